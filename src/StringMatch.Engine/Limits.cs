@@ -1,0 +1,29 @@
+namespace StringMatch.Engine;
+
+/// <summary>Sizes that bound the work. Tests shrink them so that small inputs reach every edge.</summary>
+internal sealed record Limits
+{
+    public const int MiB = 1 << 20;
+    public const int PatternLength = 16 * MiB;
+    public const int PatternCount = 2_000_000;
+    public const int TotalPatternLength = 256 * MiB;
+    public const int ArchiveDepth = 3;
+    public const int DecompressionRatio = 1000;
+
+    public static Limits Default { get; } = new();
+
+    /// <summary>Bytes read at a time: few enough to stay in a core's L2 cache while they are searched.</summary>
+    public int BlockSize { get; init; } = 128 * 1024;
+
+    /// <summary>Bytes that a thread takes at a time: enough to make handing out the work cheap.</summary>
+    public int ChunkSize { get; init; } = 2 * MiB;
+
+    /// <summary>Bytes of the longest line or piece that is reported whole.</summary>
+    public int LineLength { get; init; } = 64 * MiB;
+
+    /// <summary>Decompressed bytes that any file may give, whatever its own size.</summary>
+    public long DecompressedSize { get; init; } = 1024L * MiB;
+
+    /// <summary>Where the end of each block is searched again with the next, blocks must be long enough to keep that linear.</summary>
+    public Limits FittedTo(int longestOccurrence) => this with { BlockSize = Math.Max(BlockSize, longestOccurrence > 1024 ? 2 * longestOccurrence : 0) };
+}

@@ -1,0 +1,51 @@
+using System.Runtime.CompilerServices;
+
+namespace StringMatch.Engine.Matching.Classic;
+
+/// <summary>Knuth-Morris-Pratt: O(m) to prepare, at most 2n comparisons, never a step back.</summary>
+internal sealed class KmpMatcher : Matcher
+{
+    private readonly string _pattern;
+    private readonly int[] _borders;
+
+    public KmpMatcher(string pattern)
+    {
+        _pattern = pattern;
+        _borders = new int[pattern.Length + 1];
+        _borders[0] = -1;
+        for (int length = 0, border = -1; length < pattern.Length; length++)
+        {
+            while (border >= 0 && pattern[border] != pattern[length])
+            {
+                border = _borders[border];
+            }
+
+            _borders[length + 1] = ++border;
+        }
+    }
+
+    public override int Lookback => 0;
+
+    [MethodImpl(Hot)]
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
+    {
+        string pattern = _pattern;
+        int[] borders = _borders;
+        int matched = state;
+        for (int i = 0; i < text.Length; i++)
+        {
+            while (matched >= 0 && pattern[matched] != text[i])
+            {
+                matched = borders[matched];
+            }
+
+            if (++matched == pattern.Length)
+            {
+                found.Add(i + 1);
+                matched = borders[matched];
+            }
+        }
+
+        state = matched;
+    }
+}

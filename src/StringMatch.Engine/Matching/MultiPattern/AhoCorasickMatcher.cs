@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+
+namespace StringMatch.Engine.Matching.MultiPattern;
+
+/// <summary>
+/// Aho-Corasick: KMP over a trie. Linear in the terms to prepare, and in the text and the hits to search.
+/// It takes 14 bytes a node in any script; only the nodes nearest the root have full rows of transitions.
+/// </summary>
+internal sealed class AhoCorasickMatcher : Matcher
+{
+    // 1 MiB of rows covers the nodes that ordinary text visits most, and still fits a cache.
+    private const int MostRowEntries = 1 << 18;
+
+    private readonly Trie _trie;
+    private readonly int[] _fallback;
+
+    // The longest term that ends at each node, and for each term the next that ends there too; both plus one.
+    private readonly int[] _firstTerm;
+    private readonly int[] _nextTerm;
+
+    // Column 0 stands for every character that no term holds.
+    private readonly int[] _columnOf;
+    private readonly int _columns = 1;
+    private readonly int _nodesWithRows;
+    private readonly int[] _rows;
+
+    [MethodImpl(Hot)]
+    public AhoCorasickMatcher(string[] terms, CancellationToken cancellation)
+    {
+        _trie = new Trie(terms, cancellation);
+        _columnOf = new int[128];
+        for (int node = 1; node < _trie.Count; node++)
+        {
+            char label = _trie.LabelOf(node);
+            if (label >= _columnOf.Length)
+            {
+                Array.Resize(ref _columnOf, char.MaxValue + 1);
+            }
+
+            if (_columnOf[label] == 0)
+            {
+                _columnOf[label] = _columns++;
+            }
+        }
+
+        _nodesWithRows = Math.Min(_trie.Count, MostRowEntries / _columns);
+        _rows = new int[_nodesWithRows * _columns];
+        _fallback = new int[_trie.Count];
+        _firstTerm = new int[_trie.Count];
+        _nextTerm = new int[terms.Length];
+        for (int term = terms.Length - 1; term >= 0; term--)
+        {
+            ref int first = ref _firstTerm[_trie.EndNodes[term]];
+            (_nextTerm[term], first) = (first, term + 1);
+        }
+
+        for (int node = 0; node < _trie.Count; node++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            LinkChildren(node);
+        }
+    }
+
+    public override int Lookback => 0;
+
+    [MethodImpl(Hot)]
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
+    {
+        int node = state;
+        int[] firstTerm = _firstTerm;
+        for (int i = 0; i < text.Length; i++)
+        {
+            node = Next(node, text[i]);
+            for (int term = firstTerm[node]; term != 0; term = found.LongestOnly ? 0 : _nextTerm[term - 1])
+            {
+                found.Add(i + 1, term - 1);
+            }
+        }
+
+        state = node;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Next(int node, char character)
+    {
+        for (; node >= _nodesWithRows; node = _fallback[node])
+        {
+            if (_trie.ChildOf(node, character) is not Trie.None and int child)
+            {
+                return child;
+            }
+        }
+
+        return character < _columnOf.Length ? _rows[(node * _columns) + _columnOf[character]] : 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LinkChildren(int node)
+    {
+        if (node > 0 && node < _nodesWithRows)
+        {
+            Array.Copy(_rows, _fallback[node] * _columns, _rows, node * _columns, _columns);
+        }
+
+        for (int child = _trie.FirstChildOf(node), end = _trie.FirstChildOf(node + 1); child < end; child++)
+        {
+            char label = _trie.LabelOf(child);
+            int fallback = _fallback[child] = node == 0 ? 0 : Next(_fallback[node], label);
+            if (node < _nodesWithRows)
+            {
+                _rows[(node * _columns) + _columnOf[label]] = child;
+            }
+
+            // The terms that end at the fallback end here too, after this node's own.
+            ref int link = ref _firstTerm[child];
+            while (link != 0)
+            {
+                link = ref _nextTerm[link - 1];
+            }
+
+            link = _firstTerm[fallback];
+        }
+    }
+}

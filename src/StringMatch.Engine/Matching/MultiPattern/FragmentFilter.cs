@@ -1,0 +1,162 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StringMatch.Engine.Matching.Vectorized;
+
+namespace StringMatch.Engine.Matching.MultiPattern;
+
+/// <summary>
+/// Any number of needles. Hashes short fragments of the data and asks a Bloom filter whether some needle
+/// has that fragment; only then is the needle looked up and compared.
+/// </summary>
+internal sealed class FragmentFilter : NeedleFilter
+{
+    private const ulong Multiplier = 0x9E3779B97F4A7C15;
+
+    // Enough to get past a start or an end that many needles share.
+    private const int WindowsTried = 8;
+
+    // 32 KiB: it fits the L1 cache, and keeps false alarms very rare for a short list.
+    private const int LeastBloomBits = 12;
+
+    private readonly List<Needle> _needles;
+    private readonly FragmentShape _shape;
+    private readonly ulong[] _bloom;
+    private readonly int _bloomShift;
+
+    // Chains of entries by hash. Entry 0 is unused, so that 0 can end a chain.
+    private readonly int[] _chains;
+    private readonly int _chainShift;
+    private Entry[] _entries;
+    private int _entryCount = 1;
+
+    public FragmentFilter(List<Needle> needles, FragmentShape shape, CancellationToken cancellation)
+    {
+        _needles = needles;
+        _shape = shape;
+        _entries = new Entry[(needles.Count * shape.Stride) + 1];
+        int chainBits = (int)Math.Ceiling(Math.Log(_entries.Length + 1, 2));
+        int bloomBits = Math.Max(LeastBloomBits, chainBits - 2);
+        (_chains, _chainShift) = (new int[1 << chainBits], 64 - chainBits);
+        (_bloom, _bloomShift) = (new ulong[1 << bloomBits], 64 - bloomBits);
+        for (int index = 0; index < needles.Count; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Add(index, LeastSharedWindow(needles[index]));
+        }
+    }
+
+    public override string Description => $"a filter on hashed fragments for {_needles.Count:N0} terms";
+
+    public override int Find(ReadOnlySpan<byte> data, int from) => Scan(data, from, null);
+
+    public override void FindAll(ReadOnlySpan<byte> data, List<NeedleHit> hits) => Scan(data, 0, hits);
+
+    // The fold lets the last bytes of a fragment reach the middle bits of the product, which BloomBits uses.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Hash(ulong fragment) => (fragment ^ (fragment >> 29)) * Multiplier;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong BloomBits(ulong hash) => (1UL << (int)(hash >> 32)) | (1UL << (int)(hash >> 38));
+
+    private bool MayHold(ulong hash) => (BloomBits(hash) & ~_bloom[hash >> _bloomShift]) == 0;
+
+    [MethodImpl(Matcher.Hot)]
+    private int LeastSharedWindow(Needle needle)
+    {
+        int last = needle.Length - _shape.Window;
+        int best = _shape.FirstFit(needle), leastShared = int.MaxValue;
+        for (int attempt = 0; attempt < WindowsTried && leastShared > 0; attempt++)
+        {
+            // Start in the middle: lists share their starts (URLs) and their ends (host names) most.
+            int start = last * ((attempt + (WindowsTried / 2)) % WindowsTried) / (WindowsTried - 1);
+            int shared = 0;
+            for (int phase = 0; phase < _shape.Stride; phase++)
+            {
+                shared += MayHold(Hash(_shape.FragmentAt(needle.Values, start + phase))) ? 1 : 0;
+            }
+
+            if (shared < leastShared && _shape.FitsAt(needle, start))
+            {
+                (best, leastShared) = (start, shared);
+            }
+        }
+
+        return best;
+    }
+
+    [MethodImpl(Matcher.Hot)]
+    private void Add(int index, int window)
+    {
+        Needle needle = _needles[index];
+        for (int offset = window; offset < window + _shape.Stride; offset++)
+        {
+            ulong fragment = _shape.FragmentAt(needle.Values, offset), open = _shape.OpenBitsAt(needle, offset), cleared = 0;
+            do
+            {
+                if (_entryCount == _entries.Length)
+                {
+                    Array.Resize(ref _entries, _entryCount * 2);
+                }
+
+                ulong hash = Hash(fragment & ~cleared);
+                _bloom[hash >> _bloomShift] |= BloomBits(hash);
+                ref int chain = ref _chains[hash >> _chainShift];
+                _entries[_entryCount] = new Entry(hash, index, offset, chain);
+                chain = _entryCount++;
+
+                // Steps through every subset of the open bits.
+                cleared = (cleared - open) & open;
+            }
+            while (cleared != 0);
+        }
+    }
+
+    [MethodImpl(Matcher.Hot)]
+    private int Scan(ReadOnlySpan<byte> data, int from, List<NeedleHit>? hits)
+    {
+        int nearMisses = 0;
+        for (int at = Skip(data, from); at < data.Length; at = Skip(data, at + _shape.Stride))
+        {
+            ulong hash = Hash(_shape.FragmentAt(data, at));
+            for (int link = _chains[hash >> _chainShift]; link != 0; link = _entries[link].Next)
+            {
+                ref Entry entry = ref _entries[link];
+                bool isHit = entry.Hash == hash && _needles[entry.Needle].IsAt(data, at - entry.Offset);
+                if (hits is null && (isHit || AreTooMany(++nearMisses, at - from)))
+                {
+                    return at;
+                }
+
+                if (isHit)
+                {
+                    hits!.Add(new NeedleHit(at - entry.Offset, _needles[entry.Needle]));
+                }
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The next sample that the Bloom filter lets through, or that is too near the end to load.</summary>
+    [MethodImpl(Matcher.Hot | MethodImplOptions.NoInlining)]
+    private int Skip(ReadOnlySpan<byte> data, int from)
+    {
+        ref byte origin = ref MemoryMarshal.GetReference(data);
+        ref ulong bloom = ref _bloom[0];
+        ulong ignored = _shape.IgnoredBits;
+        int shift = _bloomShift;
+        nint at = from, stride = _shape.Stride, last = data.Length - 8;
+        for (; at <= last; at += stride)
+        {
+            ulong hash = Hash(Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref origin, at)) | ignored);
+            if ((BloomBits(hash) & ~Unsafe.Add(ref bloom, (nint)(hash >> shift))) == 0)
+            {
+                break;
+            }
+        }
+
+        return (int)at;
+    }
+
+    private readonly record struct Entry(ulong Hash, int Needle, int Offset, int Next);
+}

@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace StringMatch.Engine.Matching.Vectorized;
+
+/// <summary>
+/// Bytes to look for, each with bits that may have any value. Free bits cover both cases of a letter,
+/// or a wildcard. A byte fits where it equals its value once its free bits are set.
+/// </summary>
+internal sealed class Needle
+{
+    // The values, then the free bits: one array, as there may be millions of needles.
+    private readonly byte[] _bytes;
+
+    public Needle(ReadOnlySpan<byte> values, ReadOnlySpan<byte> freeBits = default)
+    {
+        _bytes = new byte[values.Length * 2];
+        values.CopyTo(_bytes);
+        for (int i = 0; i < freeBits.Length; i++)
+        {
+            _bytes[i] |= freeBits[i];
+            _bytes[values.Length + i] = freeBits[i];
+        }
+    }
+
+    public int Length => _bytes.Length >> 1;
+
+    public ReadOnlySpan<byte> Values => new(_bytes, 0, Length);
+
+    public ReadOnlySpan<byte> FreeBits => new(_bytes, Length, Length);
+
+    [MethodImpl(Matcher.Hot)]
+    public bool IsAt(ReadOnlySpan<byte> data, int start)
+    {
+        if (start < 0 || start > data.Length - Length)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> values = Values, free = FreeBits;
+        data = data.Slice(start, values.Length);
+        int i = 0;
+        for (; i <= values.Length - 8; i += 8)
+        {
+            if ((MemoryMarshal.Read<ulong>(data[i..]) | MemoryMarshal.Read<ulong>(free[i..])) != MemoryMarshal.Read<ulong>(values[i..]))
+            {
+                return false;
+            }
+        }
+
+        for (; i < values.Length; i++)
+        {
+            if ((data[i] | free[i]) != values[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>A guess at how often a byte of ordinary text fits this position, from 1 to 255.</summary>
+    public int CommonnessAt(int index) => ByteCommonness.Of(_bytes[index], _bytes[Length + index]);
+}

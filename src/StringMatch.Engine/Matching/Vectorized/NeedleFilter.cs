@@ -1,0 +1,23 @@
+namespace StringMatch.Engine.Matching.Vectorized;
+
+/// <summary>Skips quickly over bytes that hold none of its needles. Immutable, so threads share it.</summary>
+internal abstract class NeedleFilter
+{
+    /// <summary>For <c>-Verbose</c>.</summary>
+    public abstract string Description { get; }
+
+    /// <summary>
+    /// Gives a position from <paramref name="from"/> on that is worth a closer look, or -1. No needle that
+    /// starts at or after <paramref name="from"/> lies wholly before it. A filter that meets too many near
+    /// misses gives up and names the position it reached, which keeps its time linear.
+    /// </summary>
+    public abstract int Find(ReadOnlySpan<byte> data, int from);
+
+    /// <summary>Adds exactly the occurrences of the needles, in any order.</summary>
+    public abstract void FindAll(ReadOnlySpan<byte> data, List<NeedleHit> hits);
+
+    /// <summary>A near miss costs about what the exact matcher spends on eight bytes, so it takes over at that rate.</summary>
+    protected static bool AreTooMany(int nearMisses, int bytesScanned) => nearMisses > 16 + (bytesScanned >> 3);
+}
+
+internal readonly record struct NeedleHit(int Start, Needle Needle);

@@ -1,0 +1,119 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+#if NET
+using System.Runtime.Intrinsics;
+#endif
+
+namespace StringMatch.Engine.Matching.Vectorized;
+
+/// <summary>
+/// One needle. Tests its three rarest bytes at a whole vector of starts at once, and further bytes only
+/// while some start survives. The number of probes is bounded, so the time is linear.
+/// </summary>
+internal sealed class ProbeFilter(Needle needle) : NeedleFilter
+{
+    private readonly Probe[] _probes = ProbeChoice.For(needle);
+
+    public override string Description => $"a {Simd.Width * 8}-bit filter on rare bytes";
+
+    /// <summary>Gives the first start that passes every probe.</summary>
+    [MethodImpl(Matcher.Hot)]
+    public override int Find(ReadOnlySpan<byte> data, int from)
+    {
+        int starts = data.Length - needle.Length + 1;
+        if (from >= starts)
+        {
+            return -1;
+        }
+
+        return starts < Simd.Width ? FindOneByOne(data, from, starts) : Simd.Width switch
+        {
+#if NET
+            64 => Find<Simd512, Vector512<byte>>(data, from, starts),
+            32 => Find<Simd256, Vector256<byte>>(data, from, starts),
+            16 => Find<Simd128, Vector128<byte>>(data, from, starts),
+#endif
+            _ => Find<Simd64, ulong>(data, from, starts),
+        };
+    }
+
+    public override void FindAll(ReadOnlySpan<byte> data, List<NeedleHit> hits)
+    {
+        for (int start = Find(data, 0); start >= 0; start = Find(data, start + 1))
+        {
+            if (needle.IsAt(data, start))
+            {
+                hits.Add(new NeedleHit(start, needle));
+            }
+        }
+    }
+
+    [MethodImpl(Matcher.Hot)]
+    private int Find<TSimd, TVector>(ReadOnlySpan<byte> data, int from, int starts)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        TSimd simd = default;
+        Probe[] probes = _probes;
+        ref byte origin = ref MemoryMarshal.GetReference(data);
+        ref byte first = ref Unsafe.Add(ref origin, probes[0].Offset);
+        ref byte second = ref Unsafe.Add(ref origin, probes[1].Offset);
+        ref byte third = ref Unsafe.Add(ref origin, probes[2].Offset);
+        TVector free1 = simd.Repeat(probes[0].FreeBits), value1 = simd.Repeat(probes[0].Value);
+        TVector free2 = simd.Repeat(probes[1].FreeBits), value2 = simd.Repeat(probes[1].Value);
+        TVector free3 = simd.Repeat(probes[2].FreeBits), value3 = simd.Repeat(probes[2].Value);
+
+        nint lastVector = starts - simd.Size;
+        nint at = from;
+        for (; at <= lastVector; at += simd.Size)
+        {
+            TVector differences = simd.Or(
+                simd.Or(simd.Xor(simd.Or(simd.Load(ref first, at), free1), value1), simd.Xor(simd.Or(simd.Load(ref second, at), free2), value2)),
+                simd.Xor(simd.Or(simd.Load(ref third, at), free3), value3));
+            ulong alive = simd.EqualBits(differences, default);
+            if (alive != 0 && (alive = Survivors<TSimd, TVector>(ref origin, at, alive, probes, 3)) != 0)
+            {
+                return (int)at + BitOperations.TrailingZeroCount(alive);
+            }
+        }
+
+        // The last vector overlaps the one before, so that no load passes the end.
+        ulong rest = at < starts ? Survivors<TSimd, TVector>(ref origin, lastVector, ulong.MaxValue << (int)(at - lastVector), probes, 0) : 0;
+        return rest == 0 ? -1 : (int)lastVector + BitOperations.TrailingZeroCount(rest);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Survivors<TSimd, TVector>(ref byte origin, nint at, ulong alive, Probe[] probes, int firstProbe)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        TSimd simd = default;
+        for (int i = firstProbe; i < probes.Length && alive != 0; i++)
+        {
+            ref Probe probe = ref probes[i];
+            alive &= simd.EqualBits(simd.Or(simd.Load(ref origin, at + probe.Offset), simd.Repeat(probe.FreeBits)), simd.Repeat(probe.Value));
+        }
+
+        return alive;
+    }
+
+    private int FindOneByOne(ReadOnlySpan<byte> data, int from, int starts)
+    {
+        for (int start = from; start < starts; start++)
+        {
+            int passed = 0;
+            while (passed < _probes.Length && _probes[passed].Passes(data, start))
+            {
+                passed++;
+            }
+
+            if (passed == _probes.Length)
+            {
+                return start;
+            }
+        }
+
+        return -1;
+    }
+}

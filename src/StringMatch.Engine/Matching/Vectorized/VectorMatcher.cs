@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StringMatch.Engine.Matching.Classic;
+
+namespace StringMatch.Engine.Matching.Vectorized;
+
+/// <summary>One term, at the speed of a vector filter and with the linear bound of KMP.</summary>
+internal sealed class VectorMatcher : Matcher
+{
+    // The framework's IndexOf may take n × m steps, which is a small multiple of n only for a short term.
+    private const int LongestForIndexOf = 32;
+
+    private readonly string _term;
+    private readonly ProbeFilter? _filter;
+    private readonly KmpMatcher? _kmp;
+
+    public VectorMatcher(string term)
+    {
+        _term = term;
+        if (term.Length > LongestForIndexOf)
+        {
+            _filter = new ProbeFilter(new Needle(MemoryMarshal.AsBytes(term.AsSpan())));
+            _kmp = new KmpMatcher(term);
+        }
+    }
+
+    public override int Lookback => _term.Length - 1;
+
+    [MethodImpl(Hot)]
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
+    {
+        if (_filter is not null)
+        {
+            ScanForLongTerm(text, found);
+            return;
+        }
+
+        for (int from = 0; text[from..].IndexOf(_term.AsSpan()) is >= 0 and int skipped; from += skipped + 1)
+        {
+            found.Add(from + skipped + _term.Length);
+        }
+    }
+
+    private void ScanForLongTerm(ReadOnlySpan<char> text, MatchSink found)
+    {
+        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(text);
+        long compared = 0;
+        for (int at = _filter!.Find(bytes, 0); at >= 0; at = _filter.Find(bytes, (at | 1) + 1))
+        {
+            int start = at / sizeof(char);
+            compared += _term.Length;
+
+            // Comparing is many times as quick as KMP, but only KMP is linear when candidates overlap.
+            if (compared > 4L * (start + _term.Length))
+            {
+                int state = 0;
+                _kmp!.Scan(text[start..], ref state, new ShiftedSink(found, start));
+                return;
+            }
+
+            if (text[start..].StartsWith(_term.AsSpan()))
+            {
+                found.Add(start + _term.Length);
+            }
+        }
+    }
+
+    private sealed class ShiftedSink(MatchSink inner, int shift) : MatchSink
+    {
+        public override void Add(int end, int term = 0) => inner.Add(end + shift, term);
+    }
+}

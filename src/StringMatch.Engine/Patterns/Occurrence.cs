@@ -1,0 +1,24 @@
+namespace StringMatch;
+
+/// <summary>One occurrence of a pattern in a line or a string.</summary>
+public sealed class Occurrence
+{
+    internal Occurrence(string pattern, string value, int index, long? byteOffset) =>
+        (Pattern, Value, Index, ByteOffset) = (pattern, value, index, byteOffset);
+
+    /// <summary>The pattern as given.</summary>
+    public string Pattern { get; }
+
+    /// <summary>The text as found.</summary>
+    public string Value { get; }
+
+    /// <summary>Zero-based, in the line or string.</summary>
+    public int Index { get; }
+
+    public int Length => Value.Length;
+
+    /// <summary>In the file as stored, or in the decompressed member. Null for text that came as a string.</summary>
+    public long? ByteOffset { get; }
+
+    public override string ToString() => Value;
+}

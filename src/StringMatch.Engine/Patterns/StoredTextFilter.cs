@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using StringMatch.Engine.Matching;
+using StringMatch.Engine.Matching.MultiPattern;
+using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Patterns;
+
+/// <summary>
+/// Points at the places in stored bytes where a term may be, so that the rest need not be decoded.
+/// It may point at a place with no occurrence, but never passes one by.
+/// </summary>
+internal sealed class StoredTextFilter
+{
+    // A filter for many needles compares them whole, so their length bounds the cost of a near miss.
+    private const int LongestNeedleOfMany = 256;
+    private const int LongestNeedleOfFew = 64 * 1024;
+    private const int Few = 3;
+
+    private readonly NeedleFilter[] _filters;
+    private readonly TextCodec _codec;
+    private readonly bool _isAscii;
+
+    private StoredTextFilter(NeedleFilter[] filters, TextCodec codec, bool isAscii) => (_filters, _codec, _isAscii) = (filters, codec, isAscii);
+
+    /// <summary>The length of the cursors that <see cref="Next"/> needs.</summary>
+    public int Passes => _filters.Length;
+
+    public string Description => Passes == 0 ? "nothing, as the encoding cannot spell any pattern" : string.Join(" and ", _filters.Select(filter => filter.Description).Distinct());
+
+    public static StoredTextFilter? Create(TermSet terms, TextCodec codec, CancellationToken cancellation)
+    {
+        int longest = Math.Min(terms.LongestTerm * TextCodec.LongestCharacter, terms.Terms.Length > Few ? LongestNeedleOfMany : LongestNeedleOfFew);
+        var speller = new NeedleSpeller(codec, terms.IgnoreCase, longest);
+        foreach (string term in terms.Terms)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (!speller.TryAdd(term))
+            {
+                return null;
+            }
+        }
+
+        return new StoredTextFilter(FilterChoice.For(speller.Needles, cancellation), codec, terms.IsAscii);
+    }
+
+    /// <summary>Stray bytes can spell a term in ways that the needles do not know, unless the term is ASCII.</summary>
+    public bool CanJudge(ReadOnlySpan<byte> data) => _isAscii || _codec.IsUniform(data);
+
+    public bool RulesOut(ReadOnlySpan<byte> data)
+    {
+        Span<int> cursors = stackalloc int[Passes];
+        return CanJudge(data) && Next(data, 0, cursors) < 0;
+    }
+
+    /// <summary>
+    /// The first place worth a look from <paramref name="from"/> on, or -1. The cursors start as zeros
+    /// and remember how far each pass got, so that none reads a byte twice.
+    /// </summary>
+    [MethodImpl(Matcher.Hot)]
+    public int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors)
+    {
+        int nearest = int.MaxValue;
+        for (int pass = 0; pass < _filters.Length; pass++)
+        {
+            // A cursor is one more than its place.
+            if (cursors[pass] <= from)
+            {
+                cursors[pass] = _filters[pass].Find(data, from) is >= 0 and int place ? place + 1 : int.MaxValue;
+            }
+
+            nearest = Math.Min(nearest, cursors[pass]);
+        }
+
+        return nearest == int.MaxValue ? -1 : nearest - 1;
+    }
+}

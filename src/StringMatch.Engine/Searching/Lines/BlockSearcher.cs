@@ -1,0 +1,157 @@
+using System.Runtime.CompilerServices;
+using StringMatch.Engine.Matching;
+using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Sources;
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>
+/// The fast path: a block of whole lines, and patterns that stay within a line. The filter picks lines
+/// from the stored bytes, and only those are decoded and judged. For one thread at a time.
+/// </summary>
+internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
+{
+    private const int LongestKeptBuffer = 64 * 1024;
+
+    private readonly LineJudge _judge = new(query, forFiles: true);
+    private char[] _chars = [];
+    private TextCodec? _filterCodec;
+    private StoredTextFilter? _filter;
+
+    [MethodImpl(Matcher.Hot)]
+    public void Search(in Block block, TextRun run, Batch batch)
+    {
+        ReadOnlySpan<byte> data = block.Bytes;
+        TextCodec codec = run.Text.Codec;
+        LineEnds lineEnds = codec.LineEnds;
+        StoredTextFilter? filter = FilterFor(codec);
+        if (!query.IsAscii && !codec.IsUniform(data))
+        {
+            filter = query.Matcher.FileTerms.IsAscii ? filter : null;
+            DoubtsOf(batch, codec).NoteStrays(data);
+        }
+
+        Span<int> cursors = stackalloc int[filter?.Passes ?? 0];
+        long number = batch.LineCount, gapNumber = number;
+        bool hasZeroByte = false;
+        int position = 0, gapStart = 0;
+        while (position < data.Length && !cancellation.IsCancellationRequested)
+        {
+            int start = position;
+            if (filter is not null)
+            {
+                int candidate = filter.Next(data, position, cursors);
+                int previousEnd = candidate < 0 ? -1 : lineEnds.LastIndexIn(data[position..candidate]);
+                start = candidate < 0 ? data.Length : previousEnd < 0 ? position : lineEnds.After(data, position + previousEnd);
+                number += lineEnds.Count(data[position..start], out bool gapHasZeroByte);
+                hasZeroByte |= gapHasZeroByte;
+                if (start == data.Length)
+                {
+                    // The last line of a text counts even without its end.
+                    number += lineEnds.EndsLine(data) ? 0 : 1;
+                    break;
+                }
+            }
+
+            ReadOnlySpan<byte> line = data[start..lineEnds.EndOfLine(data, start, out position)];
+            hasZeroByte |= line.IndexOf((byte)0) >= 0;
+            ReadOnlySpan<char> text = Decode(line, codec, out TextCodec reading);
+            if (_judge.Accepts(text))
+            {
+                if (query.Gather != Gather.Lines)
+                {
+                    _judge.CountIn(batch.Tally ??= new Tally());
+                }
+                else
+                {
+                    LineMatch match = MatchOf(line, text, reading, block.Offset + start, run, batch);
+                    AddContext(data[gapStart..start], gapNumber, number, codec, batch);
+                    batch.Add(number, match.Line, match);
+                    (gapStart, gapNumber) = (position, number + 1);
+                }
+            }
+
+            number++;
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        AddContext(data[gapStart..], gapNumber, number, codec, batch);
+        batch.LineCount = number;
+        if (hasZeroByte && lineEnds.UnitSize == 1)
+        {
+            DoubtsOf(batch, codec).NoteZeros(data);
+        }
+
+        _chars = _chars.Length > LongestKeptBuffer ? [] : _chars;
+    }
+
+    private static EncodingDoubts DoubtsOf(Batch batch, TextCodec codec) => batch.Doubts ??= new EncodingDoubts(codec);
+
+    private StoredTextFilter? FilterFor(TextCodec codec)
+    {
+        if (codec != _filterCodec && !query.NotMatch)
+        {
+            (_filter, _filterCodec) = (query.Matcher.FileTerms.FilterFor(codec, cancellation), codec);
+        }
+
+        return _filter;
+    }
+
+    [MethodImpl(Matcher.Hot)]
+    private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> line, TextCodec codec, out TextCodec reading)
+    {
+        if (_chars.Length < line.Length)
+        {
+            _chars = new char[line.Length + Math.Min(line.Length, LongestKeptBuffer / 2)];
+        }
+
+        return _chars.AsSpan(0, codec.DecodeLine(line, _chars, out reading));
+    }
+
+    [MethodImpl(Matcher.Hot)]
+    private LineMatch MatchOf(ReadOnlySpan<byte> line, ReadOnlySpan<char> text, TextCodec reading, long offset, TextRun run, Batch batch)
+    {
+        if (query.IsAscii && !run.Text.Codec.IsUniform(line))
+        {
+            DoubtsOf(batch, run.Text.Codec).NoteStrays(line);
+        }
+
+        StoredLine? stored = text.Length * run.Source.UnitSize == line.Length ? null : new StoredLine(line.ToArray(), reading);
+        return new LineMatch(run.Source, 0, text.ToString(), query.NotMatch ? default : _judge.FirstHit, offset, stored);
+    }
+
+    /// <summary>
+    /// Adds the first and last lines of a gap between results. The ends of a block count as results, since
+    /// one may lie just beyond them.
+    /// </summary>
+    [MethodImpl(Matcher.Hot)]
+    private void AddContext(ReadOnlySpan<byte> gap, long firstNumber, long endNumber, TextCodec codec, Batch batch)
+    {
+        if (!query.HasContext)
+        {
+            return;
+        }
+
+        long leading = Math.Min(endNumber - firstNumber, query.LinesAfter);
+        long trailing = Math.Min(endNumber - firstNumber - leading, query.LinesBefore);
+        int trailingStart = gap.Length;
+        for (long i = 0; i < trailing; i++)
+        {
+            trailingStart = codec.LineEnds.StartOfLastLine(gap[..trailingStart]);
+        }
+
+        AddLines(gap, firstNumber, leading, codec, batch);
+        AddLines(gap[trailingStart..], endNumber - trailing, trailing, codec, batch);
+    }
+
+    private void AddLines(ReadOnlySpan<byte> lines, long firstNumber, long count, TextCodec codec, Batch batch)
+    {
+        for (int i = 0, start = 0; i < count; i++)
+        {
+            int end = codec.LineEnds.EndOfLine(lines, start, out int next);
+            batch.Add(firstNumber + i, Decode(lines[start..end], codec, out _).ToString());
+            start = next;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+namespace StringMatch.Engine.Searching;
+
+/// <summary>What a search gathers from the lines that it accepts.</summary>
+internal enum Gather
+{
+    Lines,
+    Counts,
+    CountsByPattern,
+}
+
+/// <summary>What to look for, and what to report.</summary>
+internal sealed record Query(SubstringMatcher Matcher)
+{
+    public Gather Gather { get; init; }
+
+    /// <summary>Terms that rule a line out.</summary>
+    public SubstringMatcher? Without { get; init; }
+
+    public bool RequireAll { get; init; }
+
+    /// <summary>Judge <see cref="RequireAll"/> and <see cref="Without"/> over the whole text.</summary>
+    public bool IsFileScope { get; init; }
+
+    /// <summary>Accept the lines that lack the patterns. <see cref="Without"/> still rules lines out.</summary>
+    public bool NotMatch { get; init; }
+
+    public bool AllMatches { get; init; }
+
+    public int LinesBefore { get; init; }
+
+    public int LinesAfter { get; init; }
+
+    /// <summary>Only the first line of each file. As in <c>Select-String</c>, records are not limited.</summary>
+    public bool List { get; init; }
+
+    /// <summary>The most results in all.</summary>
+    public long First { get; init; } = long.MaxValue;
+
+    public bool IsEmphasized { get; init; } = true;
+
+    public bool HasContext => LinesBefore > 0 || LinesAfter > 0;
+
+    public bool JudgesWholeTexts => IsFileScope && (RequireAll || Without is not null);
+
+    /// <summary>The query for the lines of a text that has passed as a whole.</summary>
+    public Query ForLines => IsFileScope ? this with { RequireAll = false, Without = null, IsFileScope = false } : this;
+
+    public bool SpansLines => Matcher.FileTerms.SpansLines || Without?.FileTerms.SpansLines == true;
+
+    public bool IsAscii => Matcher.FileTerms.IsAscii && Without?.FileTerms.IsAscii != false;
+}

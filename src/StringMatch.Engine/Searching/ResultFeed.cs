@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using StringMatch.Engine.Matching;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>Counts the results of a whole search, so that <c>-First</c> holds across its texts.</summary>
+internal sealed class ResultQuota(long most)
+{
+    /// <summary>Lines that were accepted, some of which may still wait for their context.</summary>
+    public long Accepted { get; set; }
+
+    public long Written { get; set; }
+
+    public bool IsAllAccepted => Accepted >= most;
+
+    public bool IsAllWritten => Written >= most;
+}
+
+/// <summary>Turns the lines found in one text into results, under the rules on context and on how many to give.</summary>
+internal sealed class ResultFeed
+{
+    private readonly Query _query;
+    private readonly ResultQuota _quota;
+    private readonly Action<LineMatch> _write;
+    private readonly ContextAssembler? _context;
+    private bool _hasResult;
+
+    public ResultFeed(Query query, ResultQuota quota, Action<LineMatch> write)
+    {
+        (_query, _quota, _write) = (query, quota, write);
+        _context = query.HasContext ? new ContextAssembler(query.LinesBefore, query.LinesAfter, Write) : null;
+    }
+
+    /// <summary>No later line of this text can matter.</summary>
+    public bool IsSatisfied => _quota.IsAllWritten || (!WantsResults && _context?.IsWaiting != true);
+
+    private bool WantsResults => !_quota.IsAllAccepted && !(_query.List && _hasResult);
+
+    [MethodImpl(Matcher.Hot)]
+    public void Add(FoundLine line)
+    {
+        LineMatch? match = WantsResults ? line.Match : null;
+        if (match is not null)
+        {
+            _hasResult = true;
+            _quota.Accepted++;
+        }
+
+        if (_context is not null)
+        {
+            _context.Add(line with { Match = match });
+        }
+        else if (match is not null)
+        {
+            Write(match);
+        }
+    }
+
+    /// <summary>Writes the results that still wait for lines after them.</summary>
+    public void Flush() => _context?.Flush();
+
+    [MethodImpl(Matcher.Hot)]
+    private void Write(LineMatch match)
+    {
+        if (!_query.AllMatches || _query.NotMatch)
+        {
+            _quota.Written++;
+            _write(match);
+            return;
+        }
+
+        foreach (LineMatch single in match.Split())
+        {
+            if (_quota.IsAllWritten)
+            {
+                return;
+            }
+
+            _quota.Written++;
+            _write(single);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace StringMatch;
+
+/// <summary>The lines around a result.</summary>
+public sealed class LineContext
+{
+    internal LineContext(string[] preContext, string[] postContext, string[] displayPreContext, string[] displayPostContext) =>
+        (PreContext, PostContext, DisplayPreContext, DisplayPostContext) = (preContext, postContext, displayPreContext, displayPostContext);
+
+    public string[] PreContext { get; }
+
+    public string[] PostContext { get; }
+
+    /// <summary>The lines before, less those that an earlier result shows.</summary>
+    public string[] DisplayPreContext { get; }
+
+    /// <summary>The lines after, up to the next result.</summary>
+    public string[] DisplayPostContext { get; }
+
+    /// <summary>All the lines, with a <c>&gt;</c> in the place of the result, which is what <c>Export-Csv</c> keeps.</summary>
+    public override string ToString() => string.Join("\n", PreContext.Append(">").Concat(PostContext));
+
+    /// <summary>For one of several results on a line: the first shows what is before, and the last what is after.</summary>
+    internal LineContext Showing(bool before, bool after) => new(PreContext, PostContext, before ? DisplayPreContext : [], after ? DisplayPostContext : []);
+}

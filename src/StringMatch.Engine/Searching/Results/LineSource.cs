@@ -1,0 +1,10 @@
+using StringMatch.Engine.Sources;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>What all the results from one text have in common.</summary>
+internal sealed record LineSource(Location Location, SubstringMatcher Matcher, bool IsEmphasized)
+{
+    /// <summary>Bytes to a character on a line that needs no <see cref="StoredLine"/>. Zero for text that came as a string.</summary>
+    public int UnitSize { get; init; }
+}

@@ -1,0 +1,50 @@
+using StringMatch.Engine.Sources;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>What the threads of one search share.</summary>
+internal sealed class SearchPlan(Query query, Limits limits, CancellationToken cancellation)
+{
+    private readonly Stack<BlockSearcher> _spareSearchers = new();
+
+    public Query Query { get; } = query;
+
+    public Limits Limits { get; } = limits;
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    /// <summary>The first result may end the search, so it should not wait in a batch.</summary>
+    public bool IsImpatient => Query.List || Query.First != long.MaxValue;
+
+    public TextRun NewRun(StoredText text) =>
+        new(new LineSource(text.Location, Query.Matcher, Query.IsEmphasized) { UnitSize = text.Codec.LineEnds.UnitSize }, text);
+
+    /// <summary>Searches a text from start to end.</summary>
+    public IEnumerable<Batch> Search(StoredText text)
+    {
+        var searcher = new TextSearcher(this, NewRun(text), text.NewReader(Limits));
+        while (!searcher.IsDone)
+        {
+            Batch batch = searcher.Step();
+            batch.EndsText = searcher.IsDone;
+            batch.Notice = searcher.IsDone && !batch.Text!.IsAbandoned ? text.Failure : null;
+            yield return batch;
+        }
+    }
+
+    public BlockSearcher RentBlockSearcher()
+    {
+        lock (_spareSearchers)
+        {
+            return _spareSearchers.Count > 0 ? _spareSearchers.Pop() : new BlockSearcher(Query, Cancellation);
+        }
+    }
+
+    public void Return(BlockSearcher searcher)
+    {
+        lock (_spareSearchers)
+        {
+            _spareSearchers.Push(searcher);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using StringMatch.Engine.Matching;
+using StringMatch.Engine.Sources;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>Takes the batches of one text in order, gives their lines true numbers, and passes on what they found.</summary>
+internal sealed class TextReceiver(TextRun run, Query query, ResultQuota quota, SearchSink sink, IWorkHost host)
+{
+    private readonly ResultFeed _feed = new(query, quota, sink.WriteLine!);
+    private readonly Tally _tally = new();
+    private EncodingDoubts? _doubts;
+    private bool _hasWarned;
+
+    public TextRun Run => run;
+
+    /// <summary>The lines of the text before the next batch.</summary>
+    public long LinesBefore { get; set; }
+
+    [MethodImpl(Matcher.Hot)]
+    public void Receive(Batch batch)
+    {
+        if (run.IsAbandoned)
+        {
+            return;
+        }
+
+        for (int i = 0; i < batch.Lines?.Count && !_feed.IsSatisfied; i++)
+        {
+            FoundLine line = batch.Lines[i];
+            long number = LinesBefore + line.Number + 1;
+            line.Match?.LineNumber = number;
+            _feed.Add(line with { Number = number });
+        }
+
+        LinesBefore += batch.LineCount;
+        if (batch.Tally is not null)
+        {
+            _tally.Add(batch.Tally);
+        }
+
+        if (batch.Doubts is not null)
+        {
+            (_doubts ??= new EncodingDoubts(run.Text.Codec)).Add(batch.Doubts);
+        }
+
+        // After a failure to read, the lines of later ranges would get wrong numbers.
+        run.IsAbandoned = _feed.IsSatisfied || batch.Notice is not null;
+        if (batch.Notice is not null)
+        {
+            _feed.Flush();
+            host.Report(batch.Notice);
+        }
+    }
+
+    /// <summary>Gives the one warning of this text, if there is cause and it has not been given.</summary>
+    public void WarnOfDoubts()
+    {
+        if (!_hasWarned && run.Text.CompressedAs is null && _doubts?.Warning(run.Text.Location) is Notice warning)
+        {
+            _hasWarned = true;
+            host.Report(warning);
+        }
+    }
+
+    public void End()
+    {
+        _feed.Flush();
+        WarnOfDoubts();
+        if (query.Gather != Gather.Lines)
+        {
+            sink.WriteCounts!(run.Text.Location, _tally);
+        }
+    }
+}

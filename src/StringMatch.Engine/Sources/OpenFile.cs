@@ -1,0 +1,74 @@
+using Microsoft.Win32.SafeHandles;
+
+namespace StringMatch.Engine.Sources;
+
+/// <summary>A regular file, open so that others can still write, rename and delete it. Threads may read it at once.</summary>
+internal sealed class OpenFile : IDisposable
+{
+    private readonly FileStream? _windowsStream;
+
+    public OpenFile(string path)
+    {
+        Path = path;
+        _windowsStream = Posix.IsPresent ? null : OpenStream(path);
+        Handle = _windowsStream?.SafeFileHandle ?? Posix.OpenToRead(path);
+    }
+
+    public string Path { get; }
+
+    public SafeFileHandle Handle { get; }
+
+    /// <summary>Asks the file system anew each time.</summary>
+    public FileStatus Status => FileStatus.Of(Handle, Path);
+
+    /// <summary>Also opens pipes and devices.</summary>
+    public static FileStream OpenStream(string path) => Posix.IsPresent
+        ? new FileStream(Posix.OpenToRead(path), FileAccess.Read, bufferSize: 1)
+        : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+
+    public int Read(byte[] buffer, int offset, int count, long position)
+    {
+        if (_windowsStream is null)
+        {
+            return Posix.Read(Handle, buffer.AsSpan(offset, count), position, Path);
+        }
+
+#if NET
+        return RandomAccess.Read(Handle, buffer.AsSpan(offset, count), position);
+#else
+        lock (_windowsStream)
+        {
+            _windowsStream.Position = position;
+            return _windowsStream.Read(buffer, offset, count);
+        }
+#endif
+    }
+
+    public void Dispose()
+    {
+        _windowsStream?.Dispose();
+        Handle.Dispose();
+    }
+}
+
+/// <summary>One reader's place in an <see cref="OpenFile"/>.</summary>
+internal sealed class FileSource(OpenFile file, long position = 0) : ByteSource
+{
+    public override bool CanSeek => true;
+
+    public override long Length => file.Status.Length;
+
+    public override long Position { get; set; } = position;
+
+    public override long Seek(long offset, SeekOrigin origin) =>
+        (origin == SeekOrigin.Begin ? offset : offset + (origin == SeekOrigin.End ? Length : Position)) is >= 0 and long target
+            ? Position = target
+            : throw new IOException("Cannot seek before the start of the file.");
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        count = file.Read(buffer, offset, count, Position);
+        Position += count;
+        return count;
+    }
+}

@@ -1,0 +1,33 @@
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Sources;
+
+/// <summary>An open text: a plain file or stream, or the content of an archive's member. Its buffer is past the byte-order mark.</summary>
+internal sealed class StoredText(Location location, InputBuffer buffer, DetectedEncoding encoding)
+{
+    public Location Location { get; } = location;
+
+    public InputBuffer Buffer { get; } = buffer;
+
+    public DetectedEncoding Encoding { get; } = encoding;
+
+    public TextCodec Codec => Encoding.Codec;
+
+    /// <summary>The file, if the text is its bytes as stored and can be read again or in parts.</summary>
+    public OpenFile? File { get; init; }
+
+    /// <summary>The length of that file when it was opened. Lines that start later are not read.</summary>
+    public long StopAt { get; init; } = long.MaxValue;
+
+    /// <summary>The compressed format that the bytes are still in, if any.</summary>
+    public string? CompressedAs { get; init; }
+
+    public Notice? Failure => Buffer.Failure is Exception error ? Notice.ReadFailure(Location.ToString(), error) : null;
+
+    public BlockReader NewReader(Limits limits) => new(Buffer, Codec, limits, StopAt);
+
+    public Notice Describe() => Notice.Verbose(Location.Path, $"Reading '{Location}' as {Codec.Name} ({Encoding.Reason}).");
+}
+
+/// <summary>A text, or a notice in its place.</summary>
+internal sealed record Opened(StoredText? Text, Notice? Notice = null);

@@ -1,0 +1,103 @@
+using System.Collections.Concurrent;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StringMatch.Engine.Matching;
+
+namespace StringMatch.Engine.Text;
+
+/// <summary>
+/// Maps the characters that <see cref="StringComparison.OrdinalIgnoreCase"/> holds equal to the lowest
+/// of them. The tables come from the runtime's own comparer, so they cannot disagree with it.
+/// </summary>
+internal static class CaseFolding
+{
+    private const int LowSurrogates = 0x400;
+
+    /// <summary>Enough for ASCII terms, as no other character equals an ASCII one.</summary>
+    [MethodImpl(Matcher.Hot)]
+    public static void FoldAscii(ReadOnlySpan<char> text, Span<char> folded)
+    {
+        int i = 0, size = Vector<ushort>.Count;
+        if (Vector.IsHardwareAccelerated && text.Length >= size)
+        {
+            for (; i < text.Length; i += size)
+            {
+                int at = Math.Min(i, text.Length - size);
+                Vector<ushort> chars = MemoryMarshal.Read<Vector<ushort>>(MemoryMarshal.AsBytes(text.Slice(at, size)));
+                Vector<ushort> isLower = Vector.LessThan(chars - new Vector<ushort>('a'), new Vector<ushort>(26));
+                MemoryMarshal.Cast<char, Vector<ushort>>(folded.Slice(at, size))[0] = chars ^ (isLower & new Vector<ushort>(0x20));
+            }
+        }
+
+        for (; i < text.Length; i++)
+        {
+            folded[i] = text[i] is >= 'a' and <= 'z' ? (char)(text[i] ^ 0x20) : text[i];
+        }
+    }
+
+    [MethodImpl(Matcher.Hot)]
+    public static void Fold(ReadOnlySpan<char> text, Span<char> folded)
+    {
+        char[] lowest = Tables.Basic.Lowest;
+        for (int i = 0; i < text.Length; i++)
+        {
+            char character = text[i];
+            folded[i] = char.IsLowSurrogate(character) && i > 0 && char.IsHighSurrogate(text[i - 1])
+                ? (char)(0xDC00 + Tables.After(text[i - 1]).Lowest[character - 0xDC00])
+                : lowest[character];
+        }
+    }
+
+    /// <summary>Cycles through the code points that equal this one, back to itself.</summary>
+    public static int NextVariant(int codePoint)
+    {
+        if (codePoint < 0x80)
+        {
+            return char.IsAsciiLetter((char)codePoint) ? codePoint ^ 0x20 : codePoint;
+        }
+
+        if (codePoint <= char.MaxValue)
+        {
+            return Tables.Basic.Next[codePoint];
+        }
+
+        // The two cases of a letter beyond the basic plane share their high surrogate.
+        int low = codePoint % LowSurrogates;
+        return codePoint - low + Tables.After(char.ConvertFromUtf32(codePoint)[0]).Next[low];
+    }
+
+    private sealed class Table
+    {
+        [MethodImpl(Matcher.Hot)]
+        public Table(int size, Func<int, string> spell)
+        {
+            Lowest = new char[size];
+            Next = new char[size];
+            var seen = new Dictionary<string, int>(size, StringComparer.OrdinalIgnoreCase);
+            for (int i = 0; i < size; i++)
+            {
+                string spelling = spell(i);
+                int first = seen.TryAdd(spelling, i) ? i : seen[spelling];
+                Lowest[i] = (char)first;
+                Next[i] = Next[first];
+                Next[first] = (char)i;
+            }
+        }
+
+        public char[] Lowest { get; }
+
+        public char[] Next { get; }
+    }
+
+    // A class of its own, so that an ASCII search never builds the tables.
+    private static class Tables
+    {
+        public static readonly Table Basic = new(char.MaxValue + 1, i => ((char)i).ToString());
+
+        private static readonly ConcurrentDictionary<char, Table> Supplementary = new();
+
+        public static Table After(char highSurrogate) =>
+            Supplementary.GetOrAdd(highSurrogate, high => new Table(LowSurrogates, i => new string([high, (char)(0xDC00 + i)])));
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text;
+
+namespace StringMatch.Engine.Text;
+
+/// <summary>A code page such as Shift-JIS or GB18030, where an ASCII byte may be the end of another character.</summary>
+internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(encoding, LineEnds.Ascii)
+{
+    private const int NotACharacter = -1;
+
+    // What each sequence of one or two bytes decodes to, filled in as they are met: asking the encoding is slow.
+    private readonly int[] _known = new int[char.MaxValue + 1];
+
+    public override int ReadOne(ReadOnlySpan<byte> bytes, out int codePoint)
+    {
+        codePoint = bytes[0];
+        if (codePoint < 0x80)
+        {
+            return 1;
+        }
+
+        // No character ends in a control byte, so a bad byte never swallows a line end.
+        for (int length = 1; length <= Math.Min(LongestCharacter, bytes.Length) && bytes[length - 1] >= ' '; length++)
+        {
+            codePoint = length > 2 ? DecodeOne(bytes[..length]) : Known(bytes[..length]);
+            if (codePoint != NotACharacter)
+            {
+                return length;
+            }
+        }
+
+        codePoint = Replacement;
+        return 1;
+    }
+
+    // These code pages store some characters twice over.
+    public override int Spell(int codePoint, Span<byte> bytes) => codePoint < 0x80 ? base.Spell(codePoint, bytes) : ManySpellings;
+
+    private int Known(ReadOnlySpan<byte> bytes)
+    {
+        ref int known = ref _known[bytes.Length == 1 ? bytes[0] : (bytes[0] << 8) | bytes[1]];
+        return known != 0 ? known : known = DecodeOne(bytes);
+    }
+
+    private int DecodeOne(ReadOnlySpan<byte> bytes)
+    {
+        Span<char> chars = stackalloc char[2 * LongestCharacter];
+        return Encoding.GetChars(bytes, chars) switch
+        {
+            1 when chars[0] is not Replacement and >= '\x80' => chars[0],
+            2 when char.IsSurrogatePair(chars[0], chars[1]) => char.ConvertToUtf32(chars[0], chars[1]),
+            _ => NotACharacter,
+        };
+    }
+}

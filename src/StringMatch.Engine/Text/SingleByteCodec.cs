@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using StringMatch.Engine.Matching;
+
+namespace StringMatch.Engine.Text;
+
+/// <summary>A code page with one byte to a character.</summary>
+internal sealed class SingleByteCodec : TextCodec
+{
+    private readonly string _characters;
+
+    public SingleByteCodec(Encoding encoding)
+        : this(encoding, encoding.GetString([.. Enumerable.Range(0, 256).Select(value => (byte)value)]))
+    {
+    }
+
+    // EBCDIC keeps its line ends at other codes than ASCII does.
+    private SingleByteCodec(Encoding encoding, string characters)
+        : base(encoding, new LineEnds(1, (uint)characters.IndexOf('\n'), (uint)characters.IndexOf('\r'))) => _characters = characters;
+
+    [MethodImpl(Matcher.Hot)]
+    public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
+    {
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            chars[i] = _characters[bytes[i]];
+        }
+
+        return bytes.Length;
+    }
+
+    public override int ByteCountOf(ReadOnlySpan<byte> bytes, ref int chars) => chars;
+
+    public override int SafeCut(ReadOnlySpan<byte> bytes) => bytes.Length;
+
+    public override int Spell(int codePoint, Span<byte> bytes)
+    {
+        int code = codePoint > char.MaxValue ? -1 : _characters.IndexOf((char)codePoint);
+        bytes[0] = (byte)code;
+        return code < 0 ? NoSpelling : _characters.LastIndexOf((char)codePoint) == code ? 1 : ManySpellings;
+    }
+}

@@ -1,0 +1,85 @@
+using System.Globalization;
+
+namespace StringMatch.Engine.Text;
+
+/// <summary>Recognises UTF-16 and UTF-32 that have no byte-order mark.</summary>
+internal static class UnmarkedUnicode
+{
+    private const int NotText = -1;
+
+    /// <summary>The codec that makes text of the sample, or null if it is 8-bit text or no text at all.</summary>
+    public static TextCodec? Recognize(ReadOnlySpan<byte> sample) => HasHighHalves(sample) ? BestReading(sample) : null;
+
+    // UTF-16 has a NUL in every space and line end. Only a sample too short or too plain to hold
+    // one needs a look for the high halves of Greek, Cyrillic, Hebrew and Arabic.
+    private static bool HasHighHalves(ReadOnlySpan<byte> sample) =>
+        sample.IndexOf((byte)0) >= 0 || (sample.Length >= 4 && (IsScriptPage(sample[0], sample[2]) || IsScriptPage(sample[1], sample[3])));
+
+    private static bool IsScriptPage(byte first, byte second) => first == second && first is >= 3 and <= 6;
+
+    private static TextCodec? BestReading(ReadOnlySpan<byte> sample)
+    {
+        Span<char> chars = stackalloc char[sample.Length];
+        TextCodec? best = null;
+        int bestScore = 0;
+        foreach (TextCodec codec in (TextCodec[])[Utf16Codec.LittleEndian, Utf16Codec.BigEndian, Utf32Codec.LittleEndian, Utf32Codec.BigEndian])
+        {
+            int score = Score(chars[..codec.Decode(sample[..codec.SafeCut(sample)], chars)]);
+            if (score > bestScore)
+            {
+                (best, bestScore) = (codec, score);
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>How much the characters look like writing.</summary>
+    private static int Score(ReadOnlySpan<char> text)
+    {
+        int score = 0, odd = 0, asciiPairs = 0, wide = 0, padding = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            char character = text[i];
+            if (character == 0 && text[Math.Max(0, i - 1)..Math.Min(text.Length, i + 2)].IndexOf("\0\0".AsSpan()) >= 0)
+            {
+                // A crash leaves runs of NUL in a log of any encoding.
+                padding++;
+            }
+            else if (i + 1 < text.Length && char.IsSurrogatePair(character, text[i + 1]))
+            {
+                (score, i) = (score + 2, i + 1);
+            }
+            else if (IsOdd(character))
+            {
+                odd++;
+            }
+            else if (character <= byte.MaxValue)
+            {
+                score += character is '\n' or '\r' or ' ' ? 4 : 2;
+            }
+            else
+            {
+                wide++;
+                asciiPairs += IsAsciiText(character >> 8) && IsAsciiText(character & 0xFF) ? 1 : 0;
+
+                // A word stays in one script. Latin text in the wrong byte order does not.
+                score += i > 0 && text[i - 1] >> 8 == character >> 8 && (character & 0xFF) != 0 ? 1 : 0;
+            }
+        }
+
+        // ASCII read two bytes at a time looks like Chinese, but real Chinese has few such characters.
+        int count = text.Length - padding;
+        bool isEightBitText = asciiPairs * 4 > wide * 3 && wide * 3 > count;
+        return isEightBitText || odd * 32 > count ? NotText : score;
+    }
+
+    private static bool IsAsciiText(int value) => value is (>= ' ' and < 0x7F) or '\t' or '\n' or '\r';
+
+    private static bool IsOdd(char character) => character == '\uFFFD' || char.GetUnicodeCategory(character) switch
+    {
+        UnicodeCategory.Control => character is not ('\t' or '\n' or '\r' or '\f' or '\e'),
+        UnicodeCategory.Surrogate or UnicodeCategory.PrivateUse or UnicodeCategory.OtherNotAssigned => true,
+        _ => false,
+    };
+}

@@ -1,0 +1,44 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace StringMatch.Engine.Text;
+
+/// <summary>UTF-16. A lone surrogate is kept, as a .NET string can hold it.</summary>
+internal sealed class Utf16Codec : TextCodec
+{
+    private readonly bool _isBigEndian;
+
+    private Utf16Codec(Encoding encoding, bool isBigEndian)
+        : base(encoding, isBigEndian ? new LineEnds(2, '\n' << 8, '\r' << 8) : new LineEnds(2, '\n', '\r')) => _isBigEndian = isBigEndian;
+
+    public static Utf16Codec LittleEndian { get; } = new(Encoding.Unicode, isBigEndian: false);
+
+    public static Utf16Codec BigEndian { get; } = new(Encoding.BigEndianUnicode, isBigEndian: true);
+
+    public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
+    {
+        int count = bytes.Length / 2;
+        MemoryMarshal.Cast<byte, char>(bytes).CopyTo(chars);
+        for (int i = 0; _isBigEndian && i < count; i++)
+        {
+            chars[i] = (char)BinaryPrimitives.ReverseEndianness(chars[i]);
+        }
+
+        if (bytes.Length % 2 == 1)
+        {
+            chars[count++] = Replacement;
+        }
+
+        return count;
+    }
+
+    public override int ByteCountOf(ReadOnlySpan<byte> bytes, ref int chars) => Math.Min(bytes.Length, chars * 2);
+
+    public override int SafeCut(ReadOnlySpan<byte> bytes)
+    {
+        int length = bytes.Length & ~1;
+        bool endsInHighSurrogate = length > 0 && (bytes[length - (_isBigEndian ? 2 : 1)] & 0xFC) == 0xD8;
+        return endsInHighSurrogate ? length - 2 : length;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using StringMatch.Engine.Matching;
+
+namespace StringMatch.Engine.Text;
+
+/// <summary>UTF-8, with each stray byte (one that is not valid UTF-8) read in a fallback code page.</summary>
+internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encoding.UTF8, LineEnds.Ascii)
+{
+    // Longer lines may arrive in pieces, so they cannot be judged as a whole.
+    private const int LongestJudgedLine = 32 * 1024;
+
+    private TextCodec? _fallback;
+
+    /// <summary>Loaded on first use, as most files never need it.</summary>
+    public TextCodec Fallback => _fallback ??= Codecs.ForCodePage(fallbackCodePage);
+
+    [MethodImpl(Matcher.Hot)]
+    public override int ReadOne(ReadOnlySpan<byte> bytes, out int codePoint)
+    {
+        codePoint = bytes[0];
+        if (codePoint < 0x80)
+        {
+            return 1;
+        }
+
+        int length = Utf8Validator.SequenceLength(bytes);
+        if (length == 0)
+        {
+            return ReadStray(bytes, out codePoint);
+        }
+
+        codePoint = Utf8Validator.CodePointOf(bytes[..length]);
+        return length;
+    }
+
+    [MethodImpl(Matcher.Hot)]
+    public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
+    {
+#if NET
+        System.Text.Unicode.Utf8.ToUtf16(bytes, chars, out int read, out int written, replaceInvalidSequences: false);
+        return read == bytes.Length ? written : written + base.Decode(bytes[read..], chars[written..]);
+#else
+        return !bytes.IsEmpty && Utf8Validator.IsValid(bytes) ? Encoding.GetChars(bytes, chars) : base.Decode(bytes, chars);
+#endif
+    }
+
+    public override int Spell(int codePoint, Span<byte> bytes)
+    {
+        bytes[0] = (byte)codePoint;
+        return codePoint < 0x80 ? 1 : base.Spell(codePoint, bytes);
+    }
+
+    public override bool IsUniform(ReadOnlySpan<byte> lines) => Utf8Validator.IsValid(lines);
+
+    [MethodImpl(Matcher.Hot)]
+    public override TextCodec ReadingOf(ReadOnlySpan<byte> line) =>
+        line.Length > LongestJudgedLine || Utf8Validator.IsValid(line) || !LegacyText.IsWhollyLegacy(line, this) ? this : Fallback;
+
+#if NET
+    [MethodImpl(Matcher.Hot)]
+    public override int DecodeLine(ReadOnlySpan<byte> line, Span<char> chars, out TextCodec reading)
+    {
+        // Nearly every line is valid, and decoding it shows that.
+        reading = this;
+        System.Text.Unicode.Utf8.ToUtf16(line, chars, out int read, out int written, replaceInvalidSequences: false);
+        return read == line.Length ? written : base.DecodeLine(line, chars, out reading);
+    }
+#endif
+
+    private int ReadStray(ReadOnlySpan<byte> bytes, out int codePoint)
+    {
+        if (Fallback is VariableWidthCodec multiByte)
+        {
+            return multiByte.ReadOne(bytes, out codePoint);
+        }
+
+        Span<char> character = stackalloc char[1];
+        Fallback.Decode(bytes[..1], character);
+        codePoint = character[0];
+        return 1;
+    }
+}
