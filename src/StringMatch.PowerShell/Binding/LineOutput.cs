@@ -1,0 +1,36 @@
+using System.Management.Automation;
+using StringMatch.Engine.Sources;
+
+namespace StringMatch.PowerShell.Binding;
+
+/// <summary>Writes results as objects, or with <c>-Raw</c> as their lines.</summary>
+internal sealed class LineOutput(Cmdlet command, IWorkHost host, bool isRaw)
+{
+    private string? _lastTruncatedPath;
+
+    public void Write(LineMatch match)
+    {
+        if (!isRaw)
+        {
+            command.WriteObject(match);
+            return;
+        }
+
+        if (match.IsTruncated && match.Path != _lastTruncatedPath)
+        {
+            _lastTruncatedPath = match.Path;
+            host.Report(Notice.Warning(match.Path, $"Line {match.LineNumber} of '{match.Path}' passes the limit of 64 MiB, so only an excerpt of it is given."));
+        }
+
+        foreach (string line in match.Context?.DisplayPreContext ?? [])
+        {
+            command.WriteObject(line);
+        }
+
+        command.WriteObject(match.Line);
+        foreach (string line in match.Context?.DisplayPostContext ?? [])
+        {
+            command.WriteObject(line);
+        }
+    }
+}
