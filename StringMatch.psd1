@@ -11,9 +11,13 @@
         'src/StringMatch.PowerShell/Formatting/Search.Format.ps1xml'
     )
     CmdletsToExport      = @(
+        'Edit-Substring'
+        'Find-ByteSequence'
         'Find-Substring'
+        'Get-Substring'
         'Measure-Substring'
         'New-SubstringMatcher'
+        'Watch-Substring'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

@@ -23,7 +23,7 @@ internal sealed class StoredTextFilter
 
     private StoredTextFilter(NeedleFilter[] filters, TextCodec codec, bool isAscii) => (_filters, _codec, _isAscii) = (filters, codec, isAscii);
 
-    /// <summary>The length of the cursors that <see cref="Next"/> needs.</summary>
+    /// <summary>The length of the cursors that <see cref="NextLine"/> needs.</summary>
     public int Passes => _filters.Length;
 
     public string Description => Passes == 0 ? "nothing, as the encoding cannot spell any pattern" : string.Join(" and ", _filters.Select(filter => filter.Description).Distinct());
@@ -47,18 +47,22 @@ internal sealed class StoredTextFilter
     /// <summary>Stray bytes can spell a term in ways that the needles do not know, unless the term is ASCII.</summary>
     public bool CanJudge(ReadOnlySpan<byte> data) => _isAscii || _codec.IsUniform(data);
 
-    public bool RulesOut(ReadOnlySpan<byte> data)
-    {
-        Span<int> cursors = stackalloc int[Passes];
-        return CanJudge(data) && Next(data, 0, cursors) < 0;
-    }
+    public bool FindsNothingIn(ReadOnlySpan<byte> data) => Next(data, 0, stackalloc int[Passes]) < 0;
 
     /// <summary>
-    /// The first place worth a look from <paramref name="from"/> on, or -1. The cursors start as zeros
-    /// and remember how far each pass got, so that none reads a byte twice.
+    /// The start of the first line worth a look, from the line at <paramref name="from"/> on; or the end of
+    /// the lines. The cursors start as zeros and remember how far each pass got, so that none reads a byte twice.
     /// </summary>
     [MethodImpl(Matcher.Hot)]
-    public int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors)
+    public int NextLine(ReadOnlySpan<byte> lines, int from, Span<int> cursors)
+    {
+        int place = Next(lines, from, cursors);
+        int previousEnd = place < 0 ? -1 : _codec.LineEnds.LastIndexIn(lines[from..place]);
+        return place < 0 ? lines.Length : previousEnd < 0 ? from : _codec.LineEnds.After(lines, from + previousEnd);
+    }
+
+    [MethodImpl(Matcher.Hot)]
+    private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors)
     {
         int nearest = int.MaxValue;
         for (int pass = 0; pass < _filters.Length; pass++)

@@ -76,6 +76,12 @@ public sealed class SubstringMatcher
 
     public override string ToString() => PatternCount == 1 ? _patterns[0] : $"{PatternCount:N0} patterns";
 
+    /// <summary>For <c>-Verbose</c>.</summary>
+    internal string Describe() =>
+        Algorithm != SearchAlgorithm.Auto ? $"Searching with {Algorithm}, as asked."
+        : FileTerms.Matchers.Length < FileTerms.Terms.Length ? $"Searching with Auto: Aho-Corasick, as there are {FileTerms.Terms.Length} spellings to find."
+        : "Searching with Auto: vector compares, as there are few patterns, and KMP where near misses abound.";
+
     internal string PatternAt(int index) => _patterns[index];
 
     /// <summary>The same prepared patterns under stricter rules.</summary>

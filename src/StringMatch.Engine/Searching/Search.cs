@@ -1,4 +1,3 @@
-using StringMatch.Engine.Matching.MultiPattern;
 using StringMatch.Engine.Sources;
 using StringMatch.Engine.Text;
 
@@ -24,7 +23,7 @@ internal sealed class Search
         _quota = new ResultQuota(query.First);
         if (host.WantsVerbose)
         {
-            host.Report(Notice.Verbose("", DescribeAlgorithm()));
+            host.Report(Notice.Verbose("", query.Matcher.Describe()));
         }
     }
 
@@ -37,43 +36,18 @@ internal sealed class Search
     public void Run(IEnumerable<Input> inputs)
     {
         _records?.Flush();
-        if (IsSatisfied)
+        if (!IsSatisfied)
         {
-            return;
-        }
-
-        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(_host.Cancellation);
-        using var planner = new JobPlanner(_query, _options, _threads, stopping.Token);
-        using IEnumerator<IEnumerable<Batch>> jobs = planner.JobsFor(inputs).GetEnumerator();
-        using var runner = new OrderedRunner(_threads, stopping.Token);
-        try
-        {
-            runner.Run(jobs, batch => Receive(batch, planner));
-        }
-        finally
-        {
-            stopping.Cancel();
+            JobPlanner.Run(inputs, cancellation => new LineWork(_query, _options.Limits, cancellation), _options, _threads, _host, Receive);
         }
     }
 
     /// <summary>Writes what was waiting for the end of the records.</summary>
     public void Finish() => _records?.EndText();
 
-    private bool Receive(Batch? batch, JobPlanner planner)
+    private bool Receive(Batch batch)
     {
-        if (batch?.Text is not TextRun run)
-        {
-            _host.Advance(batch?.Notice?.Path ?? _receiver?.Run.Text.Location.Path ?? "", 0);
-            if (batch?.Notice is Notice notice)
-            {
-                _host.Report(notice);
-            }
-
-            return true;
-        }
-
-        _receiver ??= Start(run);
-        _host.Advance(run.Text.Location.Path, batch.ByteCount);
+        _receiver ??= Start(batch.Text!);
         _receiver.Receive(batch);
         if (batch.EndsText || IsSatisfied)
         {
@@ -81,33 +55,23 @@ internal sealed class Search
             _receiver = null;
         }
 
-        if (batch.EndsText)
-        {
-            planner.Close(run);
-        }
-
         return !IsSatisfied;
     }
 
-    private TextReceiver Start(TextRun run)
+    private TextReceiver Start(StoredText text)
     {
         if (_host.WantsVerbose)
         {
-            _host.Report(run.Text.Describe());
-            if (_query is { Matcher.Algorithm: SearchAlgorithm.Auto, NotMatch: false, SpansLines: false } && _explained.Add(run.Text.Codec))
+            _host.Report(text.Describe());
+            if (_query is { Matcher.Algorithm: SearchAlgorithm.Auto, NotMatch: false, SpansLines: false } && _explained.Add(text.Codec))
             {
-                string? filter = _query.Matcher.FileTerms.FilterFor(run.Text.Codec, _host.Cancellation)?.Description;
+                string? filter = _query.Matcher.FileTerms.FilterFor(text.Codec, _host.Cancellation)?.Description;
                 _host.Report(Notice.Verbose("", filter is null
-                    ? $"In {run.Text.Codec.Name} every line is decoded, as a pattern has no certain bytes."
-                    : $"In {run.Text.Codec.Name} the lines to decode are picked by {filter}."));
+                    ? $"In {text.Codec.Name} every line is decoded, as a pattern has no certain bytes."
+                    : $"In {text.Codec.Name} the lines to decode are picked by {filter}."));
             }
         }
 
-        return new TextReceiver(run, _query, _quota, _sink, _host);
+        return new TextReceiver(text, _query, _quota, _sink, _host);
     }
-
-    private string DescribeAlgorithm() =>
-        _query.Matcher.Algorithm != SearchAlgorithm.Auto ? $"Searching with {_query.Matcher.Algorithm}, as asked."
-        : _query.Matcher.FileTerms.Matchers[0] is AhoCorasickMatcher ? $"Searching with Auto: Aho-Corasick, as there are {_query.Matcher.PatternCount:N0} patterns."
-        : "Searching with Auto: vector compares, as there are few patterns, and KMP where near misses abound.";
 }

@@ -1,5 +1,3 @@
-using StringMatch.Engine.Sources;
-
 namespace StringMatch.Engine.Searching;
 
 /// <summary>What the threads of one search share.</summary>
@@ -15,22 +13,6 @@ internal sealed class SearchPlan(Query query, Limits limits, CancellationToken c
 
     /// <summary>The first result may end the search, so it should not wait in a batch.</summary>
     public bool IsImpatient => Query.List || Query.First != long.MaxValue;
-
-    public TextRun NewRun(StoredText text) =>
-        new(new LineSource(text.Location, Query.Matcher, Query.IsEmphasized) { UnitSize = text.Codec.LineEnds.UnitSize }, text);
-
-    /// <summary>Searches a text from start to end.</summary>
-    public IEnumerable<Batch> Search(StoredText text)
-    {
-        var searcher = new TextSearcher(this, NewRun(text), text.NewReader(Limits));
-        while (!searcher.IsDone)
-        {
-            Batch batch = searcher.Step();
-            batch.EndsText = searcher.IsDone;
-            batch.Notice = searcher.IsDone && !batch.Text!.IsAbandoned ? text.Failure : null;
-            yield return batch;
-        }
-    }
 
     public BlockSearcher RentBlockSearcher()
     {

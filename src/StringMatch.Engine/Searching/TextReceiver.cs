@@ -5,14 +5,14 @@ using StringMatch.Engine.Sources;
 namespace StringMatch.Engine.Searching;
 
 /// <summary>Takes the batches of one text in order, gives their lines true numbers, and passes on what they found.</summary>
-internal sealed class TextReceiver(TextRun run, Query query, ResultQuota quota, SearchSink sink, IWorkHost host)
+internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quota, SearchSink sink, IWorkHost host)
 {
     private readonly ResultFeed _feed = new(query, quota, sink.WriteLine!);
     private readonly Tally _tally = new();
     private EncodingDoubts? _doubts;
     private bool _hasWarned;
 
-    public TextRun Run => run;
+    public StoredText Text => text;
 
     /// <summary>The lines of the text before the next batch.</summary>
     public long LinesBefore { get; set; }
@@ -20,7 +20,7 @@ internal sealed class TextReceiver(TextRun run, Query query, ResultQuota quota, 
     [MethodImpl(Matcher.Hot)]
     public void Receive(Batch batch)
     {
-        if (run.IsAbandoned)
+        if (text.IsAbandoned)
         {
             return;
         }
@@ -41,11 +41,11 @@ internal sealed class TextReceiver(TextRun run, Query query, ResultQuota quota, 
 
         if (batch.Doubts is not null)
         {
-            (_doubts ??= new EncodingDoubts(run.Text.Codec)).Add(batch.Doubts);
+            (_doubts ??= new EncodingDoubts(text.Codec)).Add(batch.Doubts);
         }
 
         // After a failure to read, the lines of later ranges would get wrong numbers.
-        run.IsAbandoned = _feed.IsSatisfied || batch.Notice is not null;
+        text.IsAbandoned = _feed.IsSatisfied || batch.Notice is not null;
         if (batch.Notice is not null)
         {
             _feed.Flush();
@@ -56,7 +56,7 @@ internal sealed class TextReceiver(TextRun run, Query query, ResultQuota quota, 
     /// <summary>Gives the one warning of this text, if there is cause and it has not been given.</summary>
     public void WarnOfDoubts()
     {
-        if (!_hasWarned && run.Text.CompressedAs is null && _doubts?.Warning(run.Text.Location) is Notice warning)
+        if (!_hasWarned && text.CompressedAs is null && _doubts?.Warning(text.Location) is Notice warning)
         {
             _hasWarned = true;
             host.Report(warning);
@@ -69,7 +69,7 @@ internal sealed class TextReceiver(TextRun run, Query query, ResultQuota quota, 
         WarnOfDoubts();
         if (query.Gather != Gather.Lines)
         {
-            sink.WriteCounts!(run.Text.Location, _tally);
+            sink.WriteCounts!(text.Location, _tally);
         }
     }
 }

@@ -28,10 +28,10 @@ internal sealed class TextWindow(TextCodec codec)
     public TextView View(long settled) => new(_chars[Start, End], Start, settled);
 
     [MethodImpl(Matcher.Hot)]
-    public void Append(in Block block)
+    public void Append(scoped in Block block)
     {
         ReadOnlySpan<byte> bytes = block.Bytes;
-        if (block.Kind != BlockKind.Lines || codec.IsUniform(bytes))
+        if (!bytes.IsEmpty && (block.Kind != BlockKind.Lines || codec.IsUniform(bytes)))
         {
             Append(bytes, block.Offset, codec);
             return;
@@ -57,6 +57,9 @@ internal sealed class TextWindow(TextCodec codec)
     }
 
     public long ByteOffsetOf(long position) => Locate(position).Offset;
+
+    /// <summary>The codec that read the character at a position.</summary>
+    public TextCodec ReadingAt(long position) => _runs[RunIndexAt(position)].Reading;
 
     /// <summary>The bytes between two positions, as stored.</summary>
     public ReadOnlySpan<byte> BytesBetween(long start, long end) => start == end ? default : _bytes[Locate(start).Stored, Locate(end).Stored];

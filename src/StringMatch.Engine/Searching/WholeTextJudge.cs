@@ -13,24 +13,23 @@ internal sealed class WholeTextJudge(Query query, SearchPlan plan, StoredText te
 
     public IEnumerable<Batch> Search()
     {
-        TextRun run = plan.NewRun(text);
         Notice? failure = text.File is null ? TrySpool() : null;
         using (_spool)
         {
             IEnumerable<Batch> verdicts = failure is not null ? []
-                : Judge(query.Without, run, wantsAll: false).Concat(Judge(query.RequireAll ? query.Matcher : null, run, wantsAll: true));
+                : Judge(query.Without, wantsAll: false).Concat(Judge(query.RequireAll ? query.Matcher : null, wantsAll: true));
             foreach (Batch batch in verdicts)
             {
                 yield return batch;
             }
 
-            foreach (Batch batch in _passes && failure is null ? SearchAgain(plan, run) : [])
+            foreach (Batch batch in _passes && failure is null ? SearchAgain(plan) : [])
             {
                 yield return batch;
             }
         }
 
-        yield return new Batch(run) { EndsText = true, Notice = failure ?? text.Failure };
+        yield return new Batch(text) { EndsText = true, Notice = failure ?? text.Failure };
     }
 
     private Notice? TrySpool()
@@ -42,12 +41,12 @@ internal sealed class WholeTextJudge(Query query, SearchPlan plan, StoredText te
         }
         catch (Exception error) when (Notice.IsInputFailure(error))
         {
-            return Notice.ReadFailure(text.Location.ToString(), error);
+            return Notice.ReadFailure(text.Location, error);
         }
     }
 
     /// <summary>Reads until the answer is known. The batches carry only progress and doubts.</summary>
-    private IEnumerable<Batch> Judge(SubstringMatcher? matcher, TextRun run, bool wantsAll)
+    private IEnumerable<Batch> Judge(SubstringMatcher? matcher, bool wantsAll)
     {
         if (matcher is null || !_passes)
         {
@@ -56,10 +55,10 @@ internal sealed class WholeTextJudge(Query query, SearchPlan plan, StoredText te
 
         var found = new Tally();
         var counting = new SearchPlan(new Query(matcher) { Gather = Gather.CountsByPattern }, plan.Limits, plan.Cancellation);
-        foreach (Batch batch in SearchAgain(counting, run))
+        foreach (Batch batch in SearchAgain(counting))
         {
             found.Add(batch.Tally ?? new Tally());
-            yield return new Batch(run) { ByteCount = batch.ByteCount, Doubts = batch.Doubts, Notice = batch.Notice };
+            yield return new Batch(text) { ByteCount = batch.ByteCount, Doubts = batch.Doubts, Notice = batch.Notice };
             if (found.ByPattern?.Count >= (wantsAll ? matcher.PatternCount : 1))
             {
                 _passes = wantsAll;
@@ -70,21 +69,21 @@ internal sealed class WholeTextJudge(Query query, SearchPlan plan, StoredText te
         _passes = !wantsAll;
     }
 
-    private IEnumerable<Batch> SearchAgain(SearchPlan pass, TextRun run)
+    private IEnumerable<Batch> SearchAgain(SearchPlan pass)
     {
         int start = text.Encoding.MarkLength;
         _spool?.Position = 0;
         using ByteSource source = _spool is null ? new FileSource(text.File!, start) : new StreamSource(_spool, plan.Cancellation);
         using var buffer = new InputBuffer(source, plan.Limits, start);
-        var searcher = new TextSearcher(pass, run, new BlockReader(buffer, text.Codec, plan.Limits, text.StopAt));
+        var searcher = new TextSearcher(pass, text, new BlockReader(buffer, text.Codec, plan.Limits, text.StopAt));
         while (!searcher.IsDone)
         {
             yield return searcher.Step();
         }
 
-        if (buffer.Failure is not null)
+        if (text.FailureOf(buffer) is Notice failure)
         {
-            yield return new Batch(run) { Notice = Notice.ReadFailure(text.Location.ToString(), buffer.Failure) };
+            yield return new Batch(text) { Notice = failure };
         }
     }
 }

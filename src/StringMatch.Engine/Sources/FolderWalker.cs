@@ -42,7 +42,7 @@ internal sealed class FolderWalker(CancellationToken cancellation)
             {
                 if (isWanted && Admits(entry.Name) && Describe(entry.Path, entry.Length) is Input input)
                 {
-                    yield return SkipIfSpecial(input);
+                    yield return input is FileInput file ? file with { IsWalked = true } : SkipIfSpecial(input);
                 }
             }
             else if (level >= 0 && ReasonNotToEnter(entry, level) is string reason)

@@ -4,7 +4,11 @@ namespace StringMatch.Engine.Sources;
 internal abstract record Input(string Path);
 
 /// <summary>A regular file. Its length is as it was when the file was listed.</summary>
-internal sealed record FileInput(string Path, long Length) : Input(Path);
+internal sealed record FileInput(string Path, long Length) : Input(Path)
+{
+    /// <summary>Met in a folder, and not named itself.</summary>
+    public bool IsWalked { get; init; }
+}
 
 /// <summary>A pipe or a device that the user named.</summary>
 internal sealed record SpecialInput(string Path) : Input(Path);

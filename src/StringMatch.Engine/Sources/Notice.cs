@@ -22,6 +22,9 @@ internal sealed record Notice(Severity Severity, string Path, string Message, Er
     public static bool IsInputFailure(Exception error) =>
         error is IOException or UnauthorizedAccessException or SecurityException or InvalidDataException or StringMatchException;
 
+    /// <summary>The message names the member of an archive, and the path stays that of the file.</summary>
+    public static Notice ReadFailure(Location location, Exception error) => ReadFailure(location.ToString(), error) with { Path = location.Path };
+
     public static Notice ReadFailure(string path, Exception error) => error switch
     {
         StringMatchException known => Error(known.Id, path, $"Cannot read all of '{path}'. {known.Message}", error),

@@ -20,6 +20,8 @@ internal static unsafe class Posix
 
     public static bool IsLinux { get; } = RuntimeInformation.IsOSPlatform(OSPlatform.Linux);
 
+    public static int CloseOnExec => IsLinux ? 0x80000 : 0x1000000;
+
     private static bool IsIntel => RuntimeInformation.ProcessArchitecture == Architecture.X64;
 
     /// <summary>Follows links.</summary>
@@ -41,9 +43,8 @@ internal static unsafe class Posix
 
     public static SafeFileHandle OpenToRead(string path)
     {
-        int closeOnExec = IsLinux ? 0x80000 : 0x1000000;
         int descriptor;
-        while ((descriptor = open(NameOf(path), closeOnExec)) < 0 && Marshal.GetLastWin32Error() == Interrupted)
+        while ((descriptor = open(NameOf(path), CloseOnExec)) < 0 && Marshal.GetLastWin32Error() == Interrupted)
         {
         }
 

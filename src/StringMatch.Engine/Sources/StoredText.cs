@@ -5,7 +5,10 @@ namespace StringMatch.Engine.Sources;
 /// <summary>An open text: a plain file or stream, or the content of an archive's member. Its buffer is past the byte-order mark.</summary>
 internal sealed class StoredText(Location location, InputBuffer buffer, DetectedEncoding encoding)
 {
-    public Location Location { get; } = location;
+    private volatile bool _isAbandoned;
+
+    /// <summary>A file that is followed may be renamed.</summary>
+    public Location Location { get; set; } = location;
 
     public InputBuffer Buffer { get; } = buffer;
 
@@ -22,7 +25,16 @@ internal sealed class StoredText(Location location, InputBuffer buffer, Detected
     /// <summary>The compressed format that the bytes are still in, if any.</summary>
     public string? CompressedAs { get; init; }
 
-    public Notice? Failure => Buffer.Failure is Exception error ? Notice.ReadFailure(Location.ToString(), error) : null;
+    /// <summary>Tells the threads that work on this text that no more of it is needed.</summary>
+    public bool IsAbandoned
+    {
+        get => _isAbandoned;
+        set => _isAbandoned = value;
+    }
+
+    public Notice? Failure => FailureOf(Buffer);
+
+    public Notice? FailureOf(InputBuffer reading) => reading.Failure is Exception error ? Notice.ReadFailure(Location, error) : null;
 
     public BlockReader NewReader(Limits limits) => new(Buffer, Codec, limits, StopAt);
 

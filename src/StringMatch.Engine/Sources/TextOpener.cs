@@ -53,7 +53,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         return true;
     }
 
-    private static Opened Failed(Location location, Exception error) => new(null, Notice.ReadFailure(location.ToString(), error));
+    private static Opened Failed(Location location, Exception error) => new(null, Notice.ReadFailure(location, error));
 
     private static T? Try<T>(Func<T> open, out Exception? failure)
     {
@@ -122,7 +122,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
                 : OpenZip(location, buffer, file, depth, budget);
         }
 
-        DetectedEncoding encoding = options.Encodings.Detect(buffer.Data);
+        DetectedEncoding encoding = options.Encodings.Detect(options.IsRaw ? default : buffer.Data);
         buffer.Consume(encoding.MarkLength);
         var text = new Opened(new StoredText(location, buffer, encoding) { File = file, StopAt = buffer.ExpectedEnd, CompressedAs = format });
         return Doubt(location, format, encoding) is string doubt ? [new Opened(null, Notice.Warning(location.Path, doubt)), text] : [text];

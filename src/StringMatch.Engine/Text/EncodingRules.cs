@@ -3,6 +3,9 @@ namespace StringMatch.Engine.Text;
 /// <summary>The encoding of one text, the length of its byte-order mark, and how it was found.</summary>
 internal sealed record DetectedEncoding(TextCodec Codec, int MarkLength, string Reason)
 {
+    /// <summary>The user or a byte-order mark named the encoding.</summary>
+    public bool IsCertain { get; init; }
+
     /// <summary>The encoding that the file's mark names, where that is not the one asked for.</summary>
     public TextCodec? Overruled { get; init; }
 }
@@ -32,7 +35,7 @@ internal sealed class EncodingRules
         {
             // The mark of UTF-32 starts like that of UTF-16.
             int markLength = marked?.Codec == _given ? marked.MarkLength : _given == Utf16Codec.LittleEndian && marked?.Codec == Utf32Codec.LittleEndian ? 2 : 0;
-            return new DetectedEncoding(_given, markLength, "-Encoding") { Overruled = marked?.Codec == _given ? null : marked?.Codec };
+            return new DetectedEncoding(_given, markLength, "-Encoding") { IsCertain = true, Overruled = marked?.Codec == _given ? null : marked?.Codec };
         }
 
         return marked ?? (UnmarkedUnicode.Recognize(head) is TextCodec wide ? new DetectedEncoding(wide, 0, "recognised without a byte-order mark") : _plain);
@@ -48,5 +51,5 @@ internal sealed class EncodingRules
         _ => null,
     };
 
-    private static DetectedEncoding Marked(TextCodec codec, int length) => new(codec, length, "byte-order mark");
+    private static DetectedEncoding Marked(TextCodec codec, int length) => new(codec, length, "byte-order mark") { IsCertain = true };
 }

@@ -12,6 +12,13 @@ internal static class LegacyText
     /// </summary>
     public static bool IsWhollyLegacy(ReadOnlySpan<byte> line, Utf8Codec codec)
     {
+        (int strays, int sequences, int accidents) = Count(line);
+        return accidents == sequences || (!IsLatin(codec.Fallback) && strays > 2 * sequences);
+    }
+
+    /// <summary>The stray bytes, the valid sequences of several bytes, and those of them that look accidental.</summary>
+    public static (int Strays, int Sequences, int Accidents) Count(ReadOnlySpan<byte> line)
+    {
         int strays = 0, sequences = 0, accidents = 0;
         for (int at = 0, length; at < line.Length; at += Math.Max(1, length))
         {
@@ -25,7 +32,7 @@ internal static class LegacyText
             }
         }
 
-        return accidents == sequences || (!IsLatin(codec.Fallback) && strays > 2 * sequences);
+        return (strays, sequences, accidents);
     }
 
     /// <summary>Whether the stray bytes make no sense as words in the fallback code page.</summary>

@@ -26,7 +26,11 @@ internal static class ErrorRecords
     private static ErrorCategory CategoryOf(ErrorId id, ErrorCategory otherwise) => id switch
     {
         ErrorId.PathNotFound or ErrorId.PropertyNotFound => ErrorCategory.ObjectNotFound,
-        ErrorId.AccessDenied => ErrorCategory.PermissionDenied,
+        ErrorId.AccessDenied or ErrorId.ReadOnlyFile => ErrorCategory.PermissionDenied,
+        ErrorId.WriteFailed => ErrorCategory.WriteError,
+        ErrorId.FileChanged => ErrorCategory.ResourceBusy,
+        ErrorId.HardLinkedFile => ErrorCategory.InvalidOperation,
+        ErrorId.PieceTooLong => ErrorCategory.LimitsExceeded,
         ErrorId.ReadFailed => ErrorCategory.ReadError,
         ErrorId.NotFileSystemPath or ErrorId.UnsupportedInput => ErrorCategory.InvalidArgument,
         ErrorId.PatternTooLong or ErrorId.TooManyPatterns or ErrorId.ArchiveTooDeep or ErrorId.DecompressedTooLarge => ErrorCategory.LimitsExceeded,

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using StringMatch.Engine.Searching;
 using StringMatch.Engine.Sources;
 
 namespace StringMatch.PowerShell.Binding;
@@ -7,6 +8,10 @@ namespace StringMatch.PowerShell.Binding;
 internal sealed class LineOutput(Cmdlet command, IWorkHost host, bool isRaw)
 {
     private string? _lastTruncatedPath;
+
+    /// <summary>Adds to a query what the parameters say about the lines to report.</summary>
+    public static Query Shape(Query query, bool notMatch, bool allMatches, int[]? context, bool noEmphasis) =>
+        query with { NotMatch = notMatch, AllMatches = allMatches, LinesBefore = context?[0] ?? 0, LinesAfter = context?[^1] ?? 0, IsEmphasized = !noEmphasis };
 
     public void Write(LineMatch match)
     {

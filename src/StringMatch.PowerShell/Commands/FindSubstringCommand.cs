@@ -55,19 +55,8 @@ public sealed class FindSubstringCommand : WholeSearchCommand
         RefuseTogether(nameof(Quiet), nameof(Raw), nameof(PassThru));
         RefuseTogether(nameof(PassThru), nameof(Raw), nameof(Context));
         _output = new LineOutput(this, this, Raw);
-        int[] context = Quiet ? [0] : Context ?? [0];
-        Start(
-            NewQuery() with
-            {
-                NotMatch = NotMatch,
-                AllMatches = AllMatches && !PassThru && !Raw,
-                LinesBefore = context[0],
-                LinesAfter = context[^1],
-                List = List || PassThru,
-                First = Quiet ? 1 : First,
-                IsEmphasized = !NoEmphasis,
-            },
-            new SearchSink(WriteLine: Write));
+        Query query = LineOutput.Shape(NewQuery(), NotMatch, AllMatches && !PassThru && !Raw, Quiet ? null : Context, NoEmphasis);
+        Start(query with { List = List || PassThru, First = Quiet ? 1 : First }, new SearchSink(WriteLine: Write));
     }
 
     private protected override void ReadInputs(IEnumerable<Input> inputs, PSObject? original)

@@ -34,6 +34,15 @@ internal static class LineMatchView
         return isPiped ? computer + text : text;
     }
 
+    /// <summary>An extracted piece looks like a line with nothing to highlight.</summary>
+    public static string RenderPiece(PSObject result, ViewSettings settings) => ComputerOf(result) + LineLayout.Format(
+        Get<string>(result, "Path") == Location.PipedName ? null : settings.PlaceOf(result),
+        Get<long>(result, "LineNumber"),
+        1,
+        Excerpt(Get<string>(result, "Value") ?? "", 0, [], isTruncated: false),
+        null,
+        null);
+
     private static string[]? ContextLines(PSObject? context, string name) =>
         context is null ? null : Array.ConvertAll(Get<string[]>(context, name) ?? [], line => Excerpt(line, 0, [], isTruncated: false));
 

@@ -9,6 +9,10 @@ public static class Views
 {
     public static string Line(PSObject result, EngineIntrinsics session) => LineMatchView.Render(result, new ViewSettings(session));
 
+    public static string Bytes(PSObject result, EngineIntrinsics session) => ByteMatchView.Render(result, new ViewSettings(session));
+
+    public static string Piece(PSObject result, EngineIntrinsics session) => LineMatchView.RenderPiece(result, new ViewSettings(session));
+
     public static string Place(PSObject result, EngineIntrinsics session) => new ViewSettings(session).PlaceOf(result);
 
     public static string Visible(string? text) => VisibleText.Of(text ?? "");

@@ -20,15 +20,14 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     private StoredTextFilter? _filter;
 
     [MethodImpl(Matcher.Hot)]
-    public void Search(in Block block, TextRun run, Batch batch)
+    public void Search(in Block block, TextCodec codec, LineSource source, Batch batch)
     {
         ReadOnlySpan<byte> data = block.Bytes;
-        TextCodec codec = run.Text.Codec;
         LineEnds lineEnds = codec.LineEnds;
         StoredTextFilter? filter = FilterFor(codec);
         if (!query.IsAscii && !codec.IsUniform(data))
         {
-            filter = query.Matcher.FileTerms.IsAscii ? filter : null;
+            filter = filter?.CanJudge(data) == true ? filter : null;
             DoubtsOf(batch, codec).NoteStrays(data);
         }
 
@@ -41,9 +40,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             int start = position;
             if (filter is not null)
             {
-                int candidate = filter.Next(data, position, cursors);
-                int previousEnd = candidate < 0 ? -1 : lineEnds.LastIndexIn(data[position..candidate]);
-                start = candidate < 0 ? data.Length : previousEnd < 0 ? position : lineEnds.After(data, position + previousEnd);
+                start = filter.NextLine(data, position, cursors);
                 number += lineEnds.Count(data[position..start], out bool gapHasZeroByte);
                 hasZeroByte |= gapHasZeroByte;
                 if (start == data.Length)
@@ -65,7 +62,12 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
                 }
                 else
                 {
-                    LineMatch match = MatchOf(line, text, reading, block.Offset + start, run, batch);
+                    if (query.IsAscii && !codec.IsUniform(line))
+                    {
+                        DoubtsOf(batch, codec).NoteStrays(line);
+                    }
+
+                    LineMatch match = MatchOf(line, text, reading, block.Offset + start, source);
                     AddContext(data[gapStart..start], gapNumber, number, codec, batch);
                     batch.Add(number, match.Line, match);
                     (gapStart, gapNumber) = (position, number + 1);
@@ -110,15 +112,10 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     }
 
     [MethodImpl(Matcher.Hot)]
-    private LineMatch MatchOf(ReadOnlySpan<byte> line, ReadOnlySpan<char> text, TextCodec reading, long offset, TextRun run, Batch batch)
+    private LineMatch MatchOf(ReadOnlySpan<byte> line, ReadOnlySpan<char> text, TextCodec reading, long offset, LineSource source)
     {
-        if (query.IsAscii && !run.Text.Codec.IsUniform(line))
-        {
-            DoubtsOf(batch, run.Text.Codec).NoteStrays(line);
-        }
-
-        StoredLine? stored = text.Length * run.Source.UnitSize == line.Length ? null : new StoredLine(line.ToArray(), reading);
-        return new LineMatch(run.Source, 0, text.ToString(), query.NotMatch ? default : _judge.FirstHit, offset, stored);
+        StoredLine? stored = text.Length * source.UnitSize == line.Length ? null : new StoredLine(line.ToArray(), reading);
+        return new LineMatch(source, 0, text.ToString(), query.NotMatch ? default : _judge.FirstHit, offset, stored);
     }
 
     /// <summary>

@@ -5,11 +5,9 @@ using StringMatch.Engine.Sources;
 namespace StringMatch.Engine.Searching;
 
 /// <summary>Searches the blocks of one text, or of one range of it, sending each down the path that suits it.</summary>
-internal sealed class TextSearcher(SearchPlan plan, TextRun run, BlockReader reader)
+internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader reader)
 {
-    // A batch this heavy is handed on, so that memory stays flat when every line is a result.
-    private const int HeaviestBatch = 256 * 1024;
-
+    private LineSource? _source;
     private SpanningSearcher? _spanning;
 
     public bool IsDone { get; private set; }
@@ -17,21 +15,25 @@ internal sealed class TextSearcher(SearchPlan plan, TextRun run, BlockReader rea
     /// <summary>The last step ended because a live source had nothing more.</summary>
     public bool IsWaiting { get; private set; }
 
+    private LineSource Source => ReferenceEquals(_source?.Location, text.Location)
+        ? _source!
+        : _source = new LineSource(text.Location, plan.Query.Matcher, plan.Query.IsEmphasized) { UnitSize = text.Codec.LineEnds.UnitSize };
+
     /// <summary>Does a bounded amount of work.</summary>
     [MethodImpl(Matcher.Hot)]
     public Batch Step()
     {
-        var batch = new Batch(run);
+        var batch = new Batch(text);
         BlockSearcher blocks = plan.RentBlockSearcher();
         IsWaiting = false;
-        while (!IsDone && !IsWaiting && batch.Weight < HeaviestBatch && batch.ByteCount < 2L * plan.Limits.ChunkSize && !(plan.IsImpatient && batch.Lines is not null))
+        while (!IsDone && !IsWaiting && batch.Weight < Batch.Heavy && batch.ByteCount < 2L * plan.Limits.ChunkSize && !(plan.IsImpatient && batch.Lines is not null))
         {
             plan.Cancellation.ThrowIfCancellationRequested();
-            Block block = run.IsAbandoned ? new Block(BlockKind.End) : reader.Read();
+            Block block = text.IsAbandoned ? new Block(BlockKind.End) : reader.Read();
             batch.ByteCount += block.Bytes.Length;
             if (block.Kind == BlockKind.Lines && !plan.Query.SpansLines)
             {
-                blocks.Search(block, run, batch);
+                blocks.Search(block, text.Codec, Source, batch);
             }
             else if (block.Kind is BlockKind.End or BlockKind.Waiting)
             {
@@ -43,7 +45,7 @@ internal sealed class TextSearcher(SearchPlan plan, TextRun run, BlockReader rea
             }
         }
 
-        if (IsDone && !run.IsAbandoned)
+        if (IsDone && !text.IsAbandoned)
         {
             _spanning?.Finish(batch);
         }
@@ -55,13 +57,13 @@ internal sealed class TextSearcher(SearchPlan plan, TextRun run, BlockReader rea
     private void SearchAcrossLines(in Block block, Batch batch)
     {
         int linesBefore = batch.Lines?.Count ?? 0;
-        (_spanning ??= new SpanningSearcher(plan.Query, run.Source, run.Text.Codec)).Search(block, batch);
+        (_spanning ??= new SpanningSearcher(plan.Query, Source, text.Codec)).Search(block, batch);
         if (block.Kind == BlockKind.LastFragment && !plan.Query.SpansLines)
         {
             _spanning = null;
         }
 
-        batch.Doubts ??= new EncodingDoubts(run.Text.Codec);
+        batch.Doubts ??= new EncodingDoubts(text.Codec);
         batch.Doubts.NoteZeros(block.Bytes);
         if (!plan.Query.IsAscii || batch.Lines?.Count > linesBefore)
         {

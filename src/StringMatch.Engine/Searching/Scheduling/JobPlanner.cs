@@ -3,57 +3,56 @@ using StringMatch.Engine.Sources;
 namespace StringMatch.Engine.Searching;
 
 /// <summary>Divides inputs into jobs of similar size: small files go together, and a large one is cut into ranges.</summary>
-internal sealed class JobPlanner(Query query, ReadOptions options, int threads, CancellationToken cancellation) : IDisposable
+internal sealed class JobPlanner : IDisposable
 {
     private const int MostFilesInJob = 32;
 
-    private readonly SearchPlan _plan = new(query.ForLines, options.Limits, cancellation);
-    private readonly TextOpener _opener = new(options, cancellation);
+    // More threads than this only compete for memory bandwidth.
+    private const int MostDefaultThreads = 8;
+
+    private readonly ITextWork _work;
+    private readonly TextOpener _opener;
+    private readonly int _chunkSize;
+    private readonly bool _sharesFiles;
 
     // Large files stay open from when they are cut up until their last range has been received.
-    private readonly Dictionary<TextRun, IDisposable> _shared = [];
+    private readonly Dictionary<StoredText, IDisposable> _shared = [];
 
-    public IEnumerable<IEnumerable<Batch>> JobsFor(IEnumerable<Input> inputs)
+    private JobPlanner(ITextWork work, ReadOptions options, int threads, CancellationToken cancellation) =>
+        (_work, _opener, _chunkSize, _sharesFiles) = (work, new TextOpener(options, cancellation), options.Limits.ChunkSize, threads > 1 && work.CanWorkOnRanges);
+
+    public static int DefaultThreads => Math.Min(Environment.ProcessorCount, MostDefaultThreads);
+
+    /// <summary>
+    /// Works on the inputs and gives the batches of their texts to <paramref name="receive"/>, in order,
+    /// until it says to stop. Every file is closed before this returns or throws.
+    /// </summary>
+    public static void Run(IEnumerable<Input> inputs, Func<CancellationToken, ITextWork> newWork, ReadOptions options, int threads, IWorkHost host, Func<Batch, bool> receive)
     {
-        var group = new List<Input>();
-        long groupBytes = 0;
-        foreach (Input input in inputs)
+        threads = Math.Min(threads, MostDefaultThreads * Environment.ProcessorCount);
+        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(host.Cancellation);
+        using var planner = new JobPlanner(newWork(stopping.Token), options, threads, stopping.Token);
+        using IEnumerator<IEnumerable<Batch>> jobs = planner.JobsFor(inputs).GetEnumerator();
+        using var runner = new OrderedRunner(threads, stopping.Token);
+        string path = "";
+        try
         {
-            long length = input is FileInput file ? file.Length : input is NoticeInput ? 0 : options.Limits.ChunkSize;
-            if (group.Count == MostFilesInJob || (group.Count > 0 && groupBytes + length > options.Limits.ChunkSize / 2))
+            runner.Run(jobs, batch =>
             {
-                yield return SearchWhole(group);
-                (group, groupBytes) = ([], 0);
-            }
-
-            if (threads > 1 && length >= 2L * options.Limits.ChunkSize && !query.SpansLines && !query.JudgesWholeTexts && TryShare(input) is TextRun run)
-            {
-                for (long start = 0; start < run.Text.StopAt && !run.IsAbandoned; start += options.Limits.ChunkSize)
+                path = batch?.Text?.Location.Path ?? batch?.Notice?.Path ?? path;
+                host.Advance(path, batch?.ByteCount ?? 0);
+                if (batch is { Text: null, Notice: Notice notice })
                 {
-                    yield return SearchRange(run, start, Math.Min(run.Text.StopAt, start + options.Limits.ChunkSize));
+                    host.Report(notice);
                 }
 
-                yield return [new Batch(run) { EndsText = true }];
-                continue;
-            }
-
-            group.Add(input);
-            groupBytes += length;
+                planner.CloseIfEnded(batch);
+                return batch?.Text is null || receive(batch);
+            });
         }
-
-        if (group.Count > 0)
+        finally
         {
-            yield return SearchWhole(group);
-        }
-    }
-
-    /// <summary>Closes a text whose last batch has been received.</summary>
-    public void Close(TextRun run)
-    {
-        if (_shared.Count > 0 && _shared.TryGetValue(run, out IDisposable? file))
-        {
-            _shared.Remove(run);
-            file.Dispose();
+            stopping.Cancel();
         }
     }
 
@@ -65,50 +64,69 @@ internal sealed class JobPlanner(Query query, ReadOptions options, int threads, 
         }
     }
 
-    private TextRun? TryShare(Input input)
+    private IEnumerable<IEnumerable<Batch>> JobsFor(IEnumerable<Input> inputs)
+    {
+        var group = new List<Input>();
+        long groupBytes = 0;
+        foreach (Input input in inputs)
+        {
+            long length = input is FileInput file ? file.Length : input is NoticeInput ? 0 : _chunkSize;
+            if (group.Count == MostFilesInJob || (group.Count > 0 && groupBytes + length > _chunkSize / 2))
+            {
+                yield return WorkOnEach(group);
+                (group, groupBytes) = ([], 0);
+            }
+
+            if (_sharesFiles && length >= 2L * _chunkSize && TryShare(input) is StoredText text)
+            {
+                for (long start = 0; start < text.StopAt && !text.IsAbandoned; start += _chunkSize)
+                {
+                    yield return _work.OnRange(text, start, Math.Min(text.StopAt, start + _chunkSize));
+                }
+
+                yield return [new Batch(text) { EndsText = true }];
+                continue;
+            }
+
+            group.Add(input);
+            groupBytes += length;
+        }
+
+        if (group.Count > 0)
+        {
+            yield return WorkOnEach(group);
+        }
+    }
+
+    private void CloseIfEnded(Batch? batch)
+    {
+        if (batch is { EndsText: true, Text: StoredText text } && _shared.Count > 0 && _shared.TryGetValue(text, out IDisposable? file))
+        {
+            _shared.Remove(text);
+            file.Dispose();
+        }
+    }
+
+    private StoredText? TryShare(Input input)
     {
         IEnumerator<Opened> texts = _opener.Open(input).GetEnumerator();
         if (texts.MoveNext() && texts.Current.Text is { File: not null, StopAt: < long.MaxValue } text)
         {
-            TextRun run = _plan.NewRun(text);
-            _shared.Add(run, texts);
-            return run;
+            _shared.Add(text, texts);
+            return text;
         }
 
         texts.Dispose();
         return null;
     }
 
-    private IEnumerable<Batch> SearchRange(TextRun run, long start, long end)
-    {
-        // A range has the lines that start in it. Its first follows the first line end from the unit before it.
-        StoredText text = run.Text;
-        int markLength = text.Encoding.MarkLength;
-        long from = start <= markLength ? markLength : text.Codec.LineEnds.RoundDown(start - 1);
-        using var buffer = new InputBuffer(new FileSource(text.File!, from), options.Limits, from) { ExpectedEnd = end };
-        var reader = new BlockReader(buffer, text.Codec, options.Limits, end);
-        var searcher = new TextSearcher(_plan, run, reader);
-        for (bool hasLines = start <= markLength || reader.SkipLine(); hasLines && !searcher.IsDone;)
-        {
-            yield return searcher.Step();
-        }
-
-        if (buffer.Failure is not null)
-        {
-            yield return new Batch(run) { Notice = Notice.ReadFailure(text.Location.Path, buffer.Failure) };
-        }
-    }
-
-    private IEnumerable<Batch> SearchWhole(List<Input> inputs)
+    private IEnumerable<Batch> WorkOnEach(List<Input> inputs)
     {
         foreach (Input input in inputs)
         {
             foreach (Opened opened in _opener.Open(input))
             {
-                IEnumerable<Batch> batches = opened.Text is not StoredText text ? [Batch.Of(opened.Notice!)]
-                    : query.JudgesWholeTexts ? new WholeTextJudge(query, _plan, text).Search()
-                    : _plan.Search(text);
-                foreach (Batch batch in batches)
+                foreach (Batch batch in opened.Text is null ? [Batch.Of(opened.Notice!)] : _work.OnWhole(opened.Text))
                 {
                     yield return batch;
                 }

@@ -1,0 +1,15 @@
+namespace StringMatch;
+
+/// <summary>A file that was changed.</summary>
+public sealed class EditResult
+{
+    internal EditResult(string path, long count, string? backupPath) => (Path, Count, BackupPath) = (path, count, backupPath);
+
+    public string Path { get; }
+
+    /// <summary>The occurrences that were replaced.</summary>
+    public long Count { get; }
+
+    /// <summary>Where the original is kept, if it is.</summary>
+    public string? BackupPath { get; }
+}

@@ -1,0 +1,123 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StringMatch.Engine.Matching;
+using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Searching;
+using StringMatch.Engine.Sources;
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Editing;
+
+/// <summary>Goes through a file once to count and check, and once more to copy its bytes with the occurrences replaced.</summary>
+internal sealed class Rewriter(StoredText text, Replacements replacements, Limits limits, IWorkHost host)
+{
+    private readonly TermSet _terms = replacements.Matcher.StringTerms;
+    private readonly ReplacementSpeller _speller = new(text, replacements);
+    private readonly EncodingDoubts _doubts = new(text.Codec);
+
+    /// <summary>Counts the occurrences. Throws if the file cannot be edited safely.</summary>
+    public long Count()
+    {
+        long count = Pass(null);
+        if (count > 0 && _doubts.IsForeign)
+        {
+            throw new StringMatchException(ErrorId.UncertainEncoding, "It is not UTF-8, and does not look like the fallback code page. Name its encoding with -Encoding.");
+        }
+
+        if (_doubts.Warning(text.Location) is Notice warning)
+        {
+            host.Report(warning);
+        }
+
+        _speller.CheckNoted();
+        return count;
+    }
+
+    public long WriteTo(Stream output)
+    {
+        byte[] mark = new byte[text.Encoding.MarkLength];
+        output.Write(mark, 0, text.File!.Read(mark, 0, mark.Length, 0));
+        return Pass(output);
+    }
+
+    [MethodImpl(Matcher.Hot)]
+    private long Pass(Stream? output)
+    {
+        int start = text.Encoding.MarkLength;
+        using var buffer = new InputBuffer(new FileSource(text.File!, start), limits, start);
+        var reader = new BlockReader(buffer, text.Codec, limits, text.StopAt);
+        var window = new TextWindow(text.Codec);
+        StoredTextFilter? filter = _terms.SpansLines ? null : _terms.FilterFor(text.Codec, host.Cancellation);
+        OccurrenceScanner scanner = replacements.Matcher.NewScanner(forFiles: false);
+        long count = 0, copied = 0;
+        for (bool isEnded = false; !isEnded;)
+        {
+            host.Cancellation.ThrowIfCancellationRequested();
+            Block block = reader.Read();
+            isEnded = block.Kind == BlockKind.End;
+            host.Advance(text.Location.Path, block.Bytes.Length);
+            if (output is null)
+            {
+                Inspect(block.Bytes);
+            }
+
+            var picker = new LinePicker(block, text.Codec, filter);
+            while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
+            {
+                output?.Write(passedOver);
+                window.Append(picked);
+                bool isSelfContained = isEnded || (!_terms.SpansLines && block.Kind is BlockKind.Lines or BlockKind.LastFragment);
+                long settled = isSelfContained ? window.End : window.End - _terms.LongestOccurrence - WordBoundaries.Reach;
+                for (; scanner.TryNext(window.View(settled), out Hit hit); count++)
+                {
+                    Replace(window, copied, hit, output);
+                    copied = hit.End;
+                }
+
+                if (settled > copied)
+                {
+                    output?.Write(window.BytesBetween(copied, settled));
+                    copied = settled;
+                }
+
+                window.Release(settled - WordBoundaries.Reach);
+            }
+        }
+
+        buffer.ThrowIfFailed();
+        return count;
+    }
+
+    private void Replace(TextWindow window, long copied, Hit hit, Stream? output)
+    {
+        string replacement = replacements.For(hit.Pattern, window[hit.Start, hit.End]);
+        if (output is null)
+        {
+            _speller.Note(replacement);
+            return;
+        }
+
+        output.Write(window.BytesBetween(copied, hit.Start));
+        output.Write(_speller.Spell(replacement, window.BytesBetween(hit.Start, hit.End), window.ReadingAt(hit.Start)));
+    }
+
+    private void Inspect(ReadOnlySpan<byte> bytes)
+    {
+        int nul = text.Codec.LineEnds.UnitSize switch
+        {
+            1 => bytes.IndexOf((byte)0),
+            2 => MemoryMarshal.Cast<byte, char>(bytes).IndexOf('\0'),
+            _ => MemoryMarshal.Cast<byte, int>(bytes).IndexOf(0),
+        };
+        if (nul >= 0)
+        {
+            throw new StringMatchException(ErrorId.BinaryFile, "It holds NUL bytes, so it is binary or mixes encodings.");
+        }
+
+        if (!_terms.IsAscii || !replacements.AreAscii)
+        {
+            _doubts.NoteStrays(bytes);
+            _speller.Survey(bytes);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Sources;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>Gives the pieces between markers, from files, streams and strings.</summary>
+internal sealed class Extraction(Markers markers, ReadOptions options, long first, Action<ExtractedText> write, IWorkHost host)
+{
+    private readonly Limits _limits = options.Limits.FittedTo(markers.LongestOccurrence).ForStreaming;
+    private readonly PieceFinder _inStrings = new(markers, forFiles: false);
+    private long _written;
+    private long _records;
+
+    public bool IsSatisfied => _written >= first;
+
+    public void Run(IEnumerable<Input> inputs)
+    {
+        foreach (StoredText text in new TextOpener(options with { Limits = _limits }, host.Cancellation).OpenAll(inputs, host))
+        {
+            host.Report(text.Describe());
+            Extract(text);
+            if (IsSatisfied)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Searches one record. One that came from a file keeps its place there.</summary>
+    public void Add(string? record, Location? location = null, long lineNumber = 0)
+    {
+        _records++;
+        (location, lineNumber) = (location ?? Location.Piped, lineNumber > 0 ? lineNumber : _records);
+        _inStrings.Reset();
+        long start = 0;
+        while (!IsSatisfied && _inStrings.TryNext(new TextView(record.AsSpan()), out long position))
+        {
+            if (_inStrings.IsOpen)
+            {
+                start = position;
+            }
+            else
+            {
+                Write(new ExtractedText(location, lineNumber, start, null, record![(int)start..(int)position]));
+            }
+        }
+
+        if (_inStrings.IsOpen && !IsSatisfied)
+        {
+            host.Report(Notice.Warning(
+                location.Path,
+                $"Line {lineNumber} of '{location}' has a start marker with no end. Each piped string is searched alone; for pieces that cross lines, give -Path or use Get-Content -Raw."));
+        }
+    }
+
+    private void Write(ExtractedText piece)
+    {
+        _written++;
+        write(piece);
+    }
+
+    private void Extract(StoredText text)
+    {
+        var window = new TextWindow(text.Codec);
+        var lines = new LineCounter(window);
+        var finder = new PieceFinder(markers, forFiles: true);
+        var doubts = new EncodingDoubts(text.Codec);
+        BlockReader reader = text.NewReader(_limits);
+        OpenPiece? open = null;
+        for (bool isEnded = false; !isEnded && !IsSatisfied;)
+        {
+            host.Cancellation.ThrowIfCancellationRequested();
+            Block block = reader.Read();
+            host.Advance(text.Location.Path, block.Bytes.Length);
+            isEnded = block.Kind == BlockKind.End;
+            window.Append(block);
+            doubts.NoteZeros(block.Bytes);
+            doubts.NoteStrays(markers.IsAscii ? default : block.Bytes);
+            long settled = isEnded ? window.End : window.End - markers.LongestOccurrence - WordBoundaries.Reach;
+            while (!IsSatisfied && finder.TryNext(window.View(settled), out long position))
+            {
+                if (finder.IsOpen)
+                {
+                    lines.MoveTo(position);
+                    open = new OpenPiece(position, lines.LineNumber, lines.Index, window.ByteOffsetOf(position));
+                }
+                else if (open is not null && Fits(open, window.ByteOffsetOf(position), text))
+                {
+                    doubts.NoteStrays(window.BytesBetween(open.Start, position));
+                    Write(new ExtractedText(text.Location, open.LineNumber, open.Index, open.ByteOffset, window[open.Start, position].ToString()));
+                }
+
+                open = finder.IsOpen ? open : null;
+            }
+
+            open = open is not null && (settled <= open.Start || Fits(open, window.ByteOffsetOf(settled), text)) ? open : null;
+            long needed = Math.Min(open?.Start ?? settled, settled);
+            lines.MoveTo(needed);
+            window.Release(needed - WordBoundaries.Reach);
+        }
+
+        if (open is not null && !IsSatisfied)
+        {
+            host.Report(Notice.Warning(text.Location.Path, $"Line {open.LineNumber} of '{text.Location}' has a start marker with no end."));
+        }
+
+        if (text.CompressedAs is null && doubts.Warning(text.Location) is Notice warning)
+        {
+            host.Report(warning);
+        }
+    }
+
+    /// <summary>Reports a piece that has passed the limit. The search then goes on after its end.</summary>
+    private bool Fits(OpenPiece piece, long endOffset, StoredText text)
+    {
+        bool fits = endOffset - piece.ByteOffset <= options.Limits.LineLength;
+        if (!fits)
+        {
+            host.Report(Notice.Error(
+                ErrorId.PieceTooLong,
+                text.Location.Path,
+                $"The piece that starts on line {piece.LineNumber} of '{text.Location}' passes the limit of 64 MiB, or has no end marker."));
+        }
+
+        return fits;
+    }
+
+    private sealed record OpenPiece(long Start, long LineNumber, long Index, long ByteOffset);
+}
