@@ -25,7 +25,7 @@ internal sealed record Limits
     public long DecompressedSize { get; init; } = 1024L * MiB;
 
     /// <summary>For work that needs no whole lines: any that is longer than a block comes in fragments.</summary>
-    public Limits ForStreaming => this with { LineLength = Math.Min(LineLength, Math.Max(BlockSize, 64 * 1024)) };
+    public Limits ForStreaming() => this with { LineLength = Math.Min(LineLength, Math.Max(BlockSize, 64 * 1024)) };
 
     /// <summary>Where the end of each block is searched again with the next, blocks must be long enough to keep that linear.</summary>
     public Limits FittedTo(int longestOccurrence) => this with { BlockSize = Math.Max(BlockSize, longestOccurrence > 1024 ? 2 * longestOccurrence : 0) };

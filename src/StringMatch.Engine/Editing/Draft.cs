@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.AccessControl;
 using StringMatch.Engine.Sources;
 
@@ -16,7 +17,8 @@ internal sealed class Draft : IDisposable
     private readonly string _path;
     private readonly OpenFile _original;
     private readonly FileStatus _status;
-    private readonly FileStream _file;
+    private readonly Stream _file;
+    private readonly SafeHandle _handle;
     private bool _isInPlace;
 
     public Draft(string target, OpenFile original, FileStatus status)
@@ -25,9 +27,17 @@ internal sealed class Draft : IDisposable
         string stem = Path.Combine(Path.GetDirectoryName(target)!, Prefix);
 
         // The file has no buffer of its own, so that closing it after a failed write cannot fail again.
-        _file = Posix.IsPresent
-            ? new FileStream(PosixMetadata.CreatePrivate(stem, out _path), FileAccess.Write, bufferSize: 1)
-            : CreateOnWindows(_path = stem + Guid.NewGuid().ToString("N")[..6], target);
+        if (Posix.IsPresent)
+        {
+            Descriptor descriptor = PosixMetadata.CreatePrivate(stem, out _path);
+            (_file, _handle) = (new DescriptorStream(descriptor, _path), descriptor);
+        }
+        else
+        {
+            FileStream stream = CreateOnWindows(_path = stem + Guid.NewGuid().ToString("N")[..6], target);
+            (_file, _handle) = (stream, stream.SafeFileHandle);
+        }
+
         Content = new BufferedStream(_file, BufferSize);
     }
 
@@ -41,11 +51,12 @@ internal sealed class Draft : IDisposable
         Content.Flush();
         if (Posix.IsPresent)
         {
-            PosixMetadata.Copy(_original.Handle, _status, _file.SafeFileHandle, _target);
+            PosixMetadata.Copy(_original.Handle, _status, _handle, _target);
+            PosixMetadata.FlushToDisk(_handle, _target);
         }
 
-        _file.Flush(flushToDisk: true);
-        FileIdentity identity = FileStatus.Of(_file.SafeFileHandle, _path).Identity;
+        (_file as FileStream)?.Flush(flushToDisk: true);
+        FileIdentity identity = FileStatus.Of(_handle, _path).Identity;
         _file.Dispose();
         return identity;
     }

@@ -5,7 +5,7 @@ namespace StringMatch.Engine.Editing;
 /// <summary>Edits files in place. Whatever fails, each is afterwards the old file or the new one, whole.</summary>
 internal sealed class FileEditor(Replacements replacements, ReadOptions options, string? backupExtension, IWorkHost host)
 {
-    private readonly ReadOptions _options = options with { Decompress = false, Limits = options.Limits.FittedTo(replacements.Matcher.StringTerms.LongestOccurrence).ForStreaming };
+    private readonly ReadOptions _options = options with { Decompress = false, Limits = options.Limits.FittedTo(replacements.Matcher.StringTerms.LongestOccurrence).ForStreaming() };
 
     // By name too, as some network file systems give every file the same identity.
     private readonly HashSet<(FileIdentity, string)> _visited = [];
@@ -40,9 +40,8 @@ internal sealed class FileEditor(Replacements replacements, ReadOptions options,
             // An encoding that is in doubt is a warning for a search, but could ruin a file here.
             failure = texts.Current.Notice is { Severity: Severity.Warning } doubt ? Refusal(file, ErrorId.UncertainEncoding, doubt.Message, null) : texts.Current.Notice;
         }
-        catch (Exception error) when (Notice.IsInputFailure(error) || error is ArgumentOutOfRangeException { ParamName: "value" })
+        catch (Exception error) when (Notice.IsInputFailure(error))
         {
-            // That is how the framework says that a file has passed the user's limit on size.
             ErrorId id = error is StringMatchException known ? known.Id : error is UnauthorizedAccessException ? ErrorId.AccessDenied : ErrorId.WriteFailed;
             failure = Refusal(file, id, error.Message, error);
         }

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 using StringMatch.Engine.Sources;
 
 namespace StringMatch.Engine.Editing;
@@ -17,16 +16,16 @@ internal static class PosixMetadata
     public static bool IsWritable(string path, FileStatus status) => (status.Mode & AnyWriteBit) != 0 && access(Posix.NameOf(path), WriteAccess) == 0;
 
     /// <summary>Creates a file that only its owner can read, named with six more characters after the stem.</summary>
-    public static SafeFileHandle CreatePrivate(string stem, out string path)
+    public static Descriptor CreatePrivate(string stem, out string path)
     {
         byte[] name = Posix.NameOf(stem + "XXXXXX");
         int descriptor = mkostemp(name, Posix.CloseOnExec);
         Posix.Check(descriptor, stem);
         path = Encoding.UTF8.GetString(name, 0, name.Length - 1);
-        return new SafeFileHandle((nint)descriptor, ownsHandle: true);
+        return new Descriptor(descriptor);
     }
 
-    public static void Copy(SafeFileHandle original, FileStatus status, SafeFileHandle draft, string path)
+    public static void Copy(SafeHandle original, FileStatus status, SafeHandle draft, string path)
     {
         int descriptor = Posix.DescriptorOf(draft);
         FileStatus created = FileStatus.Of(draft, path);
@@ -43,6 +42,8 @@ internal static class PosixMetadata
         // Last, as a change of owner clears the set-user-id bit.
         Posix.Check(fchmod(descriptor, (uint)status.Mode), path);
     }
+
+    public static void FlushToDisk(SafeHandle file, string path) => Posix.Check(fsync(Posix.DescriptorOf(file)), path);
 
     /// <summary>Renames the draft over the target, which is never absent. The backup is the original file itself, under a second name.</summary>
     public static void Swap(string draft, string target, string? backup)
@@ -97,6 +98,9 @@ internal static class PosixMetadata
 
     [DllImport("libc", SetLastError = true)]
     private static extern int fchmod(int descriptor, uint mode);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int fsync(int descriptor);
 
     [DllImport("libc", SetLastError = true)]
     private static extern int link(byte[] existing, byte[] added);

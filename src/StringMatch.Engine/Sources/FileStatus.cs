@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.InteropServices;
-using Microsoft.Win32.SafeHandles;
 
 namespace StringMatch.Engine.Sources;
 
@@ -29,7 +28,7 @@ internal readonly record struct FileStatus(FileKind Kind, long Length, long Last
 
     public int Mode { get; init; }
 
-    public static FileStatus Of(SafeFileHandle file, string path)
+    public static FileStatus Of(SafeHandle file, string path)
     {
         if (Posix.IsPresent)
         {
@@ -53,5 +52,5 @@ internal readonly record struct FileStatus(FileKind Kind, long Length, long Last
     private static long Join(uint high, uint low) => ((long)high << 32) | low;
 
     [DllImport("kernel32", SetLastError = true)]
-    private static extern bool GetFileInformationByHandle(SafeFileHandle file, [Out] uint[] information);
+    private static extern bool GetFileInformationByHandle(SafeHandle file, [Out] uint[] information);
 }

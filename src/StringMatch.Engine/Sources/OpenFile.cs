@@ -1,4 +1,4 @@
-using Microsoft.Win32.SafeHandles;
+using System.Runtime.InteropServices;
 
 namespace StringMatch.Engine.Sources;
 
@@ -10,21 +10,19 @@ internal sealed class OpenFile : IDisposable
     public OpenFile(string path)
     {
         Path = path;
-        _windowsStream = Posix.IsPresent ? null : OpenStream(path);
-        Handle = _windowsStream?.SafeFileHandle ?? Posix.OpenToRead(path);
+        _windowsStream = Posix.IsPresent ? null : OpenOnWindows(path);
+        Handle = (SafeHandle?)_windowsStream?.SafeFileHandle ?? Posix.OpenToRead(path);
     }
 
     public string Path { get; }
 
-    public SafeFileHandle Handle { get; }
+    public SafeHandle Handle { get; }
 
     /// <summary>Asks the file system anew each time.</summary>
     public FileStatus Status => FileStatus.Of(Handle, Path);
 
     /// <summary>Also opens pipes and devices.</summary>
-    public static FileStream OpenStream(string path) => Posix.IsPresent
-        ? new FileStream(Posix.OpenToRead(path), FileAccess.Read, bufferSize: 1)
-        : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+    public static Stream OpenStream(string path) => Posix.IsPresent ? new DescriptorStream(Posix.OpenToRead(path), path) : OpenOnWindows(path);
 
     public int Read(byte[] buffer, int offset, int count, long position)
     {
@@ -34,7 +32,7 @@ internal sealed class OpenFile : IDisposable
         }
 
 #if NET
-        return RandomAccess.Read(Handle, buffer.AsSpan(offset, count), position);
+        return RandomAccess.Read((Microsoft.Win32.SafeHandles.SafeFileHandle)Handle, buffer.AsSpan(offset, count), position);
 #else
         lock (_windowsStream)
         {
@@ -49,6 +47,8 @@ internal sealed class OpenFile : IDisposable
         _windowsStream?.Dispose();
         Handle.Dispose();
     }
+
+    private static FileStream OpenOnWindows(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
 }
 
 /// <summary>One reader's place in an <see cref="OpenFile"/>.</summary>

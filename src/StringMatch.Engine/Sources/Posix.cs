@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.InteropServices;
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace StringMatch.Engine.Sources;
 
@@ -33,7 +32,7 @@ internal static unsafe class Posix
         return Parse(status);
     }
 
-    public static FileStatus StatusOf(SafeFileHandle file, string path)
+    public static FileStatus StatusOf(SafeHandle file, string path)
     {
         byte* status = stackalloc byte[256];
         int descriptor = DescriptorOf(file);
@@ -41,38 +40,37 @@ internal static unsafe class Posix
         return Parse(status);
     }
 
-    public static SafeFileHandle OpenToRead(string path)
+    public static Descriptor OpenToRead(string path)
     {
         int descriptor;
-        while ((descriptor = open(NameOf(path), CloseOnExec)) < 0 && Marshal.GetLastWin32Error() == Interrupted)
+        while (WasInterrupted(descriptor = open(NameOf(path), CloseOnExec)))
         {
         }
 
-        Check(descriptor, path);
-        return new SafeFileHandle((nint)descriptor, ownsHandle: true);
+        return new Descriptor(Check(descriptor, path));
     }
 
-    public static int Read(SafeFileHandle file, Span<byte> buffer, long position, string path)
+    public static int Read(SafeHandle file, Span<byte> buffer, long position, string path)
     {
         fixed (byte* start = buffer)
         {
             nint count;
-            while ((count = Environment.Is64BitProcess ? pread(DescriptorOf(file), start, buffer.Length, position) : pread64(DescriptorOf(file), start, buffer.Length, position)) < 0
-                && Marshal.GetLastWin32Error() == Interrupted)
+            while (WasInterrupted(count = Environment.Is64BitProcess ? pread(DescriptorOf(file), start, buffer.Length, position) : pread64(DescriptorOf(file), start, buffer.Length, position)))
             {
             }
 
-            Check(count, path);
-            return (int)count;
+            return Check(count, path);
         }
     }
 
-    public static int DescriptorOf(SafeFileHandle file) => (int)file.DangerousGetHandle();
+    public static int DescriptorOf(SafeHandle file) => (int)file.DangerousGetHandle();
 
     public static byte[] NameOf(string path) => Encoding.UTF8.GetBytes(path + "\0");
 
+    public static bool WasInterrupted(nint result) => result < 0 && Marshal.GetLastWin32Error() == Interrupted;
+
     /// <summary>Throws what the framework would for a call that gave a negative result.</summary>
-    public static void Check(nint result, string path)
+    public static int Check(nint result, string path)
     {
         if (result < 0)
         {
@@ -85,6 +83,8 @@ internal static unsafe class Posix
                 _ => new IOException(message),
             };
         }
+
+        return (int)result;
     }
 
     // The layouts of struct statx, which is the same on every processor, and of macOS's struct stat.

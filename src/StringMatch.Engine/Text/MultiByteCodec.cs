@@ -43,8 +43,9 @@ internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(enc
 
     private int DecodeOne(ReadOnlySpan<byte> bytes)
     {
-        Span<char> chars = stackalloc char[2 * LongestCharacter];
-        return Encoding.GetChars(bytes, chars) switch
+        // A decoder that is not flushed gives nothing for the start of a longer character.
+        char[] chars = new char[2 * LongestCharacter];
+        return Encoding.GetDecoder().GetChars(bytes.ToArray(), 0, bytes.Length, chars, 0, flush: false) switch
         {
             1 when chars[0] is not Replacement and >= '\x80' => chars[0],
             2 when char.IsSurrogatePair(chars[0], chars[1]) => char.ConvertToUtf32(chars[0], chars[1]),

@@ -7,15 +7,37 @@ internal static class UnmarkedUnicode
 {
     private const int NotText = -1;
 
+    // About one Chinese character in four is stored as two ASCII bytes, so eight in a row hardly ever are.
+    private const int LongestAccidentalAscii = 16;
+
     /// <summary>The codec that makes text of the sample, or null if it is 8-bit text or no text at all.</summary>
-    public static TextCodec? Recognize(ReadOnlySpan<byte> sample) => HasHighHalves(sample) ? BestReading(sample) : null;
+    public static TextCodec? Recognize(ReadOnlySpan<byte> sample) => HasHighHalves(sample) && !StartsAsEightBitText(sample) ? BestReading(sample) : null;
 
     // UTF-16 has a NUL in every space and line end. Only a sample too short or too plain to hold
     // one needs a look for the high halves of Greek, Cyrillic, Hebrew and Arabic.
     private static bool HasHighHalves(ReadOnlySpan<byte> sample) =>
-        sample.IndexOf((byte)0) >= 0 || (sample.Length >= 4 && (IsScriptPage(sample[0], sample[2]) || IsScriptPage(sample[1], sample[3])));
+        sample.IndexOf((byte)0) >= 0 || (sample.Length >= 4 && (AreOneAlphabet(sample[0], sample[2]) || AreOneAlphabet(sample[1], sample[3])));
 
-    private static bool IsScriptPage(byte first, byte second) => first == second && first is >= 3 and <= 6;
+    private static bool AreOneAlphabet(byte first, byte second) => first == second && first is >= 3 and <= 6;
+
+    /// <summary>A log may start as 8-bit text and go on in UTF-16. Its start decides how it is read.</summary>
+    private static bool StartsAsEightBitText(ReadOnlySpan<byte> sample)
+    {
+        int telling = 0;
+        for (int at = 0, length; at + 1 < sample.Length && (length = Utf8Validator.SequenceLength(sample[at..])) > 0 && (length > 1 || IsAsciiText(sample[at])); at += length)
+        {
+            telling += IsPageOfAScript(sample[at]) || IsPageOfAScript(sample[at + 1]) ? 0 : length;
+            if (telling >= LongestAccidentalAscii || sample[at..] is [(byte)'\r', (byte)'\n', ..])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // Japanese kana and the Indian scripts have high halves that are ASCII text, and so do most of their low halves.
+    private static bool IsPageOfAScript(int highHalf) => highHalf is 0x30 or '\t' or '\n' or '\r';
 
     private static TextCodec? BestReading(ReadOnlySpan<byte> sample)
     {
@@ -60,8 +82,9 @@ internal static class UnmarkedUnicode
             }
             else
             {
-                wide++;
-                asciiPairs += IsAsciiText(character >> 8) && IsAsciiText(character & 0xFF) ? 1 : 0;
+                bool isTelling = !IsPageOfAScript(character >> 8);
+                wide += isTelling ? 1 : 0;
+                asciiPairs += isTelling && IsAsciiText(character >> 8) && ((character & 0xFF) == 0 || IsAsciiText(character & 0xFF)) ? 1 : 0;
 
                 // A word stays in one script. Latin text in the wrong byte order does not.
                 score += i > 0 && text[i - 1] >> 8 == character >> 8 && (character & 0xFF) != 0 ? 1 : 0;

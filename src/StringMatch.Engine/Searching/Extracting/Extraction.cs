@@ -6,7 +6,7 @@ namespace StringMatch.Engine.Searching;
 /// <summary>Gives the pieces between markers, from files, streams and strings.</summary>
 internal sealed class Extraction(Markers markers, ReadOptions options, long first, Action<ExtractedText> write, IWorkHost host)
 {
-    private readonly Limits _limits = options.Limits.FittedTo(markers.LongestOccurrence).ForStreaming;
+    private readonly Limits _limits = options.Limits.FittedTo(markers.LongestOccurrence).ForStreaming();
     private readonly PieceFinder _inStrings = new(markers, forFiles: false);
     private long _written;
     private long _records;

@@ -27,6 +27,9 @@ internal sealed class SpanningSearcher
     private readonly List<Hit> _hits = [];
     private readonly List<Excerpt> _excerpts = [];
 
+    // Searching again after only a little more text would repeat too much.
+    private long _searchedEnd;
+
     // Up to here, lines are part of an earlier line's occurrence.
     private long _coveredEnd;
     private long _ruledOutEnd;
@@ -37,22 +40,17 @@ internal sealed class SpanningSearcher
         _judge = new LineJudge(query, forFiles: true);
         _longestOccurrence = Math.Max(query.Matcher.FileTerms.LongestOccurrence, query.Without?.FileTerms.LongestOccurrence ?? 0);
         _mostInnerLineEnds = Math.Max(query.Matcher.FileTerms.MostInnerLineEnds, query.Without?.FileTerms.MostInnerLineEnds ?? 0);
-        bool isFirstEnough = query is { Gather: Gather.Lines, RequireAll: false, SpansLines: false, NotMatch: true };
-        _judge.Scanner.Reset(isFirstEnough);
         _judge.WithoutScanner?.Reset(firstOnly: true);
     }
 
     private bool IsLastLineOpen => _lines.End > _lines.Start && _lines[_lines.End - 1].Next == long.MaxValue;
-
-    // Where the last search stopped. Searching again after only a little more text would repeat too much.
-    private long SearchedEnd { get; set; }
 
     public void Search(in Block block, Batch batch)
     {
         long from = _window.End;
         _window.Append(block);
         NoteLines(from, block);
-        if (block.Kind != BlockKind.Fragment || _window.End - SearchedEnd >= _longestOccurrence)
+        if (block.Kind != BlockKind.Fragment || _window.End - _searchedEnd >= _longestOccurrence)
         {
             Judge(Settled(), batch);
         }
@@ -101,7 +99,7 @@ internal sealed class SpanningSearcher
     [MethodImpl(Matcher.Hot)]
     private void Judge(long settled, Batch batch)
     {
-        SearchedEnd = _window.End;
+        _searchedEnd = _window.End;
         for (; _lines.Start < _lines.End; _lines.Release(_lines.Start + 1))
         {
             ref Line line = ref _lines[_lines.Start];
@@ -208,7 +206,7 @@ internal sealed class SpanningSearcher
         {
             foreach (LineMatch match in MatchesOf(line))
             {
-                batch.Add(batch.LineCount, match.LineCount == 1 ? match.Line : TextOf(line), match);
+                batch.Add(batch.LineCount, match.IsTruncated || match.Line.Length == line.End - line.Start ? match.Line : TextOf(line), match);
             }
         }
         else if (_query.HasContext)

@@ -1,0 +1,129 @@
+using StringMatch.Engine.Editing;
+using StringMatch.Engine.Tests.Searching;
+
+namespace StringMatch.Engine.Tests.Editing;
+
+public sealed class FileEditorTests : IDisposable
+{
+    private readonly TestHost _host = new();
+
+    public void Dispose() => _host.Dispose();
+
+    [Fact]
+    public void The_result_is_the_plain_string_replacement_and_all_other_bytes_are_equal() =>
+        (from test in SearchCase.Any()
+         from values in Generate.Text([.. test.Letters, "\n"], 0, 3).ArrayOf(test.Oracle.Patterns.Length)
+         from lineLength in Gen.Elements(16, 1 << 20)
+         let oracle = test.Oracle with { Patterns = [.. test.Oracle.Patterns.Distinct(StringComparer.OrdinalIgnoreCase)], NoOverlap = true }
+         where test.Saving.CodePage == 65001 || test.Saving.HasMark || test.Saving.MustBeNamed
+         select (test: test with { Oracle = oracle, Limits = test.Limits with { LineLength = lineLength } }, values))
+        .Check(each =>
+        {
+            SearchCase test = each.test;
+            List<Found> found = test.Oracle.Find(test.Text);
+            string expected = found.AsEnumerable().Reverse().Aggregate(test.Text, (text, one) => text.Remove(one.Start, one.Length).Insert(one.Start, each.values[one.Pattern]));
+            var replacements = new Replacements([.. test.Oracle.Patterns.Select((pattern, i) => new KeyValuePair<string, string>(pattern, each.values[i]))], _ => test.Oracle.Matcher(test.Algorithm));
+            FileInput file = test.SaveIn(_host);
+
+            Assert.Equal(found.Count, new FileEditor(replacements, test.Options, null, _host).Edit(file, _ => true)?.Count ?? 0);
+            Assert.Equal(test.Saving.Save(expected), File.ReadAllBytes(file.Path));
+            Assert.Equal(expected, replacements.ApplyTo(test.Text));
+            Assert.Empty(_host.Notices);
+        });
+
+    [Theory]
+    [InlineData("a\r\nb\r\n", "a\nb", "c\nd", "c\r\nd\r\n")]
+    [InlineData("a\nb\n", "a\r\nb", "c", "c\n")]
+    [InlineData("a\r\nb\n", "\r\n", "\n", "a\nb\n")]
+    [InlineData("a\r\nb\n", "\r", "", "a\nb\n")]
+    [InlineData("a\r\nb", "a\n", "", "b")]
+    public void Line_breaks_follow_the_file_unless_they_are_what_is_edited(string before, string pattern, string replacement, string after)
+    {
+        foreach (int blockSize in new[] { 1, 2, 100 })
+        {
+            FileInput file = _host.Save(before);
+            Editor(pattern, replacement, blockSize).Edit(file, _ => true);
+            Assert.Equal(after, File.ReadAllText(file.Path));
+        }
+    }
+
+    [Fact]
+    public void A_replacement_is_spelled_as_the_text_around_it_is()
+    {
+        FileInput legacy = _host.Save([.. "x\ncaf"u8, 0xE9], "legacy"), mixed = _host.Save([.. "x ü ü\nx "u8, 0xFC], "mixed");
+        FileEditor editor = Editor("x", "é");
+        editor.Edit(legacy, _ => true);
+        editor.Edit(mixed, _ => true);
+
+        Assert.Equal([0xE9, .. "\ncaf"u8, 0xE9], File.ReadAllBytes(legacy.Path));
+        Assert.Equal([.. "é ü ü\n"u8, 0xE9, (byte)' ', 0xFC], File.ReadAllBytes(mixed.Path));
+    }
+
+    [Fact]
+    public void What_cannot_be_edited_safely_is_refused()
+    {
+        AssertRefused([.. "x caf"u8, 0xE9], "ж", ErrorId.UnspellableReplacement);
+        AssertRefused([.. "x "u8, 0xEE, 0xF8, 0xE8, 0xE1], "é", ErrorId.UncertainEncoding);
+        AssertRefused([.. "x"u8, .. Enumerable.Repeat((byte)'\n', 300_000), 0], "y", ErrorId.BinaryFile);
+        AssertRefused(Packing.Gzip([.. "x"u8]), "y", ErrorId.CompressedFile);
+    }
+
+    [Theory]
+    [InlineData("append")]
+    [InlineData("replace")]
+    [InlineData("fail")]
+    [InlineData("stop")]
+    public void Trouble_while_writing_leaves_the_original_and_no_other_file(string trouble)
+    {
+        string content = string.Concat(Enumerable.Repeat("x line\n", 100));
+        string expected = trouble == "append" ? content + "late\n" : trouble == "replace" ? content.ToUpperInvariant() : content;
+        FileInput file = _host.Save(content);
+        _host.OnAdvance = _ =>
+        {
+            if (Directory.GetFiles(_host.Folder).Length == 2)
+            {
+                _host.OnAdvance = null;
+                Action act = trouble switch
+                {
+                    "append" => () => File.AppendAllText(file.Path, "late\n"),
+                    "replace" => () => _host.Save(expected),
+                    "fail" => () => throw new IOException("No space left on device."),
+                    _ => _host.Stop,
+                };
+                act();
+            }
+        };
+        Exception thrown = Record.Exception(() => Editor("x", "y", blockSize: 64).Edit(file, _ => true));
+
+        Assert.Equal(trouble == "stop", thrown is OperationCanceledException);
+        Assert.Equal(trouble == "stop" ? [] : [trouble == "fail" ? ErrorId.WriteFailed : ErrorId.FileChanged], _host.Notices.Select(notice => notice.Id));
+        Assert.Equal(expected, File.ReadAllText(Assert.Single(Directory.GetFiles(_host.Folder))));
+    }
+
+    [Fact]
+    public void The_draft_is_private_while_it_is_written()
+    {
+        FileInput file = _host.Save("x");
+        var modes = new HashSet<int>();
+        _host.OnAdvance = _ => modes.UnionWith(Directory.GetFiles(_host.Folder).Where(Draft.IsDraft).Select(path => Posix.IsPresent ? Posix.StatusOf(path).Mode & 0b111_111 : 0));
+        Editor("x", "y").Edit(file, _ => true);
+
+        Assert.Equal([0], modes);
+    }
+
+    private FileEditor Editor(string pattern, string replacement, int blockSize = 4096) => new(
+        new Replacements([new(pattern, replacement)], patterns => new SubstringMatcher(patterns)),
+        new ReadOptions { Encodings = new EncodingRules(null, 1252), Limits = new Limits { BlockSize = blockSize } },
+        null,
+        _host);
+
+    private void AssertRefused(byte[] content, string replacement, ErrorId error)
+    {
+        _host.Notices.Clear();
+        FileInput file = _host.Save(content);
+
+        Assert.Null(Editor("x", replacement).Edit(file, _ => true));
+        Assert.Equal(error, Assert.Single(_host.Notices).Id);
+        Assert.Equal(content, File.ReadAllBytes(file.Path));
+    }
+}

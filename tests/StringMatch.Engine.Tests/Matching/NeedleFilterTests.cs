@@ -1,0 +1,103 @@
+using StringMatch.Engine.Matching.MultiPattern;
+using StringMatch.Engine.Matching.Vectorized;
+
+namespace StringMatch.Engine.Tests.Matching;
+
+[Trait("Uses", "Vectors")]
+public class NeedleFilterTests
+{
+    private static readonly byte[] Alphabet = [0, (byte)'a', (byte)'A', (byte)'b', 0xD0, 0xFF];
+
+    [Fact]
+    public void The_switches_of_the_runtime_narrow_the_vectors()
+    {
+        int widest = IsOff("DOTNET_EnableHWIntrinsic") ? 8 : IsOff("DOTNET_EnableAVX2") ? 16 : IsOff("DOTNET_EnableAVX512") ? 32 : 64;
+
+        Assert.InRange(Simd.Width, 8, widest);
+    }
+
+    [Theory]
+    [InlineData(1, 1, 40)]
+    [InlineData(4, 32, 8)]
+    [InlineData(33, 250, 16)]
+    public void Filters_find_every_needle_and_read_nothing_outside_the_data(int least, int most, int longest)
+    {
+        using var memory = new GuardedMemory();
+        Gen<(byte[] Values, byte[] Free)> needle =
+            from values in Generate.Bytes(Alphabet, 1, longest)
+            from free in Gen.Elements<byte>(0, 0, 0, 0, 0x20, 0x21, 0x0F, 0xFF).ArrayOf(values.Length)
+            select (values, free);
+        (from needles in Generate.Many(needle, least, most)
+         from before in Generate.Bytes(Alphabet, 0, 200)
+         from planted in Generate.Many(Gen.Elements(needles), 0, 2)
+         from after in Gen.Elements(0, 100).SelectMany(length => Generate.Bytes(Alphabet, 0, length))
+         from atEnd in Generate.Flag
+         select (needles, data: (byte[])[.. before, .. planted.SelectMany(each => each.Values), .. after], atEnd))
+        .Check(test =>
+        {
+            List<Needle> needles = [.. test.needles.Select(each => new Needle(each.Values, each.Free))];
+            List<(int Start, int Needle)> expected =
+            [
+                .. from start in Enumerable.Range(0, test.data.Length)
+                   from index in Enumerable.Range(0, needles.Count)
+                   where Fits(test.data, start, test.needles[index].Values, test.needles[index].Free)
+                   select (start, index),
+            ];
+            NeedleFilter[] filters = FilterChoice.For(needles, default);
+            var hits = new List<NeedleHit>();
+            Array.ForEach(filters, filter => filter.FindAll(memory.Place(test.data, test.atEnd), hits));
+            Assert.Equal(expected, hits.Select(hit => (hit.Start, needles.IndexOf(hit.Needle))).OrderBy(hit => hit));
+
+            for (int from = 0; from < test.data.Length; from += 13)
+            {
+                int stop = filters.Select(filter => filter.Find(memory.Place(test.data, test.atEnd), from)).Where(place => place >= 0).DefaultIfEmpty(int.MaxValue).Min();
+                Assert.True(stop >= from);
+                Assert.DoesNotContain(expected, hit => hit.Start >= from && hit.Start + needles[hit.Needle].Length <= stop);
+            }
+        },
+        count: 150);
+    }
+
+    [Theory]
+    [InlineData(20)]
+    [InlineData(5000)]
+    public void A_filter_for_many_needles_hands_over_soon_when_near_misses_abound(int count)
+    {
+        // Every needle is a run of one letter with a flaw that no short sample can see.
+        List<Needle> needles = [.. Enumerable.Range(0, count).Select(i => new Needle([.. Enumerable.Repeat((byte)'z', 200), .. Encoding.ASCII.GetBytes($" {i} ")]))];
+        byte[] data = [.. Enumerable.Repeat((byte)'z', 100_000)];
+
+        Assert.Contains(FilterChoice.For(needles, default), filter => filter.Find(data, 0) is >= 0 and < 1000);
+    }
+
+    [Fact]
+    public void One_short_needle_does_not_shorten_the_fragments_of_the_rest()
+    {
+        List<Needle> needles = [new Needle("x"u8), .. Enumerable.Range(0, 1000).Select(i => new Needle(Encoding.ASCII.GetBytes($"https://host.example/{i}")))];
+
+        Assert.Collection(FilterChoice.For(needles, default), filter => Assert.IsType<FragmentFilter>(filter), filter => Assert.IsType<ProbeFilter>(filter));
+    }
+
+    [Fact]
+    public void The_probes_include_the_one_byte_that_breaks_a_period()
+    {
+        byte[] data = [.. Enumerable.Range(0, 5000).Select(i => (byte)"abc"[i % 3])];
+        byte[] needle = data.AsSpan(0, 1000).ToArray();
+        needle[700] = (byte)'a';
+
+        Assert.Equal(-1, new ProbeFilter(new Needle(needle)).Find(data, 0));
+    }
+
+    private static bool IsOff(string name) => Environment.GetEnvironmentVariable(name) == "0";
+
+    private static bool Fits(byte[] data, int start, byte[] values, byte[] free)
+    {
+        int i = 0;
+        while (i < values.Length && start + i < data.Length && ((data[start + i] ^ values[i]) & ~free[i]) == 0)
+        {
+            i++;
+        }
+
+        return i == values.Length;
+    }
+}

@@ -1,0 +1,44 @@
+namespace StringMatch.Engine.Tests.Searching;
+
+/// <summary>A text, a way to save it, patterns, and a way to read it.</summary>
+internal sealed record SearchCase(string Text, Saving Saving, Oracle Oracle, SearchAlgorithm Algorithm, Limits Limits, int Threads, string[] Letters)
+{
+    public static Gen<SearchCase> Any(bool spansLines = false) =>
+        from saving in Saving.Any
+        from letters in Generate.Subset(saving.Alphabet)
+        from text in Generate.Lines(letters, 300)
+        from most in Gen.Elements(1, 1, 2, 12, 90)
+        from least in Gen.Elements(1, most > 2 ? 4 : 2)
+        from patterns in Generate.Many(Generate.Text(spansLines ? [.. letters, "\n", "\r\n"] : letters, least, 3 * least), 1, most)
+        from caseSensitive in Generate.Rarely
+        from boundary in Gen.Elements(WordBoundary.None, WordBoundary.None, WordBoundary.None, WordBoundary.Word, WordBoundary.Token)
+        from noOverlap in Generate.Rarely
+        from algorithm in Gen.OneOf(Gen.Constant(SearchAlgorithm.Auto), Gen.Elements(Enum.GetValues<SearchAlgorithm>()))
+        from limits in TestHost.TinyLimits
+        from threads in Gen.Elements(1, 3)
+        select new SearchCase(text, saving, new Oracle([.. patterns.Distinct()], caseSensitive, boundary, noOverlap), algorithm, limits, threads, letters);
+
+    public Query Query => new(Oracle.Matcher(Algorithm));
+
+    public ReadOptions Options => new() { Encodings = Saving.Rules, Limits = Limits };
+
+    public List<(int Start, int End, int Next)> Lines => Oracle.LinesOf(Text);
+
+    public string Line(int index) => Text.Substring(Lines[index].Start, Lines[index].End - Lines[index].Start);
+
+    /// <summary>The occurrences by the index of the line on which they start.</summary>
+    public ILookup<int, Found> FoundByLine(Oracle oracle = null)
+    {
+        List<(int Start, int End, int Next)> lines = Lines;
+        return (oracle ?? Oracle).Find(Text).ToLookup(found => lines.FindIndex(line => found.Start < line.Next));
+    }
+
+    public FileInput SaveIn(TestHost host) => host.Save(Saving.Save(Text));
+
+    public List<LineMatch> Run(TestHost host, Query query) => host.Search(query, [SaveIn(host)], Options, Threads);
+
+    public override string ToString() =>
+        $"'{Escape(Text)}' as {Saving}, patterns '{Escape(string.Join("', '", Oracle.Patterns))}', {Oracle}, {Algorithm}, {(Limits.BlockSize, Limits.ChunkSize, Limits.LineLength)}, {Threads} threads";
+
+    private static string Escape(string text) => text.Replace("\r", "\\r").Replace("\n", "\\n");
+}

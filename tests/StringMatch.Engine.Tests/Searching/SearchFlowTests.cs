@@ -1,0 +1,100 @@
+namespace StringMatch.Engine.Tests.Searching;
+
+public sealed class SearchFlowTests : IDisposable
+{
+    private static readonly Query Hit = new(new SubstringMatcher(["hit"]));
+    private readonly TestHost _host = new();
+
+    public void Dispose() => _host.Dispose();
+
+    [Fact]
+    public void Many_files_come_in_order_with_failures_in_their_place()
+    {
+        List<FileInput> files = [.. Enumerable.Range(0, 300).Select(i => _host.Save(string.Concat(Enumerable.Repeat("hit\n", i % 7 == 0 ? 400 : 1)), $"{i}.log"))];
+        File.Delete(files[100].Path);
+        List<LineMatch> results = _host.Search(Hit with { List = true }, files, new ReadOptions { Limits = new Limits { ChunkSize = 200 } }, threads: 4);
+
+        Assert.Equal(files.Where((_, i) => i != 100).Select(file => file.Path), results.Select(result => result.Path));
+        Assert.Equal((ErrorId.PathNotFound, files[100].Path), (Assert.Single(_host.Notices).Id, _host.Notices[0].Path));
+    }
+
+    [Fact]
+    public void First_stops_reading()
+    {
+        using var endless = new RepeatingStream((byte)'\n', long.MaxValue);
+
+        Assert.Equal(2, _host.Search(Hit with { NotMatch = true, First = 2 }, [new StreamInput("endless", endless)]).Count);
+        Assert.InRange(endless.BytesRead, 1, Limits.MiB);
+    }
+
+    [Fact]
+    public void A_slow_consumer_holds_the_readers_back()
+    {
+        using var first = new RepeatingStream((byte)'\n', long.MaxValue);
+        using var second = new RepeatingStream((byte)'\n', long.MaxValue);
+        int written = 0;
+        var sink = new SearchSink(_ =>
+        {
+            Thread.Sleep(100);
+            if (++written == 4)
+            {
+                throw new TimeoutException();
+            }
+        });
+
+        Assert.Throws<TimeoutException>(() => new Search(Hit with { NotMatch = true }, new ReadOptions(), 4, sink, _host).Run([new StreamInput("1", first), new StreamInput("2", second)]));
+        Assert.InRange(first.BytesRead + second.BytesRead, 1, 2 * Limits.MiB);
+    }
+
+    [Fact]
+    public void Cancelling_ends_an_endless_search()
+    {
+        using var endless = new RepeatingStream((byte)'\n', long.MaxValue);
+        _host.OnAdvance = _ => _host.Stop();
+
+        Assert.ThrowsAny<OperationCanceledException>(() => _host.Search(Hit, [new StreamInput("endless", endless)]));
+    }
+
+    [Fact]
+    public void A_search_does_not_chase_its_own_output()
+    {
+        FileInput file = _host.Save("hit\nhit\n");
+        int count = 0;
+        var sink = new SearchSink(_ => File.AppendAllText(file.Path, ++count < 100 ? "hit\n" : ""));
+        new Search(Hit, new ReadOptions { Limits = new Limits { BlockSize = 2, ChunkSize = 2 } }, 1, sink, _host).Run([file]);
+
+        Assert.Equal(2, count);
+    }
+
+    [Fact]
+    public void A_line_is_truncated_only_past_the_limit()
+    {
+        var options = new ReadOptions { Limits = new Limits { LineLength = 2000, BlockSize = 64 } };
+        string whole = new string('x', 1997) + "hit";
+        List<LineMatch> results = _host.Search(Hit, [_host.Save($"{whole}\r\nx{whole}\r\nhit")], options);
+
+        Assert.Equal([(1L, false, 2000), (2L, true, 259), (3L, false, 3)], results.Select(result => (result.LineNumber, result.IsTruncated, result.Line.Length)));
+    }
+
+    [Fact]
+    public void The_results_of_one_line_share_its_string()
+    {
+        List<LineMatch> results = _host.Search(Hit with { AllMatches = true }, [_host.Save(string.Concat(Enumerable.Repeat("é hit", 200_000)))]);
+
+        Assert.Equal(200_000, results.Count(result => ReferenceEquals(result.Line, results[0].Line)));
+        Assert.Equal((199_999 * 6) + 3, results[199_999].ByteOffset);
+    }
+
+#if NET
+    [Fact]
+    public void Counting_makes_no_object_for_a_hit()
+    {
+        FileInput file = _host.Save(string.Concat(Enumerable.Repeat("a hit and a hit\n", 500_000)));
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Tally tally = _host.Count(Hit with { Gather = Gather.CountsByPattern }, file);
+
+        Assert.Equal(1_000_000, tally.Count);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1_000_000);
+    }
+#endif
+}

@@ -1,0 +1,124 @@
+namespace StringMatch.Engine.Tests.Text;
+
+public sealed class EncodingTests : IDisposable
+{
+    private readonly TestHost _host = new();
+
+    public void Dispose() => _host.Dispose();
+
+    [Theory]
+    [InlineData("disk error\r\n", "error")]
+    [InlineData("error", "error")]
+    [InlineData("ошибка", "ОШИБКА")]
+    [InlineData("начало\nошибка: файл занят\n", "ОШИБКА")]
+    [InlineData("错误：磁盘已满\r\n请稍后再试一次\r\n", "磁盘")]
+    [InlineData("σφάλμα δίσκου\n", "δίσκου")]
+    [InlineData("あしたはいいてんきです\r\n", "てんき")]
+    [InlineData("सहायता चाहिए\r\n", "चाहिए")]
+    [InlineData("done 😀\nerror\n\0\0\0\0\0\0\0\0\0\0", "error")]
+    public void Unicode_is_recognised_without_a_mark(string text, string pattern)
+    {
+        foreach (int codePage in new[] { 1200, 1201, 12000, 12001 })
+        {
+            LineMatch match = Assert.Single(_host.Search(pattern, Save(text, codePage)));
+            Assert.Equal(Save(text.Substring(0, text.IndexOf(pattern, StringComparison.OrdinalIgnoreCase)), codePage).Length, match.ByteOffset);
+            Assert.Empty(_host.Notices);
+        }
+    }
+
+    [Theory]
+    [InlineData("./a/error.txt\0./b/other.txt\0./c/more.txt\0")]
+    [InlineData("\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0error")]
+    [InlineData("error\0")]
+    [InlineData("0,0,0,0,10,20\n0,0,0,error\n\0\0\0\0")]
+    [InlineData("\u007FELF\u0002\u0001\u0001\0\0\0\0\0\0\0\0\0\u0003\0>\0\u0001\0\0\0\u0010\u0011\0\0\0\0 error s\0t\0r\0i\0n\0g\0s\0")]
+    public void Other_files_with_NULs_are_searched_as_they_are_and_without_a_warning(string content)
+    {
+        Assert.Single(_host.Search("error", Save(content, 65001)));
+        Assert.Empty(_host.Notices);
+    }
+
+    [Fact]
+    public void Random_binary_files_give_no_warning()
+    {
+        var random = new Random(7);
+        for (int i = 0; i < 200; i++)
+        {
+            byte[] content = new byte[20_000];
+            random.NextBytes(content);
+            Assert.NotEmpty(_host.Search("café", [.. "MZ"u8, .. content, .. "\ncafé\n"u8]));
+            Assert.Empty(_host.Notices);
+        }
+    }
+
+    [Theory]
+    [InlineData("sein „Fuß“ tat weh", "fuß", 1252)]
+    [InlineData("«\u00A0café\u00A0»", "café", 1252)]
+    [InlineData("“CAFÉ” – it’s 5 € à l’été", "café", 1252)]
+    [InlineData("Þórður sagði að þýða það", "þýða", 1252)]
+    [InlineData("Её файл занят", "её", 1251)]
+    [InlineData("连接失败：系统错误", "系统", 936)]
+    [InlineData("ソフト表示エラー", "表示", 932)]
+    public void Legacy_text_is_read_whole_even_where_it_is_valid_UTF8_by_accident(string line, string pattern, int codePage)
+    {
+        Assert.Equal(line, Assert.Single(_host.Search(pattern, Save(line, codePage), new ReadOptions { Encodings = new EncodingRules(null, codePage) })).Line);
+        Assert.Empty(_host.Notices);
+    }
+
+    [Theory]
+    [InlineData("ошибка: файл занят", "ошибка", 1251)]
+    [InlineData("σφάλμα δίσκου", "σφάλμα", 1253)]
+    [InlineData("wystąpił błąd dysku", "błąd", 1250)]
+    [InlineData("café queue", "café", 437)]
+    [InlineData("Datei für Müller", "müller", 850)]
+    [InlineData("ソフト表示エラー", "表示", 932)]
+    public void Another_code_page_gives_one_warning_however_late_it_shows(string line, string pattern, int codePage)
+    {
+        _host.Search(pattern, Save(new string('\n', 300_000) + line + "\n" + line, codePage));
+
+        Assert.Contains("does not look like", Assert.Single(_host.Notices).Message);
+    }
+
+    [Fact]
+    public void Another_code_page_matters_to_an_ASCII_pattern_only_on_a_reported_line()
+    {
+        byte[] content = Save("ok\nerror ошибка", 1251);
+
+        Assert.Single(_host.Search("ok", content));
+        Assert.Empty(_host.Notices);
+        Assert.Single(_host.Search("error", content));
+        Assert.Single(_host.Notices);
+    }
+
+    [Theory]
+    [InlineData("disk error\r\n")]
+    [InlineData("\uFEFFошибка диска\r\nконец\r\n")]
+    [InlineData("错误：磁盘已满\r\n请稍后再试一次\r\n")]
+    public void A_change_to_UTF16_gives_one_warning_however_late_it_comes(string appended)
+    {
+        foreach (int lines in new[] { 3, 2000, 100_001 })
+        {
+            _host.Search("error", [.. Save(string.Concat(Enumerable.Repeat("header line\r\n", lines)), 65001), .. Save(appended, 1200)]);
+            Assert.Contains("UTF-16", Assert.Single(_host.Notices).Message);
+        }
+    }
+
+    [Fact]
+    public void A_stray_byte_leaves_the_rest_of_its_line_and_the_offsets_true()
+    {
+        LineMatch match = Assert.Single(_host.Search("é", [.. "ж "u8, 0xE9, .. " é"u8]));
+
+        Assert.Equal("ж é é", match.Line);
+        Assert.Equal([(2, 3L), (4, 5L)], match.Matches.Select(found => (found.Index, found.ByteOffset.Value)));
+    }
+
+    [Fact]
+    public void A_mark_that_contradicts_the_given_encoding_gives_a_warning()
+    {
+        _host.Search("error", Save("\uFEFFerror", 1200), new ReadOptions { Encodings = new EncodingRules(1252) });
+
+        Assert.Contains("byte-order mark", _host.Notices[0].Message);
+    }
+
+    private static byte[] Save(string text, int codePage) => new Saving(codePage, false, false, []).Save(text);
+}

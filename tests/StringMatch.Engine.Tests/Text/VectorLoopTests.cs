@@ -1,0 +1,43 @@
+using System.Runtime.InteropServices;
+
+namespace StringMatch.Engine.Tests.Text;
+
+/// <summary>Each loop runs against unreadable memory on one side or the other.</summary>
+[Trait("Uses", "Vectors")]
+public sealed class VectorLoopTests : IDisposable
+{
+    private readonly GuardedMemory _memory = new();
+
+    public void Dispose() => _memory.Dispose();
+
+    [Fact]
+    public void Line_ends_are_counted_in_every_encoding() =>
+        (from saving in Saving.Any from text in Generate.Lines([.. saving.Alphabet], 200) from atEnd in Generate.Flag select (saving, text, atEnd)).Check(test =>
+        {
+            byte[] bytes = (test.saving with { HasMark = false }).Save(test.text);
+            int count = Codecs.ForCodePage(test.saving.CodePage).LineEnds.Count(_memory.Place(bytes, test.atEnd), out bool hasZeroByte);
+
+            Assert.Equal(Oracle.LinesOf(test.text).Count(line => line.Next > line.End), count);
+            Assert.Equal(bytes.Contains((byte)0), hasZeroByte);
+        });
+
+    [Fact]
+    public void Utf8_is_valid_exactly_where_the_framework_says_so() =>
+        (from text in Generate.Text(["a", "a", "é", "\u0800", "\uD7FF", "上", "𐀀", "\U0010FFFF"], 0, 90)
+         from flaw in Generate.Bytes([0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC2, 0xE0, 0xED, 0xF0, 0xF4, 0xF5], 0, 4)
+         from place in Gen.Choose(0, 300)
+         from atEnd in Generate.Flag
+         let valid = Encoding.UTF8.GetBytes(text)
+         select (bytes: (byte[])[.. valid.Take(place), .. flaw, .. valid.Skip(place)], atEnd))
+        .Check(test => Assert.Equal(Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(test.bytes)).SequenceEqual(test.bytes), Utf8Validator.IsValid(_memory.Place(test.bytes, test.atEnd))), count: 3000);
+
+    [Fact]
+    public void Ascii_folding_changes_only_the_small_letters() =>
+        (from text in Generate.Text(["a", "z", "`", "{", "A", "é", "\u0161"], 0, 80) from atEnd in Generate.Flag select (text, atEnd)).Check(test =>
+        {
+            char[] folded = new char[test.text.Length];
+            CaseFolding.FoldAscii(MemoryMarshal.Cast<byte, char>(_memory.Place(Encoding.Unicode.GetBytes(test.text), test.atEnd)), folded);
+
+            Assert.Equal(test.text.Replace('a', 'A').Replace('z', 'Z'), new string(folded));
+        });
+}
