@@ -68,6 +68,7 @@ switch ($Task) {
     }
     'Benchmark' {
         Build-Module
+        Invoke-Program dotnet build "$PSScriptRoot/tests/Benchmarks" --configuration Release --nologo --verbosity quiet
         [string[]] $options = @(
             if ($Filter) { '-Filter', ($Filter -join ',') }
             if ($SamplePath) { '-SamplePath', (Convert-Path -LiteralPath $SamplePath) }

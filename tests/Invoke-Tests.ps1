@@ -29,7 +29,7 @@ function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count, 
     $totals.Skipped += $skipped
 }
 
-function Invoke-Xunit([string] $Name, [string[]] $Options, [hashtable] $Environment = @{}) {
+function Invoke-Xunit([string] $Name, [string[]] $Options = @(), [hashtable] $Environment = @{}) {
     Invoke-Suite $Name -Environment $Environment -Run {
         Invoke-Program dotnet test "$project/bin/Release/net10.0/StringMatch.Engine.Tests.dll" --nologo --logger "trx;LogFileName=$args" @Options
     } -Count {

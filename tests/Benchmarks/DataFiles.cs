@@ -1,0 +1,87 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace StringMatch.Benchmarks;
+
+/// <summary>Writes and reads the benchmark's files, which would take too long in script.</summary>
+public static class DataFiles
+{
+    /// <summary>Writes lines up to a size, adding each of the <paramref name="planted"/> texts to a line once in so many bytes.</summary>
+    public static void Write(string path, LineMaker maker, string kind, long size, Encoding encoding, Dictionary<string, long> planted)
+    {
+        using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, 1 << 20);
+        file.Write(encoding.Preamble);
+        (string Text, long Every, long Due)[] plants = [.. planted.Select(plant => (plant.Key, plant.Value, plant.Value / 2))];
+        while (file.Position < size)
+        {
+            string line = maker.Next(kind);
+            foreach (ref (string Text, long Every, long Due) plant in plants.AsSpan())
+            {
+                if (file.Position >= plant.Due)
+                {
+                    (line, plant.Due) = ($"{line} {plant.Text}", plant.Due + plant.Every);
+                }
+            }
+
+            file.Write(encoding.GetBytes(line + "\n"));
+        }
+    }
+
+    public static void Repeat(string source, string path, int times, bool asGzip)
+    {
+        using Stream output = asGzip ? new GZipStream(File.Create(path), CompressionLevel.Optimal) : File.Create(path);
+        for (int i = 0; i < times; i++)
+        {
+            using FileStream input = File.OpenRead(source);
+            input.CopyTo(output, 1 << 20);
+        }
+    }
+
+    /// <summary>The words of four or more letters that are most common in a file's first lines.</summary>
+    public static string[] CommonWords(IEnumerable<string> paths, int count) =>
+    [
+        .. paths.SelectMany(path => File.ReadLines(path).Take(50_000)).SelectMany(line => line.ToLowerInvariant().Split(' '))
+            .Where(word => word.Length >= 4 && word.All(char.IsAsciiLetter))
+            .GroupBy(word => word).OrderByDescending(same => same.Count()).Take(count).Select(same => same.Key),
+    ];
+
+    /// <summary>The floor for a search: reading every byte, on every core, and doing nothing with it.</summary>
+    public static void OnlyRead(string path)
+    {
+        const int Block = 128 * 1024;
+        string[] files = Directory.Exists(path) ? Directory.GetFiles(path, "*", SearchOption.AllDirectories) : [path];
+        int threads = Environment.ProcessorCount, parts = files.Length == 1 ? threads : 1;
+        Parallel.For(0, threads, thread =>
+        {
+            byte[] buffer = new byte[Block];
+            for (int job = thread; job < files.Length * parts; job += threads)
+            {
+                using var file = File.OpenHandle(files[job / parts]);
+                long share = ((RandomAccess.GetLength(file) / parts / Block) + 1) * Block, start = job % parts * share;
+                for (long at = start; at < start + share && RandomAccess.Read(file, buffer, at) == Block;)
+                {
+                    at += Block;
+                }
+            }
+        });
+    }
+
+    /// <summary>Through memory, as an edit must: File.Copy may share the blocks and copy nothing.</summary>
+    public static void CopyAndFlush(string source, string path)
+    {
+        using FileStream input = File.OpenRead(source), output = File.Create(path);
+        input.CopyTo(output, 128 * 1024);
+        output.Flush(flushToDisk: true);
+    }
+
+    public static int CountWithIndexOf(string text, string pattern)
+    {
+        int count = 0;
+        for (int at = text.IndexOf(pattern, StringComparison.Ordinal); at >= 0; at = text.IndexOf(pattern, at + 1, StringComparison.Ordinal))
+        {
+            count++;
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,54 @@
+# What needs a process of its own: first searches, and memory.
+
+[string] $import = "Import-Module '$Manifest';"
+
+if (Test-Wanted 'First search') {
+    Write-Heading 'Import and first search in a new process' 'File', 'StringMatch', 'Select-String', 'Ratio', 'Difference', 'Goal'
+    foreach ($row in @('256 MiB', 'log', '8×'), @('10 KiB', 'log-10KiB', 'at most 150 ms more')) {
+        [string] $arguments = "-SimpleMatch '$($Patterns.Rare)' '$(Get-Data $row[1])'"
+        [object[]] $turns = 1..7 | ForEach-Object { @{ Ours = Measure-NewSession "$import (Find-Substring $arguments).Count"; Peer = Measure-NewSession "(Select-String $arguments).Count" } }
+        if ($turns | Where-Object { $_.Ours.Output -ne $_.Peer.Output }) { throw 'First search: the counts of results differ.' }
+        [double] $ours = Get-Median $turns.Ours.Time
+        [double] $peer = Get-Median $turns.Peer.Time
+        [bool] $isShort = $row[1] -eq 'log' ? $peer / $ours -lt 8 : $ours - $peer -gt 150
+        Write-Row $row[0] (Format-Time $ours) (Format-Time $peer) ('{0:N2}×' -f ($peer / $ours)) ('{0:+0;-0} ms' -f ($ours - $peer)) "$($row[2])$(if ($isShort) { ', **short**' })"
+    }
+}
+
+if (Test-Wanted 'Memory') {
+    Write-Heading 'Time and memory as the input grows' 'Work, in a new process', 'Result', 'Time', 'Peak memory over an idle session'
+    [double] $idle = (Measure-NewSession '0').Memory
+    function Write-Growth([string] $Name, [string] $Command) {
+        [hashtable] $run = Measure-NewSession "$import $Command"
+        Write-Row $Name $run.Output (Format-Time $run.Time) ('{0:N0} MiB' -f ($run.Memory - $idle))
+    }
+
+    foreach ($size in @('256 MiB', 'log'), @('2.5 GiB', 'log-tenfold')) {
+        [string] $path = Get-Data $size[1]
+        Write-Growth "Rare pattern, $($size[0])" "(Find-Substring '$($Patterns.Rare)' '$path').Count"
+        Write-Growth "Frequent pattern, slow consumer, $($size[0])" `
+            "`$n = 0; Find-Substring '$($Patterns.Frequent)' '$path' | & { process { if (++`$script:n % 2000 -eq 0) { [Threading.Thread]::Sleep(10) } } }; `$n"
+    }
+
+    [string] $log = Get-Data log
+    Write-Growth '100,000 terms, exact case' "(Find-Substring -PatternPath '$(Get-Data terms-100000)' '$log' -CaseSensitive).Count"
+    Write-Growth '100,000 terms, case ignored' "(Find-Substring -PatternPath '$(Get-Data terms-100000)' '$log').Count"
+    Write-Growth '1,000,000 terms, case ignored' "(Find-Substring -PatternPath '$(Get-Data terms-1000000)' '$log').Count"
+
+    foreach ($algorithm in 'Auto', 'Kmp', 'Dfa') {
+        Write-Growth "A stream of a billion As past 999 As and a B, $algorithm (the offset)" `
+            "`$null = [Reflection.Assembly]::LoadFrom('$Helpers'); ([StringMatch.Benchmarks.LetterStream]::new(1000000000) | Find-Substring ('A' * 999 + 'B') -Algorithm $algorithm).ByteOffset"
+    }
+
+    [string] $scratch = "$DataFolder/one-line"
+    $file = [IO.File]::Create($scratch)
+    $file.Position = 5GB
+    $file.Write([Text.Encoding]::ASCII.GetBytes('needle'))
+    $file.Dispose()
+    Write-Growth 'A file of 5 GiB with no line end (the offset)' "(Find-Substring needle '$scratch').ByteOffset"
+    foreach ($hits in 100000, 1000000) {
+        [IO.File]::WriteAllText($scratch, 'needle'.PadRight(50, '.') * $hits)
+        Write-Growth ('One line of {0} MB, -AllMatches' -f ($hits / 20000)) "`$n = 0; Find-Substring needle '$scratch' -AllMatches | & { process { `$script:n++ } }; `$n"
+    }
+    Remove-Item -LiteralPath $scratch
+}
