@@ -34,4 +34,12 @@ internal enum ErrorId
     EncryptedArchive,
     ArchiveTooDeep,
     DecompressedTooLarge,
+
+    DfaTooLarge,
+    EmptyAlphabet,
+    RepeatedAlphabetCharacter,
+    CharacterNotInAlphabet,
+    InvalidRadix,
+    NegativeModulus,
+    MissingText,
 }

@@ -18,18 +18,33 @@ internal static class MatcherFactory
             return [new AhoCorasickMatcher(terms, cancellation)];
         }
 
+        if (algorithm == SearchAlgorithm.Dfa)
+        {
+            DfaMatcher.CheckSize(terms, cancellation);
+        }
+
         var matchers = new Matcher[terms.Length];
         for (int i = 0; i < terms.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            matchers[i] = algorithm switch
-            {
-                SearchAlgorithm.Auto => new VectorMatcher(terms[i]),
-                SearchAlgorithm.Kmp => new KmpMatcher(terms[i]),
-                _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
-            };
+            matchers[i] = algorithm == SearchAlgorithm.Auto ? new VectorMatcher(terms[i]) : NewClassic(algorithm, terms[i], cancellation);
         }
 
         return matchers;
     }
+
+    /// <summary>The matcher that a search for one term uses under a classic algorithm.</summary>
+    public static ClassicMatcher CreateClassic(SearchAlgorithm algorithm, string term, CancellationToken cancellation) =>
+        (ClassicMatcher)Create(algorithm, [term], cancellation)[0];
+
+    private static ClassicMatcher NewClassic(SearchAlgorithm algorithm, string term, CancellationToken cancellation) => algorithm switch
+    {
+        SearchAlgorithm.Naive => new NaiveMatcher(term, cancellation),
+        SearchAlgorithm.RabinKarp => new RabinKarpMatcher<PrimeHash, ulong>(term, new PrimeHash(term.Length), cancellation),
+        SearchAlgorithm.Dfa => new DfaMatcher(term),
+        SearchAlgorithm.Kmp => new KmpMatcher(term),
+        SearchAlgorithm.BoyerMoore => new BoyerMooreMatcher(term, cancellation),
+        SearchAlgorithm.BoyerMooreGalil => new BoyerMooreGalilMatcher(term),
+        _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
+    };
 }

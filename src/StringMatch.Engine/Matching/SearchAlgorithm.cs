@@ -4,6 +4,11 @@ namespace StringMatch;
 public enum SearchAlgorithm
 {
     Auto = 0,
+    Naive = 1,
+    RabinKarp = 2,
+    Dfa = 3,
     Kmp = 4,
+    BoyerMoore = 5,
+    BoyerMooreGalil = 6,
     AhoCorasick = 7,
 }

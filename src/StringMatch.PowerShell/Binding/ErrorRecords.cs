@@ -34,6 +34,7 @@ internal static class ErrorRecords
         ErrorId.ReadFailed => ErrorCategory.ReadError,
         ErrorId.NotFileSystemPath or ErrorId.UnsupportedInput => ErrorCategory.InvalidArgument,
         ErrorId.PatternTooLong or ErrorId.TooManyPatterns or ErrorId.ArchiveTooDeep or ErrorId.DecompressedTooLarge => ErrorCategory.LimitsExceeded,
+        ErrorId.DfaTooLarge => ErrorCategory.LimitsExceeded,
         _ => otherwise,
     };
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace StringMatch.Engine.Matching.Classic;
 
 /// <summary>Knuth-Morris-Pratt: O(m) to prepare, at most 2n comparisons, never a step back.</summary>
-internal sealed class KmpMatcher : Matcher
+internal sealed class KmpMatcher : ClassicMatcher
 {
     private readonly string _pattern;
     private readonly int[] _borders;
@@ -24,17 +24,22 @@ internal sealed class KmpMatcher : Matcher
         }
     }
 
+    /// <summary>For each length from 0 to m, the longest border of that prefix; -1 for the empty one.</summary>
+    public ReadOnlySpan<int> Borders => _borders;
+
     public override int Lookback => 0;
 
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
+
     [MethodImpl(Hot)]
-    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
+    public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
     {
         string pattern = _pattern;
         int[] borders = _borders;
         int matched = state;
         for (int i = 0; i < text.Length; i++)
         {
-            while (matched >= 0 && pattern[matched] != text[i])
+            while (matched >= 0 && !observer.Compared(i - matched, matched, pattern[matched] == text[i]))
             {
                 matched = borders[matched];
             }

@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+
+namespace StringMatch.Engine.Matching.Classic;
+
+/// <summary>The matching automaton: O(m × distinct characters) to prepare, and exactly n reads.</summary>
+internal sealed class DfaMatcher : ClassicMatcher
+{
+    private const long MostTableBytes = 256L * Limits.MiB;
+
+    // A state is stored as the start of its row, which saves a multiplication for each character read.
+    private readonly int[] _table;
+
+    public DfaMatcher(string pattern)
+    {
+        Columns = new CharacterColumns(pattern);
+        int width = Columns.Count;
+        _table = new int[(pattern.Length + 1) * width];
+        for (int state = 0, restart = 0; state <= pattern.Length; state++)
+        {
+            // On a mismatch a state does what its restart state does: the one reached without its first character.
+            int row = state * width;
+            Array.Copy(_table, restart, _table, row, width);
+            if (state < pattern.Length)
+            {
+                int column = Columns.Of(pattern[state]);
+                restart = _table[restart + column];
+                _table[row + column] = row + width;
+            }
+        }
+    }
+
+    public CharacterColumns Columns { get; }
+
+    public override int Lookback => 0;
+
+    /// <summary>Refuses terms whose tables together would pass the limit, without building any.</summary>
+    public static void CheckSize(string[] terms, CancellationToken cancellation)
+    {
+        long bytes = 0;
+        foreach (string term in terms)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            bytes += (term.Length + 1L) * new CharacterColumns(term).Count * sizeof(int);
+            if (bytes > MostTableBytes)
+            {
+                throw new StringMatchException(
+                    ErrorId.DfaTooLarge,
+                    $"The DFA's {(terms.Length == 1 ? "table" : "tables together")} would pass the limit of 256 MiB. Use Kmp, which needs one number for each character of a pattern.");
+            }
+        }
+    }
+
+    public int Next(int state, char character) => _table[(state * Columns.Count) + Columns.Of(character)] / Columns.Count;
+
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
+
+    [MethodImpl(Hot)]
+    public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
+    {
+        int[] table = _table;
+        CharacterColumns columns = Columns;
+        int row = state, width = columns.Count, acceptingRow = table.Length - width;
+        for (int i = 0; i < text.Length; i++)
+        {
+            row = table[row + columns.Of(text[i])];
+            observer.Read(i, row, width);
+            if (row == acceptingRow)
+            {
+                found.Add(i + 1);
+            }
+        }
+
+        state = row;
+    }
+}

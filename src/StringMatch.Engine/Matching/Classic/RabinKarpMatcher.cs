@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+
+namespace StringMatch.Engine.Matching.Classic;
+
+/// <summary>The hash of a window that slides over a text.</summary>
+internal interface IWindowHash<TValue>
+{
+    TValue Of(ReadOnlySpan<char> window);
+
+    /// <summary>The hash of <paramref name="window"/>, from that of the window one place earlier, which began with <paramref name="dropped"/>.</summary>
+    TValue Roll(TValue previous, char dropped, ReadOnlySpan<char> window);
+}
+
+/// <summary>Rabin-Karp: O(m) to prepare, and expected O(n), plus m comparisons to confirm each occurrence.</summary>
+internal sealed class RabinKarpMatcher<THash, TValue>(string term, THash windowHash, CancellationToken cancellation) : ClassicMatcher
+    where THash : struct, IWindowHash<TValue>
+    where TValue : struct, IEquatable<TValue>
+{
+    public TValue PatternHash { get; } = windowHash.Of(term.AsSpan());
+
+    public override int Lookback => term.Length - 1;
+
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
+
+    [MethodImpl(Hot)]
+    public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
+    {
+        string pattern = term;
+        THash hasher = windowHash;
+        TValue wanted = PatternHash, hash = default;
+        CancellationToken stop = ForOneScan(cancellation);
+        for (int shift = 0; shift <= text.Length - pattern.Length; shift++)
+        {
+            ReadOnlySpan<char> window = text.Slice(shift, pattern.Length);
+            hash = shift == 0 ? hasher.Of(window) : hasher.Roll(hash, text[shift - 1], window);
+            if (observer.ComparedHash(shift, hash, hash.Equals(wanted)))
+            {
+                stop.ThrowIfCancellationRequested();
+                if (NaiveMatcher.OccursAt(shift, text, pattern, observer))
+                {
+                    found.Add(shift + pattern.Length);
+                }
+            }
+        }
+    }
+}
