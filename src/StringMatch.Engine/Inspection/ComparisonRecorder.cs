@@ -1,0 +1,67 @@
+using System.Numerics;
+using StringMatch.Engine.Matching;
+using StringMatch.Engine.Matching.Classic;
+
+namespace StringMatch.Engine.Inspection;
+
+/// <summary>One thing that a search loop did. <see cref="SearchStep"/> says what the parts mean.</summary>
+internal readonly record struct Comparison(int Shift, int TextIndex, int? PatternIndex, StepOutcome Outcome, int? State = null, object? Hash = null);
+
+/// <summary>
+/// Passes on each comparison of a real search as it happens. It holds one back, as only the matcher's
+/// report of an occurrence tells a plain match from the last one.
+/// </summary>
+internal sealed class ComparisonRecorder : MatchSink
+{
+    private readonly int _patternLength;
+    private readonly Action<Comparison> _write;
+    private Comparison? _latest;
+
+    private ComparisonRecorder(int patternLength, Action<Comparison> write) => (_patternLength, _write) = (patternLength, write);
+
+    public static void Record(ClassicMatcher matcher, int patternLength, string text, Action<Comparison> write)
+    {
+        var recorder = new ComparisonRecorder(patternLength, write);
+        int state = 0;
+        matcher.Scan(text.AsSpan(), ref state, recorder, new Observer(recorder));
+        recorder.Hold(null);
+    }
+
+    public override void Add(int end, int term = 0) => _latest = _latest!.Value with { Outcome = StepOutcome.Found };
+
+    private void Hold(Comparison? next)
+    {
+        if (_latest is Comparison finished)
+        {
+            _write(finished);
+        }
+
+        _latest = next;
+    }
+
+    private readonly struct Observer(ComparisonRecorder recorder) : ISearchObserver
+    {
+        public bool Compared(int shift, int patternIndex, bool isEqual)
+        {
+            object? hash = recorder._latest?.Hash;
+            StepOutcome outcome = isEqual ? StepOutcome.Match : hash is null ? StepOutcome.Mismatch : StepOutcome.SpuriousHit;
+            recorder.Hold(new Comparison(shift, shift + patternIndex, patternIndex, outcome, Hash: hash));
+            return isEqual;
+        }
+
+        public bool ComparedHash<TValue>(int shift, TValue hash, bool isEqual)
+            where TValue : struct
+        {
+            StepOutcome outcome = isEqual ? StepOutcome.HashMatch : StepOutcome.HashMismatch;
+            recorder.Hold(new Comparison(shift, shift + recorder._patternLength - 1, null, outcome, Hash: hash is BigInteger number ? TextbookHash.Narrow(number) : hash));
+            return isEqual;
+        }
+
+        // An automaton compares nothing, but its state says which prefix of the pattern ends at the character.
+        public void Read(int textIndex, int rowStart, int rowLength)
+        {
+            int state = rowStart / rowLength, patternIndex = Math.Max(0, state - 1);
+            recorder.Hold(new Comparison(textIndex - patternIndex, textIndex, patternIndex, state > 0 ? StepOutcome.Match : StepOutcome.Mismatch, state));
+        }
+    }
+}

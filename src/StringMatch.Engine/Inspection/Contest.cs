@@ -1,0 +1,124 @@
+using StringMatch.Engine.Matching;
+using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Searching;
+using StringMatch.Engine.Sources;
+
+namespace StringMatch.Engine.Inspection;
+
+/// <summary>
+/// Runs the classic algorithms side by side. The text is read once and goes through the scanner of a real
+/// search, so the rules on case, accents and line ends are the same, and none of that is on any algorithm's clock.
+/// </summary>
+internal sealed class Contest
+{
+    private static readonly SearchAlgorithm[] Algorithms =
+    [
+        SearchAlgorithm.Naive, SearchAlgorithm.RabinKarp, SearchAlgorithm.Dfa, SearchAlgorithm.Kmp, SearchAlgorithm.BoyerMoore, SearchAlgorithm.BoyerMooreGalil,
+    ];
+
+    // No line is reported, so a long one need not be held whole.
+    private static readonly Limits ReadLimits = new() { LineLength = Limits.MiB };
+
+    private readonly List<Contestant> _contestants = [];
+    private readonly IWorkHost _host;
+    private readonly TermSet _terms;
+    private readonly OccurrenceScanner _scanner;
+    private string _path = Location.PipedName;
+
+    public Contest(string? pattern, bool ignoreCase, bool forFiles, IWorkHost host)
+    {
+        // These terms are the contest's own, so their matchers can give way to relays that look back as far.
+        var prepared = new SubstringMatcher([pattern], !ignoreCase, SearchAlgorithm.Naive, host.Cancellation);
+        (_host, _terms, _scanner) = (host, forFiles ? prepared.FileTerms : prepared.StringTerms, prepared.NewScanner(forFiles));
+        for (int term = 0; term < _terms.Matchers.Length; term++)
+        {
+            _terms.Matchers[term] = new Relay(this, term, _terms.Matchers[term].Lookback);
+        }
+
+        foreach (SearchAlgorithm algorithm in Algorithms)
+        {
+            try
+            {
+                _contestants.Add(new Contestant(algorithm, _terms.Terms, host.Cancellation));
+            }
+            catch (StringMatchException error) when (error.Id == ErrorId.DfaTooLarge)
+            {
+                host.Report(Notice.Error(error.Id, algorithm.ToString(), error.Message));
+            }
+        }
+    }
+
+    /// <summary>Whether any text has been searched.</summary>
+    public bool HasRun { get; private set; }
+
+    public IEnumerable<AlgorithmCost> Costs()
+    {
+        long most = _contestants.Max(contestant => contestant.Comparisons);
+        return _contestants.Select(contestant => contestant.CostBeside(most));
+    }
+
+    public void Search(string text)
+    {
+        StartText(Location.PipedName);
+        _scanner.TryNext(new TextView(text.AsSpan()), out _);
+    }
+
+    public void Search(IEnumerable<Input> inputs, ReadOptions options)
+    {
+        foreach (StoredText text in new TextOpener(options with { Limits = ReadLimits }, _host.Cancellation).OpenAll(inputs, _host))
+        {
+            _host.Report(text.Describe());
+            StartText(text.Location.Path);
+            Search(text);
+        }
+    }
+
+    private void Search(StoredText text)
+    {
+        BlockReader reader = text.NewReader(ReadLimits);
+        var window = new TextWindow(text.Codec);
+        var doubts = new EncodingDoubts(text.Codec);
+        for (Block block = reader.Read(); block.Kind != BlockKind.End; block = reader.Read())
+        {
+            _host.Cancellation.ThrowIfCancellationRequested();
+            _host.Advance(_path, block.Bytes.Length);
+            doubts.NoteZeros(block.Bytes);
+            doubts.NoteStrays(_terms.IsAscii ? default : block.Bytes);
+            window.Append(block);
+            _scanner.TryNext(window.View(window.End), out _);
+            window.Release(window.End);
+        }
+
+        if (text.CompressedAs is null && doubts.Warning(text.Location) is Notice warning)
+        {
+            _host.Report(warning);
+        }
+    }
+
+    private void StartText(string path)
+    {
+        (_path, HasRun) = (path, true);
+        _scanner.Reset();
+        _contestants.ForEach(contestant => contestant.StartText());
+    }
+
+    /// <summary>
+    /// Hands each piece to every contestant. It reports no hit, so one call of the scanner takes all the text
+    /// at hand. Its state is how much of the next piece will be a repeat.
+    /// </summary>
+    private sealed class Relay(Contest contest, int term, int lookback) : Matcher
+    {
+        public override int Lookback => lookback;
+
+        public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
+        {
+            foreach (Contestant contestant in contest._contestants)
+            {
+                contestant.Scan(term, text, state);
+                contest._host.Advance(contest._path, 0);
+            }
+
+            state = Math.Min(text.Length, lookback);
+        }
+    }
+}

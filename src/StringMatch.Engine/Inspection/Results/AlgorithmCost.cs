@@ -1,0 +1,26 @@
+namespace StringMatch;
+
+/// <summary>What one algorithm spent on a search.</summary>
+public sealed class AlgorithmCost
+{
+    internal AlgorithmCost(SearchAlgorithm algorithm, long count, long comparisons, TimeSpan preparationTime, TimeSpan searchTime, double relativeComparisons)
+    {
+        (Algorithm, Count, Comparisons, RelativeComparisons) = (algorithm, count, comparisons, relativeComparisons);
+        (PreparationTime, SearchTime) = (preparationTime, searchTime);
+    }
+
+    public SearchAlgorithm Algorithm { get; }
+
+    /// <summary>Occurrences.</summary>
+    public long Count { get; }
+
+    /// <summary>Of characters and of hashes; for the automaton, characters read.</summary>
+    public long Comparisons { get; }
+
+    public TimeSpan PreparationTime { get; }
+
+    public TimeSpan SearchTime { get; }
+
+    /// <summary>From 0 to 1, where 1 is the most that any of the algorithms made.</summary>
+    public double RelativeComparisons { get; }
+}

@@ -1,0 +1,93 @@
+using System.Numerics;
+using StringMatch.Engine.Matching.Classic;
+
+namespace StringMatch.Engine.Inspection;
+
+/// <summary>The user's choice of hash. What is null takes its default.</summary>
+internal sealed record HashSettings(BigInteger? Radix = null, BigInteger? Modulus = null, HashOrder Order = HashOrder.Descending);
+
+/// <summary>A rolling hash with any radix, modulus and alphabet, in numbers that cannot overflow.</summary>
+internal readonly struct TextbookHash : IWindowHash<BigInteger>
+{
+    private const int DefaultRadix = 256;
+
+    // A prime: large enough that short examples come out exact, and small enough to read.
+    private const int DefaultModulus = 1_000_000_007;
+
+    private readonly Dictionary<char, int>? _digits;
+    private readonly BigInteger _radix;
+    private readonly BigInteger _modulus;
+    private readonly BigInteger _greatestWeight;
+    private readonly BigInteger? _inverseOfRadix;
+    private readonly HashOrder _order;
+    private readonly CancellationToken _cancellation;
+
+    public TextbookHash(HashSettings settings, string? alphabet, int windowLength, CancellationToken cancellation)
+    {
+        (_radix, _modulus) = (settings.Radix ?? alphabet?.Length ?? DefaultRadix, settings.Modulus ?? DefaultModulus);
+        (_order, _cancellation) = (settings.Order, cancellation);
+        if (_radix < 1)
+        {
+            throw new StringMatchException(ErrorId.InvalidRadix, $"-Radix is {_radix}. Give 1 or more.");
+        }
+
+        if (_modulus < 0)
+        {
+            throw new StringMatchException(ErrorId.NegativeModulus, $"-Modulus is negative ({_modulus}). Give a positive number, or 0 for exact hashes.");
+        }
+
+        _digits = alphabet?.Select((character, digit) => (character, digit)).ToDictionary(entry => entry.character, entry => entry.digit);
+        _inverseOfRadix = _modulus.IsZero ? null : Inverse(_radix, _modulus);
+        _greatestWeight = 1;
+        for (int i = 1; i < windowLength; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _greatestWeight = Reduce(_greatestWeight * _radix);
+        }
+    }
+
+    /// <summary>A hash as results hold it: a <c>long</c> where it fits, as older PowerShells do not serialize a <c>BigInteger</c> as a number.</summary>
+    public static object Narrow(BigInteger hash) => hash <= long.MaxValue ? (object)(long)hash : hash;
+
+    public BigInteger Of(ReadOnlySpan<char> window)
+    {
+        BigInteger hash = 0;
+        for (int i = 0; i < window.Length; i++)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            hash = Reduce((hash * _radix) + DigitOf(window[_order == HashOrder.Descending ? i : window.Length - 1 - i]));
+        }
+
+        return hash;
+    }
+
+    public BigInteger Roll(BigInteger previous, char dropped, ReadOnlySpan<char> window)
+    {
+        if (_order == HashOrder.Descending)
+        {
+            return Reduce(((previous - (DigitOf(dropped) * _greatestWeight)) * _radix) + DigitOf(window[^1]));
+        }
+
+        // Ascending weights roll by a division, which a modulus that shares a factor with the radix does not allow.
+        BigInteger rest = previous - DigitOf(dropped);
+        BigInteger? lowered = _modulus.IsZero ? rest / _radix : rest * _inverseOfRadix;
+        return lowered is null ? Of(window) : Reduce(lowered.Value + (DigitOf(window[^1]) * _greatestWeight));
+    }
+
+    /// <summary>By the extended Euclidean algorithm; null if there is none.</summary>
+    private static BigInteger? Inverse(BigInteger value, BigInteger modulus)
+    {
+        (BigInteger Remainder, BigInteger Factor) previous = (modulus, 0), current = (value % modulus, 1);
+        while (!current.Remainder.IsZero)
+        {
+            BigInteger quotient = previous.Remainder / current.Remainder;
+            (previous, current) = (current, (previous.Remainder - (quotient * current.Remainder), previous.Factor - (quotient * current.Factor)));
+        }
+
+        return previous.Remainder.IsOne ? previous.Factor : null;
+    }
+
+    private int DigitOf(char character) => _digits?[character] ?? character;
+
+    private BigInteger Reduce(BigInteger value) => _modulus.IsZero ? value : ((value % _modulus) + _modulus) % _modulus;
+}
