@@ -9,6 +9,7 @@
     TypesToProcess       = @('src/StringMatch.PowerShell/Formatting/StringMatch.Types.ps1xml')
     FormatsToProcess     = @(
         'src/StringMatch.PowerShell/Formatting/Search.Format.ps1xml'
+        'src/StringMatch.PowerShell/Formatting/Algorithms.Format.ps1xml'
     )
     CmdletsToExport      = @(
         'Edit-Substring'
@@ -18,6 +19,13 @@
         'Measure-Substring'
         'New-SubstringMatcher'
         'Watch-Substring'
+        'Get-KmpTable'
+        'Get-MatchDfa'
+        'Get-BoyerMooreTable'
+        'Get-RollingHash'
+        'Trace-SubstringSearch'
+        'Compare-SearchAlgorithm'
+        'Test-CyclicRotation'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

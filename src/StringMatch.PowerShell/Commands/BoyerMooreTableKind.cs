@@ -1,0 +1,8 @@
+namespace StringMatch;
+
+/// <summary>The tables of <c>Get-BoyerMooreTable</c>.</summary>
+public enum BoyerMooreTableKind
+{
+    BadCharacter,
+    GoodSuffix,
+}
