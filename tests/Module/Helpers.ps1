@@ -20,3 +20,81 @@ function New-TestFile($Name, $Content = '') {
 function Get-View([Parameter(ValueFromPipeline)] $InputObject, $Width = 200) {
     end { $input | Out-String -Stream -Width $Width | ForEach-Object { ($_ -replace '\e\[[0-9;]*m').TrimEnd() } | Where-Object { $_ } }
 }
+
+function Get-Gzip($Content) {
+    $bytes = if ($Content -is [string]) { Get-Bytes $Content } else { , [byte[]] $Content }
+    $packed = [IO.MemoryStream]::new()
+    $gzip = [IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionMode]::Compress)
+    $gzip.Write($bytes, 0, $bytes.Length)
+    $gzip.Dispose()
+    , $packed.ToArray()
+}
+
+function Get-Zip([Collections.IDictionary] $Members) {
+    $packed = [IO.MemoryStream]::new()
+    $zip = [IO.Compression.ZipArchive]::new($packed, [IO.Compression.ZipArchiveMode]::Create)
+    foreach ($name in $Members.Keys) {
+        $member = $zip.CreateEntry($name).Open()
+        $member.Write($Members[$name], 0, $Members[$name].Length)
+        $member.Dispose()
+    }
+    $zip.Dispose()
+    , $packed.ToArray()
+}
+
+# Runs a command, and sorts what it gives into Output, Errors (the ids) and Warnings.
+function Get-Outcome([scriptblock] $Command) {
+    $ErrorActionPreference = 'Continue'
+    $all = @(& $Command 2>&1 3>&1)
+    $records = @($all | Where-Object { $_ -is [Management.Automation.ErrorRecord] })
+    @{
+        Output   = @($all | Where-Object { $_ -isnot [Management.Automation.ErrorRecord] -and $_ -isnot [Management.Automation.WarningRecord] })
+        Records  = $records
+        Errors   = @($records | ForEach-Object { $_.FullyQualifiedErrorId.Split(',')[0] })
+        Warnings = @($all | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message)
+    }
+}
+
+# Starts a script in a runspace of its own, where it can be stopped as by Ctrl+C.
+function Start-Runspace([scriptblock] $Script, [object[]] $Arguments) {
+    $shell = [powershell]::Create()
+    $null = $shell.AddCommand('Import-Module').AddArgument($ModuleManifest).Invoke()
+    $shell.Commands.Clear()
+    $null = $shell.AddScript($Script)
+    $Arguments | ForEach-Object { $null = $shell.AddArgument($_) }
+    $output = [Management.Automation.PSDataCollection[psobject]]::new()
+    @{ Shell = $shell; Output = $output; Run = $shell.BeginInvoke([Management.Automation.PSDataCollection[psobject]] $null, $output) }
+}
+
+function Stop-Runspace($Started) {
+    $Started.Shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(30000) | Should -BeTrue -Because 'it must stop when asked'
+}
+
+# The time limit only keeps a failure from hanging the suite.
+function Wait-Until([scriptblock] $Condition) {
+    $clock = [Diagnostics.Stopwatch]::StartNew()
+    while (-not (& $Condition)) {
+        if ($clock.Elapsed.TotalSeconds -gt 60) { throw "Gave up waiting for: $Condition" }
+        Start-Sleep -Milliseconds 10
+    }
+}
+
+# The files under TestDrive that this process holds open. Linux only.
+function Get-OpenTestFile {
+    [IO.Directory]::GetFileSystemEntries('/proc/self/fd') | ForEach-Object { try { [IO.FileInfo]::new($_).LinkTarget } catch { $null } } | Where-Object { $_ -like "$TestDrive*" }
+}
+
+# Runs a script block as a user with no privileges. As root, the whole process takes on such a user meanwhile.
+function Invoke-Unprivileged([scriptblock] $Command) {
+    if ((id -u) -ne '0') { return & $Command }
+    if (-not ('TestLibc.User' -as [type])) {
+        Add-Type -Namespace TestLibc -Name User -MemberDefinition '[DllImport("libc")] public static extern int setresuid(int real, int effective, int saved);'
+    }
+
+    # That user may not be able to read PowerShell's own files, so everything is loaded first.
+    $null = Get-ChildItem -LiteralPath $PSHOME, ([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory()) -Filter 'System.*.dll' |
+        ForEach-Object { try { [Reflection.Assembly]::Load($_.BaseName) } catch { $null } }
+    chmod a+rx $TestDrive
+    [TestLibc.User]::setresuid(65534, 65534, 0) | Should -Be 0
+    try { & $Command } finally { $null = [TestLibc.User]::setresuid(0, 0, 0) }
+}

@@ -48,7 +48,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         var reader = new BlockReader(buffer, text.Codec, limits, text.StopAt);
         var window = new TextWindow(text.Codec);
         StoredTextFilter? filter = _terms.SpansLines ? null : _terms.FilterFor(text.Codec, host.Cancellation);
-        OccurrenceScanner scanner = replacements.Matcher.NewScanner(forFiles: false);
+        OccurrenceScanner scanner = replacements.Matcher.NewScanner(forFiles: false, host.Cancellation);
         long count = 0, copied = 0;
         for (bool isEnded = false; !isEnded;)
         {

@@ -29,7 +29,7 @@ internal sealed class Contest
     {
         // These terms are the contest's own, so their matchers can give way to relays that look back as far.
         var prepared = new SubstringMatcher([pattern], !ignoreCase, SearchAlgorithm.Naive, host.Cancellation);
-        (_host, _terms, _scanner) = (host, forFiles ? prepared.FileTerms : prepared.StringTerms, prepared.NewScanner(forFiles));
+        (_host, _terms, _scanner) = (host, forFiles ? prepared.FileTerms : prepared.StringTerms, prepared.NewScanner(forFiles, host.Cancellation));
         for (int term = 0; term < _terms.Matchers.Length; term++)
         {
             _terms.Matchers[term] = new Relay(this, term, _terms.Matchers[term].Lookback);

@@ -12,12 +12,11 @@ internal sealed class Contestant : MatchSink
     private readonly int[] _states;
     private readonly Stopwatch _preparation = new();
     private readonly Stopwatch _search = new();
-    private readonly CancellationToken _cancellation;
     private long _count;
 
     public Contestant(SearchAlgorithm algorithm, string[] terms, CancellationToken cancellation)
     {
-        (_algorithm, _states, _cancellation) = (algorithm, new int[terms.Length], cancellation);
+        (_algorithm, _states, Cancellation) = (algorithm, new int[terms.Length], cancellation);
 
         // The clock must not see the code being compiled.
         int state = 0;
@@ -40,12 +39,12 @@ internal sealed class Contestant : MatchSink
         ReadOnlySpan<char> text = matcher.Lookback == 0 ? piece[repeated..] : piece;
         int stateForCounting = _states[term];
 
-        _cancellation.ThrowIfCancellationRequested();
+        Cancellation.ThrowIfCancellationRequested();
         _search.Start();
         matcher.Scan(text, ref _states[term], this);
         _search.Stop();
 
-        _cancellation.ThrowIfCancellationRequested();
+        Cancellation.ThrowIfCancellationRequested();
         long count = _count;
         matcher.Scan(text, ref stateForCounting, this, new Counter(this));
         _count = count;

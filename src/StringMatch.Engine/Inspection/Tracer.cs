@@ -35,7 +35,7 @@ internal sealed class Tracer(Spelling spelling, HashSettings hashSettings, Cance
     private RabinKarpMatcher<TextbookHash, BigInteger> NewRabinKarp(out object patternHash)
     {
         var hash = new TextbookHash(hashSettings, spelling.Alphabet, spelling.Pattern.Length, cancellation);
-        var matcher = new RabinKarpMatcher<TextbookHash, BigInteger>(spelling.Pattern, hash, cancellation);
+        var matcher = new RabinKarpMatcher<TextbookHash, BigInteger>(spelling.Pattern, hash);
         patternHash = TextbookHash.Narrow(matcher.PatternHash);
         return matcher;
     }

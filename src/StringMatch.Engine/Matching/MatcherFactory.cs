@@ -27,7 +27,7 @@ internal static class MatcherFactory
         for (int i = 0; i < terms.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            matchers[i] = algorithm == SearchAlgorithm.Auto ? new VectorMatcher(terms[i]) : NewClassic(algorithm, terms[i], cancellation);
+            matchers[i] = algorithm == SearchAlgorithm.Auto ? new VectorMatcher(terms[i]) : NewClassic(algorithm, terms[i]);
         }
 
         return matchers;
@@ -37,13 +37,13 @@ internal static class MatcherFactory
     public static ClassicMatcher CreateClassic(SearchAlgorithm algorithm, string term, CancellationToken cancellation) =>
         (ClassicMatcher)Create(algorithm, [term], cancellation)[0];
 
-    private static ClassicMatcher NewClassic(SearchAlgorithm algorithm, string term, CancellationToken cancellation) => algorithm switch
+    private static ClassicMatcher NewClassic(SearchAlgorithm algorithm, string term) => algorithm switch
     {
-        SearchAlgorithm.Naive => new NaiveMatcher(term, cancellation),
-        SearchAlgorithm.RabinKarp => new RabinKarpMatcher<PrimeHash, ulong>(term, new PrimeHash(term.Length), cancellation),
+        SearchAlgorithm.Naive => new NaiveMatcher(term),
+        SearchAlgorithm.RabinKarp => new RabinKarpMatcher<PrimeHash, ulong>(term, new PrimeHash(term.Length)),
         SearchAlgorithm.Dfa => new DfaMatcher(term),
         SearchAlgorithm.Kmp => new KmpMatcher(term),
-        SearchAlgorithm.BoyerMoore => new BoyerMooreMatcher(term, cancellation),
+        SearchAlgorithm.BoyerMoore => new BoyerMooreMatcher(term),
         SearchAlgorithm.BoyerMooreGalil => new BoyerMooreGalilMatcher(term),
         _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
     };

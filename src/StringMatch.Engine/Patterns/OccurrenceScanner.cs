@@ -115,6 +115,8 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     [MethodImpl(Matcher.Hot)]
     private void ScanSlice(ReadOnlySpan<char> rest)
     {
+        Cancellation.ThrowIfCancellationRequested();
+
         // A slice at least as long as what is repeated before it keeps the time linear.
         int length = Math.Min(rest.Length, Math.Max(SliceLength, terms.LongestOccurrence));
         if (length < rest.Length && (char.IsSurrogatePair(rest[length - 1], rest[length]) || LineEnds.LengthAt(rest, length - 1) == 2))

@@ -88,7 +88,8 @@ public sealed class SubstringMatcher
     internal SubstringMatcher With(WordBoundary boundary, bool noOverlap) =>
         new(this, boundary > Boundary ? boundary : Boundary, noOverlap || NoOverlap);
 
-    internal OccurrenceScanner NewScanner(bool forFiles) => new(forFiles ? FileTerms : StringTerms, Boundary, NoOverlap);
+    internal OccurrenceScanner NewScanner(bool forFiles, CancellationToken cancellation) =>
+        new(forFiles ? FileTerms : StringTerms, Boundary, NoOverlap) { Cancellation = cancellation };
 
     internal Occurrence OccurrenceOf(Hit hit, string text, long? byteOffset) =>
         new(_patterns[hit.Pattern], text.Substring((int)hit.Start, hit.Length), (int)hit.Start, byteOffset);
@@ -108,5 +109,5 @@ public sealed class SubstringMatcher
     // Whoever looks for a bare CR, or for line ends alone, wants to tell them apart.
     private static bool IsAboutLineEnds(string pattern) => pattern.Replace("\r\n", "").Contains('\r') || pattern.Trim('\r', '\n').Length == 0;
 
-    private OccurrenceScanner RentScanner() => Interlocked.Exchange(ref _spareScanner, null) ?? NewScanner(forFiles: false);
+    private OccurrenceScanner RentScanner() => Interlocked.Exchange(ref _spareScanner, null) ?? NewScanner(forFiles: false, CancellationToken.None);
 }

@@ -9,9 +9,9 @@ namespace StringMatch.Engine.Searching;
 /// Searches strings that arrive one at a time. They are one text, except that chained results
 /// start a new one whenever their file changes.
 /// </summary>
-internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink sink)
+internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink sink, CancellationToken cancellation)
 {
-    private readonly LineJudge _judge = new(query.ForLines, forFiles: false);
+    private readonly LineJudge _judge = new(query.ForLines, forFiles: false, cancellation);
     private CurrentText? _current;
     private long _count;
 

@@ -27,7 +27,7 @@ internal sealed class Search
         }
     }
 
-    public RecordSearch Records => _records ??= new RecordSearch(_query, _quota, _sink);
+    public RecordSearch Records => _records ??= new RecordSearch(_query, _quota, _sink, _host.Cancellation);
 
     /// <summary>All the results that were asked for have been written.</summary>
     public bool IsSatisfied => _quota.IsAllWritten;

@@ -63,9 +63,9 @@ internal static class UnmarkedUnicode
         for (int i = 0; i < text.Length; i++)
         {
             char character = text[i];
-            if (character == 0 && text[Math.Max(0, i - 1)..Math.Min(text.Length, i + 2)].IndexOf("\0\0".AsSpan()) >= 0)
+            if (text[Math.Max(0, i - 2)..Math.Min(text.Length, i + 3)].IndexOf("\0\0".AsSpan()) >= 0)
             {
-                // A crash leaves runs of NUL in a log of any encoding.
+                // A crash leaves runs of NUL in a log of any encoding, and any byte beside one looks like UTF-16.
                 padding++;
             }
             else if (i + 1 < text.Length && char.IsSurrogatePair(character, text[i + 1]))

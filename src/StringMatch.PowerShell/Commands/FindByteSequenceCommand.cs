@@ -19,8 +19,7 @@ public sealed class FindByteSequenceCommand : InputCommand
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Hex))]
     [AllowEmptyString]
-    [HexArgument]
-    public string[]? Hex { get; set; }
+    public object[]? Hex { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Bytes))]
     [AllowEmptyCollection]
@@ -55,7 +54,8 @@ public sealed class FindByteSequenceCommand : InputCommand
 
     private protected override void Prepare()
     {
-        IEnumerable<(string, Needle)> sequences = Bytes is not null ? [SequenceOf(Bytes)] : (Hex ?? []).Distinct().Select(hex => (hex, HexSignature.Parse(hex)));
+        IEnumerable<(string, Needle)> sequences = Bytes is not null ? [SequenceOf(Bytes)]
+            : HexArgument.SignaturesOf(Hex ?? [], MyInvocation.Line).Distinct().Select(hex => (hex, HexSignature.Parse(hex)));
         var signatures = new Signatures(sequences, Text is null ? null : new SubstringMatcher(Text, CaseSensitive, SearchAlgorithm.Auto, Cancellation), Cancellation);
         Report(Notice.Verbose("", signatures.Describe()));
         var query = new ByteQuery(signatures, Context?[0] ?? 0, Context?[^1] ?? 0, Quiet ? 1 : First);

@@ -30,6 +30,7 @@ public sealed class EncodingTests : IDisposable
     [InlineData("./a/error.txt\0./b/other.txt\0./c/more.txt\0")]
     [InlineData("\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0error")]
     [InlineData("error\0")]
+    [InlineData("\n\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0error")]
     [InlineData("0,0,0,0,10,20\n0,0,0,error\n\0\0\0\0")]
     [InlineData("\u007FELF\u0002\u0001\u0001\0\0\0\0\0\0\0\0\0\u0003\0>\0\u0001\0\0\0\u0010\u0011\0\0\0\0 error s\0t\0r\0i\0n\0g\0s\0")]
     public void Other_files_with_NULs_are_searched_as_they_are_and_without_a_warning(string content)

@@ -6,7 +6,7 @@ namespace StringMatch.Engine.Matching.Classic;
 /// Boyer-Moore with the bad-character rule alone: O(m) to prepare, about n/m comparisons on a large alphabet,
 /// and about mn at worst. Its state is the shift to try first in the next piece.
 /// </summary>
-internal sealed class BoyerMooreMatcher(string term, CancellationToken cancellation) : ClassicMatcher
+internal sealed class BoyerMooreMatcher(string term) : ClassicMatcher
 {
     private readonly BadCharacterTable _badCharacters = new(term);
 
@@ -19,7 +19,7 @@ internal sealed class BoyerMooreMatcher(string term, CancellationToken cancellat
     {
         string pattern = term;
         BadCharacterTable badCharacters = _badCharacters;
-        CancellationToken stop = ForOneScan(cancellation);
+        CancellationToken stop = found.Cancellation;
         int shift = state;
         while (shift <= text.Length - pattern.Length)
         {

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace StringMatch.Engine.Matching.Classic;
 
 /// <summary>Tries every shift, left to right: nothing to prepare, and up to m(n-m+1) comparisons.</summary>
-internal sealed class NaiveMatcher(string term, CancellationToken cancellation) : ClassicMatcher
+internal sealed class NaiveMatcher(string term) : ClassicMatcher
 {
     public override int Lookback => term.Length - 1;
 
@@ -13,7 +13,7 @@ internal sealed class NaiveMatcher(string term, CancellationToken cancellation) 
     public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
     {
         string pattern = term;
-        CancellationToken stop = ForOneScan(cancellation);
+        CancellationToken stop = found.Cancellation;
         for (int shift = 0; shift <= text.Length - pattern.Length; shift++)
         {
             stop.ThrowIfCancellationRequested();

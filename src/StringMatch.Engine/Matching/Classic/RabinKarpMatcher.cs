@@ -12,7 +12,7 @@ internal interface IWindowHash<TValue>
 }
 
 /// <summary>Rabin-Karp: O(m) to prepare, and expected O(n), plus m comparisons to confirm each occurrence.</summary>
-internal sealed class RabinKarpMatcher<THash, TValue>(string term, THash windowHash, CancellationToken cancellation) : ClassicMatcher
+internal sealed class RabinKarpMatcher<THash, TValue>(string term, THash windowHash) : ClassicMatcher
     where THash : struct, IWindowHash<TValue>
     where TValue : struct, IEquatable<TValue>
 {
@@ -28,7 +28,7 @@ internal sealed class RabinKarpMatcher<THash, TValue>(string term, THash windowH
         string pattern = term;
         THash hasher = windowHash;
         TValue wanted = PatternHash, hash = default;
-        CancellationToken stop = ForOneScan(cancellation);
+        CancellationToken stop = found.Cancellation;
         for (int shift = 0; shift <= text.Length - pattern.Length; shift++)
         {
             ReadOnlySpan<char> window = text.Slice(shift, pattern.Length);

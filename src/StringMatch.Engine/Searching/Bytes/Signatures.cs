@@ -71,7 +71,7 @@ internal sealed class Signatures
         (TextCodec codec, string name, _) = _readings[reading];
         char[] chars = ArrayPool<char>.Shared.Rent(data.Length);
         var text = new TextView(chars.AsSpan(0, codec.Decode(data.Slice(phase, codec.LineEnds.RoundDown(data.Length - phase)), chars)));
-        OccurrenceScanner scanner = _texts!.NewScanner(forFiles: false);
+        OccurrenceScanner scanner = _texts!.NewScanner(forFiles: false, CancellationToken.None);
         scanner.Reset();
         for (int position = 0, start = phase; scanner.TryNext(text, out Hit hit);)
         {

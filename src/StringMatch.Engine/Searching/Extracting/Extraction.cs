@@ -7,7 +7,7 @@ namespace StringMatch.Engine.Searching;
 internal sealed class Extraction(Markers markers, ReadOptions options, long first, Action<ExtractedText> write, IWorkHost host)
 {
     private readonly Limits _limits = options.Limits.FittedTo(markers.LongestOccurrence).ForStreaming();
-    private readonly PieceFinder _inStrings = new(markers, forFiles: false);
+    private readonly PieceFinder _inStrings = new(markers, forFiles: false, host.Cancellation);
     private long _written;
     private long _records;
 
@@ -63,7 +63,7 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
     {
         var window = new TextWindow(text.Codec);
         var lines = new LineCounter(window);
-        var finder = new PieceFinder(markers, forFiles: true);
+        var finder = new PieceFinder(markers, forFiles: true, host.Cancellation);
         var doubts = new EncodingDoubts(text.Codec);
         BlockReader reader = text.NewReader(_limits);
         OpenPiece? open = null;

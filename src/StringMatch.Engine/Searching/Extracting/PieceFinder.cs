@@ -11,11 +11,11 @@ internal sealed record Markers(SubstringMatcher From, SubstringMatcher To, Subst
 }
 
 /// <summary>Finds where pieces start and end. Each marker is searched for once, so many starts with no end take linear time.</summary>
-internal sealed class PieceFinder(Markers markers, bool forFiles)
+internal sealed class PieceFinder(Markers markers, bool forFiles, CancellationToken cancellation)
 {
-    private readonly Lookahead _starts = new(markers.From.NewScanner(forFiles));
-    private readonly Lookahead _ends = new(markers.To.NewScanner(forFiles));
-    private readonly Lookahead _anchors = new(markers.After?.NewScanner(forFiles));
+    private readonly Lookahead _starts = new(markers.From.NewScanner(forFiles, cancellation));
+    private readonly Lookahead _ends = new(markers.To.NewScanner(forFiles, cancellation));
+    private readonly Lookahead _anchors = new(markers.After?.NewScanner(forFiles, cancellation));
 
     // The ends of anchors that the search has not passed yet.
     private readonly Queue<long> _anchorEnds = new();

@@ -14,7 +14,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 {
     private const int LongestKeptBuffer = 64 * 1024;
 
-    private readonly LineJudge _judge = new(query, forFiles: true);
+    private readonly LineJudge _judge = new(query, forFiles: true, cancellation);
     private char[] _chars = [];
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
@@ -35,7 +35,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         long number = batch.LineCount, gapNumber = number;
         bool hasZeroByte = false;
         int position = 0, gapStart = 0;
-        while (position < data.Length && !cancellation.IsCancellationRequested)
+        while (position < data.Length)
         {
             int start = position;
             if (filter is not null)
@@ -77,7 +77,6 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             number++;
         }
 
-        cancellation.ThrowIfCancellationRequested();
         AddContext(data[gapStart..], gapNumber, number, codec, batch);
         batch.LineCount = number;
         if (hasZeroByte && lineEnds.UnitSize == 1)

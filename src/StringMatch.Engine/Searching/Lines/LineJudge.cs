@@ -5,16 +5,16 @@ using StringMatch.Engine.Patterns;
 namespace StringMatch.Engine.Searching;
 
 /// <summary>Decides from its occurrences whether a line is accepted, and counts them. For one thread at a time.</summary>
-internal sealed class LineJudge(Query query, bool forFiles)
+internal sealed class LineJudge(Query query, bool forFiles, CancellationToken cancellation)
 {
     // The patterns that the line holds, each with its count, where the query needs them.
     private readonly bool _notesPatterns = query.RequireAll || query.Gather == Gather.CountsByPattern;
     private Dictionary<int, long>? _patterns;
     private long _count;
 
-    public OccurrenceScanner Scanner { get; } = query.Matcher.NewScanner(forFiles);
+    public OccurrenceScanner Scanner { get; } = query.Matcher.NewScanner(forFiles, cancellation);
 
-    public OccurrenceScanner? WithoutScanner { get; } = query.Without?.NewScanner(forFiles);
+    public OccurrenceScanner? WithoutScanner { get; } = query.Without?.NewScanner(forFiles, cancellation);
 
     /// <summary>Empty if the line has none.</summary>
     public Hit FirstHit { get; private set; }

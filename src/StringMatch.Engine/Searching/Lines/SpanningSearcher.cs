@@ -34,10 +34,10 @@ internal sealed class SpanningSearcher
     private long _coveredEnd;
     private long _ruledOutEnd;
 
-    public SpanningSearcher(Query query, LineSource source, TextCodec codec)
+    public SpanningSearcher(Query query, LineSource source, TextCodec codec, CancellationToken cancellation)
     {
         (_query, _source, _window) = (query, source, new TextWindow(codec));
-        _judge = new LineJudge(query, forFiles: true);
+        _judge = new LineJudge(query, forFiles: true, cancellation);
         _longestOccurrence = Math.Max(query.Matcher.FileTerms.LongestOccurrence, query.Without?.FileTerms.LongestOccurrence ?? 0);
         _mostInnerLineEnds = Math.Max(query.Matcher.FileTerms.MostInnerLineEnds, query.Without?.FileTerms.MostInnerLineEnds ?? 0);
         _judge.WithoutScanner?.Reset(firstOnly: true);

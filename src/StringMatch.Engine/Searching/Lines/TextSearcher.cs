@@ -57,7 +57,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
     private void SearchAcrossLines(in Block block, Batch batch)
     {
         int linesBefore = batch.Lines?.Count ?? 0;
-        (_spanning ??= new SpanningSearcher(plan.Query, Source, text.Codec)).Search(block, batch);
+        (_spanning ??= new SpanningSearcher(plan.Query, Source, text.Codec, plan.Cancellation)).Search(block, batch);
         if (block.Kind == BlockKind.LastFragment && !plan.Query.SpansLines)
         {
             _spanning = null;

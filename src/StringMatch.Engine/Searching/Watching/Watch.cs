@@ -138,6 +138,7 @@ internal sealed class Watch(Query query, ReadOptions options, Action<LineMatch> 
             {
                 _files.Add(known[status.Identity] = new FollowedFile(this, opened, status, FromStart || !isFirst));
                 opened = null;
+                host.Report(Notice.Verbose(path, $"Following '{path}'."));
             }
             else if (!file.IsListed)
             {

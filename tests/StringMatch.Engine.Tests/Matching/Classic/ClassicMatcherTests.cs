@@ -46,14 +46,15 @@ public class ClassicMatcherTests
     public void A_quadratic_scan_stops_when_cancelled_and_the_matcher_stays_usable(SearchAlgorithm algorithm)
     {
         using var stopping = new CancellationTokenSource();
-        Matcher matcher = MatcherFactory.CreateClassic(algorithm, "aaa", stopping.Token);
-        var sink = new CancellingSink(stopping);
+        Matcher matcher = MatcherFactory.CreateClassic(algorithm, "aaa", default);
+        var sink = new CancellingSink(stopping) { Cancellation = stopping.Token };
         int state = 0;
         Assert.Throws<OperationCanceledException>(() => matcher.Scan("aaaaaaa".AsSpan(), ref state, sink));
         Assert.Equal(1, sink.Count);
 
-        matcher.Scan("aaaaaaa".AsSpan(), ref state, sink);
-        Assert.Equal(1 + 5, sink.Count);
+        var later = new CancellingSink(stopping);
+        matcher.Scan("aaaaaaa".AsSpan(), ref state, later);
+        Assert.Equal(5, later.Count);
     }
 
     [Fact]

@@ -1,0 +1,155 @@
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+    function Get-Text($Path) { [IO.File]::ReadAllText($Path) }
+    function Get-Names($Folder) { (Get-ChildItem -LiteralPath "$TestDrive/$Folder" -Force).Name | Sort-Object }
+}
+
+Describe 'Edit-Substring' {
+    It 'changes piped strings, literally and in one pass' {
+        'a.b A.B', 'axb' | Edit-Substring a.b '$&' | Should -BeExactly '$& $&', 'axb'
+        'cat dog cats' | Edit-Substring -Map @{ cat = 'dog'; dog = 'cat'; cats = 1 } | Should -BeExactly 'dog cat 1'
+        'aaa a' | Edit-Substring aa '' | Should -BeExactly 'a a'
+        'cat cats Cat' | Edit-Substring cat dog -WholeWord -CaseSensitive | Should -BeExactly 'dog cats Cat'
+    }
+
+    It 'changes files in place and says how much with -PassThru' {
+        $path = New-TestFile wide.txt (Get-Bytes "old`r`nOLD" utf-16BE -Mark)
+        $result = Edit-Substring old néw $path -PassThru
+        $result.Path, $result.Count | Should -Be $path, 2
+        [IO.File]::ReadAllBytes($path) | Should -Be (Get-Bytes "néw`r`nnéw" utf-16BE -Mark)
+        Edit-Substring -Map @{ néw = 'x' } $path | Should -BeNullOrEmpty
+        Get-Text $path | Should -BeExactly "x`r`nx"
+    }
+
+    It 'does not touch a file with no hit' {
+        $path = New-TestFile quiet/a.txt 'text'
+        [IO.File]::SetLastWriteTime($path, '2020-01-01')
+        Edit-Substring old new $path -BackupExtension .bak
+        [IO.File]::GetLastWriteTime($path).Year | Should -Be 2020
+        Get-Names quiet | Should -Be 'a.txt'
+    }
+
+    It 'only reports the count with -WhatIf' {
+        $path = New-TestFile whatif.txt 'old old'
+        $null = Start-Transcript "$TestDrive/said.txt"
+        Edit-Substring old new $path -WhatIf
+        $null = Stop-Transcript
+        Get-Text "$TestDrive/said.txt" | Should -BeLike '*Replace 2 occurrences*whatif.txt*'
+        Get-Text $path | Should -Be 'old old'
+    }
+
+    It 'keeps every backup, and edits none' {
+        $path = New-TestFile kept/a.txt 'v'
+        1..2 | ForEach-Object { Edit-Substring v vv "$TestDrive/kept" -Recurse -BackupExtension bak }
+        Get-Names kept | ForEach-Object { "$_ $(Get-Text "$TestDrive/kept/$_")" } | Should -Be 'a.txt vvvv', 'a.txt.1.bak vv', 'a.txt.bak v'
+        Get-ChildItem $path | Edit-Substring vvvv w
+        Get-Text $path | Should -Be 'w'
+    }
+
+    It 'refuses a binary, a compressed and a read-only file by name, and goes on' {
+        $files = (New-TestFile refused/a "old`0"), (New-TestFile refused/b (Get-Gzip 'old')), (New-TestFile refused/c 'old'), (New-TestFile refused/d 'old')
+        (Get-Item $files[2]).IsReadOnly = $true
+        $outcome = Get-Outcome { Edit-Substring old new "$TestDrive/refused" -PassThru }
+        $outcome.Errors | Should -Be 'BinaryFile', 'CompressedFile', 'ReadOnlyFile'
+        $outcome.Records.TargetObject | Should -Be $files[0..2]
+        $outcome.Output.Path | Should -Be $files[3]
+    }
+
+    It 'refuses <Id>: <Command>' -ForEach @(
+        @{ Id = 'NoInput'; Command = { Edit-Substring old new } }
+        @{ Id = 'EmptyPattern'; Command = { 'a' | Edit-Substring '' new } }
+        @{ Id = 'EmptyPatternList'; Command = { 'a' | Edit-Substring -Map @{} } }
+        @{ Id = 'InvalidPattern'; Command = { 'a' | Edit-Substring ([string] [char] 0xD83D) new } }
+        @{ Id = 'InvalidBackupExtension'; Command = { 'a' | Edit-Substring a b -BackupExtension '/x' } }
+        @{ Id = 'UnsupportedInput'; Command = { 'old' | Find-Substring old | Edit-Substring old new } }
+        @{ Id = 'UnsupportedInput'; Command = { 'old' | Select-String old | Edit-Substring old new } }
+    ) {
+        $Command | Should -Throw -ErrorId "$Id,*"
+    }
+}
+
+Describe 'Edit-Substring on Linux' -Skip:(-not $IsLinux) {
+    BeforeDiscovery { $isRoot = $IsLinux -and (id -u) -eq '0' }
+
+    It 'keeps a link a link, and edits a file once through two paths' {
+        $path = New-TestFile linked/b.txt 'v'
+        'a.txt', 'c.txt' | ForEach-Object { ln -s b.txt "$TestDrive/linked/$_" }
+        @(Edit-Substring v vv "$TestDrive/linked", $path -PassThru) | Should -HaveCount 1
+        (Get-Text $path), (Get-Item "$TestDrive/linked/a.txt").LinkTarget | Should -Be 'vv', 'b.txt'
+    }
+
+    It 'refuses to split hard links' {
+        $path = New-TestFile hard.txt 'old'
+        ln $path "$path.twin"
+        (Get-Outcome { Edit-Substring old new $path }).Errors | Should -Be 'HardLinkedFile'
+        Get-Text $path | Should -Be 'old'
+    }
+
+    It 'keeps the owner and the mode' -Skip:(-not $isRoot) {
+        $path = New-TestFile owned.sh 'old'
+        chown 1234:5678 $path
+        chmod 4750 $path
+        Edit-Substring old new $path
+        (Get-Text $path), (stat -c '%u:%g %a' $path) | Should -Be 'new', '1234:5678 4750'
+    }
+
+    It 'leaves a file whose folder or owner a user may not have' -Skip:(-not $isRoot) {
+        $files = (New-TestFile shut/a.txt 'old'), (New-TestFile open/a.txt 'old')
+        chmod 666 $files
+        chmod 777 "$TestDrive/open"
+        (Invoke-Unprivileged { Get-Outcome { Edit-Substring old new $files } }).Errors | Should -Be 'AccessDenied', 'AccessDenied'
+        (Get-Text $files[0]), (Get-Text $files[1]), (Get-Names open) | Should -Be 'old', 'old', 'a.txt'
+    }
+
+    It 'leaves the original and nothing else on a full disk' -Skip:(-not $isRoot) {
+        $disk = (New-Item "$TestDrive/disk" -ItemType Directory).FullName
+        mount -t tmpfs -o size=1m tmpfs $disk 2>$null
+        if ($LASTEXITCODE) { Set-ItResult -Skipped -Because 'no file system can be mounted here' }
+        try {
+            $path = New-TestFile disk/a.txt ("old`n" * 150KB)
+            $outcome = Get-Outcome { Edit-Substring old new $path -BackupExtension .bak }
+            $outcome.Errors | Should -Be 'WriteFailed'
+            "$($outcome.Records[0])" | Should -BeLike '*No space left*'
+            (Get-Names disk), ((Get-Text $path) -ceq "old`n" * 150KB) | Should -Be 'a.txt', $true
+        } finally {
+            umount $disk
+        }
+    }
+
+    It 'leaves the original and nothing else on Ctrl+C' {
+        # Each hit grows so much that the write is far from done when it is stopped.
+        $path = New-TestFile stopped/a.txt ("old`n" * 1MB)
+        $started = Start-Runspace { Edit-Substring old ('x' * 4000) $args[0] } $path
+        Wait-Until { @(Get-Names stopped).Count -eq 2 }
+        Stop-Runspace $started
+        (Get-Names stopped), (Get-Item $path).Length | Should -Be 'a.txt', 4MB
+    }
+
+    It 'leaves the old file or the new one whenever the process is killed' -Tag Once {
+        $versions = ("old line`n" * 100KB), ("new line`n" * 100KB)
+        $program, $options = Get-PowerShellCommandLine
+        foreach ($round in 0..3) {
+            # Four files are edited back and forth at once, so that each kill falls at four moments.
+            $paths = 0..3 | ForEach-Object { New-TestFile "killed/$round/$_.txt" $versions[0] }
+            $loop = "Import-Module '$ModuleManifest'; '$($paths -join "', '")' | ForEach-Object -Parallel { Import-Module '$ModuleManifest'; while (1) { Edit-Substring -Map @{ old = 'new'; new = 'old' } `$_ } }"
+            $created = [IO.File]::GetLastWriteTimeUtc($paths[3])
+            $process = [Diagnostics.Process]::Start($program, [string[]] ($options + '-Command', $loop))
+            try {
+                Wait-Until { -not ($paths | Where-Object { [IO.File]::GetLastWriteTimeUtc($_) -le $created }) }
+
+                # A process that is paused shows on disk just what one that is killed would leave.
+                foreach ($pause in 1..10) {
+                    Start-Sleep -Milliseconds (3 * $pause + $round)
+                    /bin/sh -c "kill -STOP $($process.Id)"
+                    $paths | ForEach-Object { (Get-Text $_) -cin $versions | Should -BeTrue }
+                    /bin/sh -c "kill -CONT $($process.Id)"
+                }
+            } finally {
+                $process.Kill()
+                $process.WaitForExit()
+            }
+            $paths | ForEach-Object { (Get-Text $_) -cin $versions | Should -BeTrue }
+            @(Edit-Substring line row "$TestDrive/killed/$round" -PassThru).Path | Should -Be $paths
+        }
+    }
+}

@@ -1,0 +1,86 @@
+# Files as people really save them.
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+    $log = "job started`r`nERROR: Café queue is full`r`nretrying`r`ncafé queue drained`r`n"
+    $russian = "начало`r`nОШИБКА: файл занят`r`nконец`r`n"
+}
+
+Describe 'Find-Substring on stored text' {
+    It 'reads <Name>' -ForEach @(
+        @{ Name = 'utf8-bom.log'; Pattern = 'job'; Lines = 1; Content = { Get-Bytes $log -Mark } }
+        @{ Name = 'utf16le-bom.log'; Pattern = 'CAFÉ'; Lines = 2, 4; Content = { Get-Bytes $log utf-16 -Mark } }
+        @{ Name = 'utf16be-bom.log'; Pattern = 'café'; Lines = 2, 4; Content = { Get-Bytes $log utf-16BE -Mark } }
+        @{ Name = 'utf32le-bom.log'; Pattern = 'café'; Lines = 2, 4; Content = { Get-Bytes $log utf-32 -Mark } }
+        @{ Name = 'utf16le-no-bom.log'; Pattern = 'error'; Lines = 2; Content = { Get-Bytes $log utf-16 } }
+        @{ Name = 'utf16le-no-bom-cyrillic.log'; Pattern = 'ошибка'; Lines = 2; Content = { Get-Bytes $russian utf-16 } }
+        @{ Name = 'utf16-misaligned.log'; Pattern = 'ab'; Lines = 2; Content = { Get-Bytes "`u{6100}`u{6200}`u{4E00}`r`n`u{0A41}`u{4E00} ab`r`n" utf-16 -Mark } }
+        @{ Name = 'cp1252.log'; Pattern = 'café'; Lines = 2, 4; Content = { Get-Bytes $log windows-1252 } }
+        @{ Name = 'mixed-utf8-cp1252.log'; Pattern = 'café'; Lines = 1, 2; Content = { (Get-Bytes "café one`n") + (Get-Bytes "café two`n" windows-1252) } }
+        @{ Name = 'stray-byte.log'; Pattern = 'файл'; Lines = 2; Content = { (Get-Bytes "ok`nФайл ") + 0xE9 + (Get-Bytes " locked`n") } }
+        @{ Name = 'cp1251.log'; Pattern = 'ошибка'; Lines = 2; Options = @{ Encoding = 1251 }; Content = { Get-Bytes $russian windows-1251 } }
+        @{ Name = 'cp1251-fallback.log'; Pattern = 'ошибка'; Lines = 2; Options = @{ FallbackEncoding = 'windows-1251' }; Content = { Get-Bytes $russian windows-1251 } }
+        @{ Name = 'named-by-object.log'; Pattern = 'error'; Lines = 2; Options = @{ Encoding = [Text.Encoding]::BigEndianUnicode }; Content = { Get-Bytes $log utf-16BE } }
+        @{ Name = 'shift-jis.log'; Pattern = '\'; Lines = 2; Options = @{ Encoding = 'shift_jis' }; Content = { Get-Bytes "ソフト表示`r`nC:\temp`r`n" shift_jis } }
+        @{ Name = 'decomposed.log'; Pattern = 'café'; Lines = 2, 4; Content = { $log.Normalize('FormD') } }
+        @{ Name = 'case-changes-length.log'; Pattern = 'ɐX'; Lines = 2; Content = { "x`nⱯx`n" } }
+        @{ Name = 'cr-only.log'; Pattern = 'queue'; Lines = 2, 4; Content = { $log.Replace("`n", '') } }
+        @{ Name = 'mixed-line-ends.log'; Pattern = 'hit'; Lines = 4, 6; Content = { "a`r`nb`nc`rhit`r`n`r`nhit" } }
+        @{ Name = 'nul-padding.log'; Pattern = 'error'; Lines = 3; Content = { "ok`n$("`0" * 64)`nerror after a crash`n" } }
+        @{ Name = 'invisible.log'; Pattern = 'admin'; Lines = 2; Content = { "ad`u{AD}min`nadmin`n" } }
+        @{ Name = 'escape-codes.log'; Pattern = 'error'; Lines = 1; Content = { "`e]0;title`a`e[31merror`e[0m`n" } }
+        @{ Name = 'app[1].log'; Pattern = 'error'; Lines = 2; Content = { $log } }
+        @{ Name = 'empty.log'; Pattern = 'error'; Lines = @(); Content = { '' } }
+        @{ Name = 'multi-line.log'; Pattern = "full`nretrying"; Lines = 2; Content = { $log } }
+        @{ Name = 'rotated.log.1'; Pattern = 'error'; Lines = 2; Content = { Get-Gzip $log } }
+        @{ Name = 'two-members.log.gz'; Pattern = 'error'; Lines = 2; Content = { (Get-Gzip "one`n") + (Get-Gzip "error two`n") } }
+        @{ Name = 'bundle.zip'; Pattern = 'error'; Lines = 2; Content = { Get-Zip @{ 'a/readme.txt' = Get-Bytes 'nothing'; 'a/app.log' = Get-Bytes $log utf-16 -Mark } } }
+    ) {
+        $path = New-TestFile $Name (& $Content)
+        $given = $_['Options'] ?? @{}
+        $outcome = Get-Outcome { Find-Substring -Pattern $Pattern -Path $path @given }
+        "$($outcome.Output.LineNumber)" | Should -Be "$Lines"
+        $outcome.Errors + $outcome.Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'warns once of <Name>, naming the file and the cause' -ForEach @(
+        @{ Name = 'cp1251.log'; Pattern = 'ошибка'; Cause = '-Encoding'; Content = { Get-Bytes $russian windows-1251 } }
+        @{ Name = 'ascii-then-utf16.log'; Pattern = 'error'; Cause = 'UTF-16'; Content = { (Get-Bytes ("header line`r`n" * 3)) + (Get-Bytes "disk error`r`n" utf-16) } }
+        @{ Name = 'rotated.log.xz'; Pattern = 'error'; Cause = 'with xz'; Content = { 0xFD, 0x37, 0x7A, 0x58, 0x5A, 0, 0, 4, 0xE6, 0xD6, 0xB4, 0x46 } }
+    ) {
+        $path = New-TestFile $Name (& $Content)
+        $warnings = (Get-Outcome { Find-Substring $Pattern $path }).Warnings
+        $warnings | Should -HaveCount 1
+        $warnings[0] | Should -BeLike "*$path*$Cause*"
+    }
+
+    It 'does not let a cut-short archive pass for a clean one' {
+        $path = New-TestFile cut-short.log.gz (Get-Gzip ((1..400 | ForEach-Object { "line $_" }) -join "`n"))[0..300]
+        $outcome = Get-Outcome { Find-Substring error $path }
+        $outcome.Errors | Should -Be 'DamagedArchive'
+        $outcome.Records[0].TargetObject | Should -Be $path
+    }
+
+    It 'keeps the mark out of the first line' {
+        $result = Find-Substring job (New-TestFile marked.log (Get-Bytes $log -Mark))
+        $result.Line, $result.Index, $result.ByteOffset | Should -BeExactly 'job started', 0, 3
+    }
+
+    It 'gives all the lines that a pattern spans' {
+        (Find-Substring "full`nretrying" (New-TestFile span.log $log)).Line | Should -BeExactly "ERROR: Café queue is full`r`nretrying"
+    }
+
+    It 'names the member of a zip file, and searches the stored bytes with -NoDecompress' {
+        $zip = New-TestFile named.zip (Get-Zip @{ 'a/app.log' = Get-Bytes ($log * 20) })
+        $result = Find-Substring error $zip -List
+        $result.Entry, $result.ByteOffset, "$result" | Should -BeExactly 'a/app.log', 13, "$zip/a/app.log:2:ERROR: Café queue is full"
+        Find-Substring 'queue is full' $zip -NoDecompress | Should -BeNullOrEmpty
+        (Find-Substring 'a/app.log' $zip -NoDecompress -List).ByteOffset | Should -Be 30
+    }
+
+    It 'completes only encodings that it knows' {
+        $line = 'Find-Substring a -Encoding '
+        $names = (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText
+        $names | Should -Contain 'shift_jis'
+        $names | ForEach-Object { 'a' | Find-Substring a -Encoding $_ -Quiet | Should -BeTrue }
+    }
+}

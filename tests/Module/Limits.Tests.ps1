@@ -1,0 +1,49 @@
+# Each limit at its real size, in a process whose heap cannot pass 512 MiB.
+BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
+
+Describe 'Limits under a memory cap' -Tag Once -Skip:(-not $IsLinux) {
+    BeforeAll {
+        $long = New-TestFile long.log '<'
+        $file = [IO.File]::OpenWrite($long)
+        $file.Position = 5GB
+        $file.Write((Get-Bytes "needle`nnext needle"), 0, 18)
+        $file.Dispose()
+
+        $member = Get-Gzip (Get-Bytes ("$('x' * 1023)`n" * 64KB))
+        $bomb = New-TestFile bomb.gz (Get-Gzip ($member * 20))
+        $nested = New-TestFile nested.gz (Get-Gzip (Get-Gzip (Get-Gzip (Get-Gzip 'needle'))))
+        $manyTerms = "$TestDrive/many.txt"
+        seq 1 2000001 > $manyTerms
+        $script = New-TestFile limits.ps1 @"
+Import-Module '$ModuleManifest'
+function Show(`$Name, `$Command) {
+    `$said = try { & `$Command 2>&1 3>&1 } catch { `$_ }
+    "`$Name=`$(`$said | ForEach-Object { if (`$_.FullyQualifiedErrorId) { `$_.FullyQualifiedErrorId.Split(',')[0] } else { `$_ } })"
+    [GC]::Collect()
+}
+Show Line { Find-Substring needle '$long' | ForEach-Object { `$_.LineNumber, `$_.ByteOffset, `$_.IsTruncated, `$_.Line.Substring(`$_.Index, `$_.Length) } }
+Show Raw { (Find-Substring '<' '$long' -Raw -First 1 3>&1)[0].Message -like '*64 MiB*' }
+Show Piece { Get-Substring -From '<' -To '>' '$long' 2>&1 | Select-Object -First 1 }
+Show Pattern { Find-Substring -PatternPath '$long' '$nested' }
+Show Patterns { Find-Substring -PatternPath '$manyTerms' '$nested' }
+Show Dfa { 'a' | Find-Substring (-join [char[]] (0x4E00..0x9000)) -Algorithm Dfa }
+Show Depth { Find-Substring needle '$nested' }
+Show Size { Find-Substring needle '$bomb' }
+"@
+        $env:DOTNET_GCHeapHardLimit = '0x20000000'
+        try { $said = (Invoke-PowerShell -File $script) -join "`n" | ConvertFrom-StringData } finally { Remove-Item Env:DOTNET_GCHeapHardLimit }
+    }
+
+    It '<Name>: <Expected>' -ForEach @(
+        @{ Name = 'Line'; Expected = "1 $(5GB) True needle 2 $(5GB + 12) False needle" }
+        @{ Name = 'Raw'; Expected = 'True' }
+        @{ Name = 'Piece'; Expected = 'PieceTooLong' }
+        @{ Name = 'Pattern'; Expected = 'PatternTooLong' }
+        @{ Name = 'Patterns'; Expected = 'TooManyPatterns' }
+        @{ Name = 'Dfa'; Expected = 'DfaTooLarge' }
+        @{ Name = 'Depth'; Expected = 'ArchiveTooDeep' }
+        @{ Name = 'Size'; Expected = 'DecompressedTooLarge' }
+    ) {
+        $said[$Name] | Should -BeExactly $Expected
+    }
+}
