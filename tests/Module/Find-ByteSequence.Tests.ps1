@@ -9,7 +9,9 @@ Describe 'Find-ByteSequence' {
         @{ Command = { Find-ByteSequence DEADBEEF $file }; Offsets = '2' }
         @{ Command = { Find-ByteSequence -Hex 'DE AD ?? EF', 'ff-fe' $file }; Offsets = '0 2 10' }
         @{ Command = { Find-ByteSequence -Hex 0xDE, 0xAD, 0x01 $file }; Offsets = '10' }
-        @{ Command = { Find-ByteSequence -Hex 0012 $file }; Offsets = '6' }
+        @{ Command = { Find-ByteSequence 0012 $file }; Offsets = '6' }
+        @{ Command = { Find-ByteSequence 00, 12 $file }; Offsets = '6' }
+        @{ Command = { Find-ByteSequence 0012, FFFE $file }; Offsets = '0 6' }
         @{ Command = { Find-ByteSequence -Hex 4D $file }; Offsets = '8' }
         @{ Command = { Find-ByteSequence 0x4D, 0x5A $file }; Offsets = '8' }
         @{ Command = { Find-ByteSequence 0x12 $file }; Offsets = '7' }
@@ -43,7 +45,7 @@ Describe 'Find-ByteSequence' {
 
     It 'refuses malformed hex and text input' {
         { Find-ByteSequence 'DE AG' $file } | Should -Throw -ErrorId 'InvalidHex,*' -ExpectedMessage '*character 5*'
-        { Find-ByteSequence -Hex 00, 12 $file } | Should -Throw -ExpectedMessage '*quotes*'
+        { Find-ByteSequence -Hex (0..1) $file } | Should -Throw -ExpectedMessage '*quotes*'
         { 'DEAD' | Find-ByteSequence DEAD } | Should -Throw -ErrorId 'UnsupportedInput,*'
     }
 }

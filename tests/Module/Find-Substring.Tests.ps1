@@ -38,6 +38,13 @@ Describe 'Find-Substring' {
         (Find-Substring 'a.b', 'C:\Users', '$&', 'o.' $log).LineNumber | Should -Be 2, 5
     }
 
+    It 'searches for a list of numbers as they were typed' {
+        $line = 'failed with 0x80070005 in 1.10, agent 007'
+        ($line | Find-Substring 0x80070005, 1.10, 007, agent -AllMatches).Pattern | Should -BeExactly '0x80070005', '007', '1.10', 'agent', '007'
+        $line | Find-Substring failed -Without absent, 0x80070005 | Should -BeNullOrEmpty
+        (New-SubstringMatcher 0x1F, 1kb).Patterns | Should -BeExactly '0x1F', '1kb'
+    }
+
     It 'describes the first occurrence, and lists them all' {
         $result = (Find-Substring error $log)[1]
         $result.Path, $result.Filename, $result.Entry, $result.LineNumber, $result.Line | Should -BeExactly $log, 'app.log', $null, 4, 'an error, an Error'

@@ -32,10 +32,7 @@ internal sealed class EncodingDoubts(TextCodec codec)
         for (int at = 0; FirstLoneNul == LoneNul.None && codec.LineEnds.UnitSize == 1 && bytes[at..].IndexOf((byte)0) is >= 0 and int skipped;)
         {
             int zero = at + skipped;
-            for (at = zero; at < bytes.Length && bytes[at] == 0;)
-            {
-                at++;
-            }
+            at = bytes[zero..].IndexOfAnyExcept((byte)0) is >= 0 and int run ? zero + run : bytes.Length;
 
             // A run of NULs is padding, which says nothing.
             if (at == zero + 1)

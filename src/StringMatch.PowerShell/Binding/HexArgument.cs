@@ -1,32 +1,28 @@
-using System.Globalization;
 using System.Management.Automation;
-using System.Text.RegularExpressions;
 using StringMatch.Engine;
 
 namespace StringMatch.PowerShell.Binding;
 
-/// <summary>Undoes what PowerShell makes of hex that is typed without quotes.</summary>
+/// <summary>Reads <c>-Hex</c>, which PowerShell may have taken for numbers if it has no quotes.</summary>
 internal static class HexArgument
 {
-    public static IEnumerable<string> SignaturesOf(object?[] arguments, string commandLine)
+    public static string[] SignaturesOf(object?[] arguments, InvocationInfo invocation)
     {
-        // A number that stands alone, such as 0012 or 4D, still knows how it was typed.
-        if (Array.TrueForAll(arguments, argument => Unwrap(argument) is string or null) || arguments is [PSObject { BaseObject: not byte } or int])
+        object?[] values = Array.ConvertAll(arguments, argument => (argument as PSObject)?.BaseObject ?? argument);
+        if (Array.TrueForAll(values, value => value is string or null))
         {
-            return arguments.Select(argument => argument?.ToString() ?? "");
+            return Array.ConvertAll(values, value => (string?)value ?? "");
         }
 
-        if (Array.TrueForAll(arguments, argument => Unwrap(argument) is byte))
+        if (Array.TrueForAll(values, value => value is byte))
         {
-            return [ByteMatch.HexOf(Array.ConvertAll(arguments, argument => (byte)Unwrap(argument)!))];
+            return [ByteMatch.HexOf(Array.ConvertAll(values, value => (byte)value!))];
         }
 
-        // In a list it does not, and only the command line tells 0x4D,0x5A from 77,90.
-        string asTyped = string.Join(@"\s*,\s*", arguments.Select(argument => Unwrap(argument) is int number ? "0x0*" + number.ToString("X", CultureInfo.InvariantCulture) : "(?!)"));
-        return Regex.Match(commandLine, asTyped + @"\b", RegexOptions.IgnoreCase) is { Success: true } typed
-            ? [typed.Value]
-            : throw new StringMatchException(ErrorId.InvalidHex, "PowerShell has read the hex as numbers. Put each signature in quotes, or give numbers to -Bytes.");
+        string[] typed = TypedText.Of(values, invocation)
+            ?? throw new StringMatchException(ErrorId.InvalidHex, "-Hex was given numbers, not hex. Put each signature in quotes, or give the numbers to -Bytes.");
+
+        // 0xDE,0xAD is one signature, as it would be in quotes.
+        return Array.TrueForAll(typed, item => item.Length == 2 || item is ['0', 'x' or 'X', _] or ['0', 'x' or 'X', _, _]) ? [string.Join(",", typed)] : typed;
     }
-
-    private static object? Unwrap(object? value) => (value as PSObject)?.BaseObject ?? value;
 }

@@ -55,8 +55,8 @@ public sealed class FindByteSequenceCommand : InputCommand
     private protected override void Prepare()
     {
         IEnumerable<(string, Needle)> sequences = Bytes is not null ? [SequenceOf(Bytes)]
-            : HexArgument.SignaturesOf(Hex ?? [], MyInvocation.Line).Distinct().Select(hex => (hex, HexSignature.Parse(hex)));
-        var signatures = new Signatures(sequences, Text is null ? null : new SubstringMatcher(Text, CaseSensitive, SearchAlgorithm.Auto, Cancellation), Cancellation);
+            : HexArgument.SignaturesOf(Hex ?? [], MyInvocation).Distinct().Select(hex => (hex, HexSignature.Parse(hex)));
+        var signatures = new Signatures(sequences, Text is null ? null : new SubstringMatcher(TypedText.Patterns(Text, MyInvocation)!, CaseSensitive, SearchAlgorithm.Auto, Cancellation), Cancellation);
         Report(Notice.Verbose("", signatures.Describe()));
         var query = new ByteQuery(signatures, Context?[0] ?? 0, Context?[^1] ?? 0, Quiet ? 1 : First);
         _search = new ByteSearch(query, Limits.Default, ThrottleLimit, Write, this);

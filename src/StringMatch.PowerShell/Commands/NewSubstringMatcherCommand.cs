@@ -7,7 +7,7 @@ namespace StringMatch.PowerShell.Commands;
 [OutputType(typeof(SubstringMatcher))]
 public sealed class NewSubstringMatcherCommand : StringMatchCommand
 {
-    private readonly List<string?> _patterns = [];
+    private readonly List<string> _patterns = [];
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = MatcherArguments.PatternSet)]
     [AllowNull]
@@ -39,7 +39,7 @@ public sealed class NewSubstringMatcherCommand : StringMatchCommand
     [Parameter]
     public SearchAlgorithm Algorithm { get; set; }
 
-    private protected override void Process() => _patterns.AddRange((string?[]?)Pattern ?? [null]);
+    private protected override void Process() => _patterns.AddRange(Pattern ?? [""]);
 
     private protected override void End()
     {

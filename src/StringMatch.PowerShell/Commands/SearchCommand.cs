@@ -48,7 +48,8 @@ public abstract class SearchCommand : TextInputCommand
         return new Query(matcher)
         {
             RequireAll = RequireAll,
-            Without = Without is null or [] ? null : new SubstringMatcher(Without, !matcher.IgnoreCase, matcher.Algorithm, Cancellation).With(matcher.Boundary, noOverlap: false),
+            Without = Without is null or [] ? null
+                : new SubstringMatcher(TypedText.Patterns(Without, MyInvocation)!, !matcher.IgnoreCase, matcher.Algorithm, Cancellation).With(matcher.Boundary, noOverlap: false),
         };
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Sources;
 
@@ -84,19 +85,17 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
                     lines.MoveTo(position);
                     open = new OpenPiece(position, lines.LineNumber, lines.Index, window.ByteOffsetOf(position));
                 }
-                else if (open is not null && Fits(open, window.ByteOffsetOf(position), text))
+                else if (open is not null && TryExtend(open, position, window, doubts, text))
                 {
-                    doubts.NoteStrays(window.BytesBetween(open.Start, position));
-                    Write(new ExtractedText(text.Location, open.LineNumber, open.Index, open.ByteOffset, window[open.Start, position].ToString()));
+                    Write(new ExtractedText(text.Location, open.LineNumber, open.Index, open.ByteOffset, open.Text.ToString()));
                 }
 
                 open = finder.IsOpen ? open : null;
             }
 
-            open = open is not null && (settled <= open.Start || Fits(open, window.ByteOffsetOf(settled), text)) ? open : null;
-            long needed = Math.Min(open?.Start ?? settled, settled);
-            lines.MoveTo(needed);
-            window.Release(needed - WordBoundaries.Reach);
+            open = open is not null && TryExtend(open, settled, window, doubts, text) ? open : null;
+            lines.MoveTo(settled);
+            window.Release(settled - WordBoundaries.Reach);
         }
 
         if (open is not null && !IsSatisfied)
@@ -110,20 +109,32 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
         }
     }
 
-    /// <summary>Reports a piece that has passed the limit. The search then goes on after its end.</summary>
-    private bool Fits(OpenPiece piece, long endOffset, StoredText text)
+    /// <summary>Moves text from the window into a piece. One that passes the limit is reported, and the search goes on after its end.</summary>
+    private bool TryExtend(OpenPiece piece, long end, TextWindow window, EncodingDoubts doubts, StoredText text)
     {
-        bool fits = endOffset - piece.ByteOffset <= options.Limits.LineLength;
-        if (!fits)
+        if (end <= piece.End)
+        {
+            return true;
+        }
+
+        doubts.NoteStrays(window.BytesBetween(piece.End, end));
+        if (window.ByteOffsetOf(end) - piece.ByteOffset > options.Limits.LineLength)
         {
             host.Report(Notice.Error(
                 ErrorId.PieceTooLong,
                 text.Location.Path,
                 $"The piece that starts on line {piece.LineNumber} of '{text.Location}' passes the limit of 64 MiB, or has no end marker."));
+            return false;
         }
 
-        return fits;
+        piece.Text.Append(window[piece.End, end]);
+        return true;
     }
 
-    private sealed record OpenPiece(long Start, long LineNumber, long Index, long ByteOffset);
+    private sealed record OpenPiece(long Start, long LineNumber, long Index, long ByteOffset)
+    {
+        public StringBuilder Text { get; } = new();
+
+        public long End => Start + Text.Length;
+    }
 }
