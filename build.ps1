@@ -7,6 +7,7 @@ Build      Builds in Release and stages the module in out/StringMatch.
 Test       Builds, then runs the xunit and Pester tests.
 Lint       Checks formatting, the analyzers' rules and the scripts.
 Benchmark  Builds, then times the module beside its peers.
+Help       Builds, then updates docs/commands and the MAML. Needs Microsoft.PowerShell.PlatyPS.
 
 .PARAMETER Filter
 For Test, a wildcard on the names of the Pester files to run, in place of all tests.
@@ -17,7 +18,7 @@ For Benchmark, a folder of text to sample from, in place of generated text.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Lint', 'Benchmark')]
+    [ValidateSet('Build', 'Test', 'Lint', 'Benchmark', 'Help')]
     [string] $Task = 'Build',
 
     [string[]] $Filter,
@@ -47,6 +48,11 @@ function Build-Module {
     Get-ChildItem -LiteralPath "$PSScriptRoot/$moduleSource/Formatting" -Filter *.ps1xml | Copy-Item -Destination "$stage/Formatting"
     Copy-Item -LiteralPath "$PSScriptRoot/$moduleSource/StringMatch.psm1" -Destination $stage
 
+    # Get-Help looks beside the manifest and beside the assembly. A checkout's manifest is elsewhere.
+    foreach ($folder in $stage, "$stage/net8.0", "$stage/net472") {
+        Copy-Item -LiteralPath "$PSScriptRoot/$moduleSource/en-US" -Destination $folder -Recurse
+    }
+
     # The manifest names its files as they lie in the checkout.
     [IO.File]::WriteAllText("$stage/StringMatch.psd1", [IO.File]::ReadAllText("$PSScriptRoot/StringMatch.psd1").Replace("$moduleSource/", ''))
     Write-Host "Built $([IO.Path]::GetFullPath($stage))"
@@ -74,5 +80,9 @@ switch ($Task) {
             if ($SamplePath) { '-SamplePath', (Convert-Path -LiteralPath $SamplePath) }
         )
         Invoke-PowerShell -File "$PSScriptRoot/tests/Benchmarks/Invoke-Benchmark.ps1" @options
+    }
+    'Help' {
+        Build-Module
+        Invoke-PowerShell -File "$PSScriptRoot/docs/Update-Help.ps1"
     }
 }
