@@ -38,6 +38,13 @@ Describe 'Edit-Substring' {
         Get-Text $path | Should -Be 'old old'
     }
 
+    It 'obeys the preferences of the script that calls it' {
+        $path = New-TestFile preferred.txt 'old'
+        & { $WhatIfPreference = $true; Edit-Substring old new $path }
+        { $ConfirmPreference = 'Medium'; Edit-Substring old new $path } | Should -Throw -ExpectedMessage '*NonInteractive*'
+        Get-Text $path | Should -Be 'old'
+    }
+
     It 'keeps every backup, and edits none' {
         $path = New-TestFile kept/a.txt 'v'
         1..2 | ForEach-Object { Edit-Substring v vv "$TestDrive/kept" -Recurse -BackupExtension bak }

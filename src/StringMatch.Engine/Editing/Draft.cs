@@ -11,7 +11,7 @@ namespace StringMatch.Engine.Editing;
 internal sealed class Draft : IDisposable
 {
     private const string Prefix = ".stringmatch-";
-    private const int BufferSize = 128 * 1024;
+    private const int BufferSize = 256 * 1024;
 
     private readonly string _target;
     private readonly string _path;
@@ -30,7 +30,7 @@ internal sealed class Draft : IDisposable
         if (Posix.IsPresent)
         {
             Descriptor descriptor = PosixMetadata.CreatePrivate(stem, out _path);
-            (_file, _handle) = (new DescriptorStream(descriptor, _path), descriptor);
+            (_file, _handle) = (new DescriptorStream(descriptor, _path) { StartsWriteBack = Posix.IsLinux }, descriptor);
         }
         else
         {

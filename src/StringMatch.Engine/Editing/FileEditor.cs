@@ -11,8 +11,8 @@ internal sealed class FileEditor(Replacements replacements, ReadOptions options,
     private readonly HashSet<(FileIdentity, string)> _visited = [];
     private readonly HashSet<string> _backups = [];
 
-    /// <summary>Gives null, after telling the host why, if the file was not changed. <paramref name="confirm"/> gets the count.</summary>
-    public EditResult? Edit(Input input, Func<long, bool> confirm)
+    /// <summary>Gives null, after telling the host why, if the file was not changed. <paramref name="confirm"/> gets the count, which takes a pass of its own.</summary>
+    public EditResult? Edit(Input input, Func<long, bool>? confirm)
     {
         if (input is not FileInput file)
         {
@@ -77,7 +77,7 @@ internal sealed class FileEditor(Replacements replacements, ReadOptions options,
 
     private static StringMatchException Changed() => new(ErrorId.FileChanged, "It changed while it was being read. Try again when nothing writes to it.");
 
-    private EditResult? Edit(StoredText text, Func<long, bool> confirm)
+    private EditResult? Edit(StoredText text, Func<long, bool>? confirm)
     {
         string path = text.Location.Path, target = FinalPath.Of(path);
         FileStatus status = text.File!.Status;
@@ -94,7 +94,7 @@ internal sealed class FileEditor(Replacements replacements, ReadOptions options,
 
         host.Report(text.Describe());
         var rewriter = new Rewriter(text, replacements, _options.Limits, host);
-        long count = rewriter.Count();
+        long count = rewriter.Count(exact: confirm is not null);
         if (count == 0)
         {
             host.Report(Notice.Verbose(path, $"'{path}' has no occurrence, and is not touched."));
@@ -102,13 +102,14 @@ internal sealed class FileEditor(Replacements replacements, ReadOptions options,
         }
 
         RefuseIfProtected(target, status);
-        if (!confirm(count))
+        if (confirm?.Invoke(count) == false)
         {
             return null;
         }
 
         using var draft = new Draft(target, text.File, status);
-        if (rewriter.WriteTo(draft.Content) != count || text.StopAt != status.Length)
+        count = rewriter.WriteTo(draft.Content);
+        if (text.StopAt != status.Length)
         {
             throw Changed();
         }

@@ -8,17 +8,20 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Editing;
 
-/// <summary>Goes through a file once to count and check, and once more to copy its bytes with the occurrences replaced.</summary>
+/// <summary>Goes through a file to count and check, and then again to copy its bytes with the occurrences replaced.</summary>
 internal sealed class Rewriter(StoredText text, Replacements replacements, Limits limits, IWorkHost host)
 {
     private readonly TermSet _terms = replacements.Matcher.StringTerms;
     private readonly ReplacementSpeller _speller = new(text, replacements);
     private readonly EncodingDoubts _doubts = new(text.Codec);
 
-    /// <summary>Counts the occurrences. Throws if the file cannot be edited safely.</summary>
-    public long Count()
+    // Then all of the file must have been seen before any of it is written.
+    private bool DependsOnEncoding => !_terms.IsAscii || !replacements.AreAscii;
+
+    /// <summary>Counts the occurrences. Throws if the file cannot be edited safely. Unless it is to be <paramref name="exact"/>, it may stop at the first.</summary>
+    public long Count(bool exact)
     {
-        long count = Pass(null);
+        long count = Pass(null, stopsAtHit: !exact && !DependsOnEncoding);
         if (count > 0 && _doubts.IsForeign)
         {
             throw new StringMatchException(ErrorId.UncertainEncoding, "It is not UTF-8, and does not look like the fallback code page. Name its encoding with -Encoding.");
@@ -37,11 +40,11 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
     {
         byte[] mark = new byte[text.Encoding.MarkLength];
         output.Write(mark, 0, text.File!.Read(mark, 0, mark.Length, 0));
-        return Pass(output);
+        return Pass(output, stopsAtHit: false);
     }
 
     [MethodImpl(Matcher.Hot)]
-    private long Pass(Stream? output)
+    private long Pass(Stream? output, bool stopsAtHit)
     {
         int start = text.Encoding.MarkLength;
         using var buffer = new InputBuffer(new FileSource(text.File!, start), limits, start);
@@ -50,15 +53,17 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         StoredTextFilter? filter = _terms.SpansLines ? null : _terms.FilterFor(text.Codec, host.Cancellation);
         OccurrenceScanner scanner = replacements.Matcher.NewScanner(forFiles: false, host.Cancellation);
         long count = 0, copied = 0;
-        for (bool isEnded = false; !isEnded;)
+        for (bool isEnded = false; !isEnded && !(stopsAtHit && count > 0);)
         {
             host.Cancellation.ThrowIfCancellationRequested();
             Block block = reader.Read();
             isEnded = block.Kind == BlockKind.End;
             host.Advance(text.Location.Path, block.Bytes.Length);
-            if (output is null)
+            RefuseIfBinary(block.Bytes);
+            if (output is null && DependsOnEncoding)
             {
-                Inspect(block.Bytes);
+                _doubts.NoteStrays(block.Bytes);
+                _speller.Survey(block.Bytes);
             }
 
             var picker = new LinePicker(block, text.Codec, filter);
@@ -101,7 +106,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         output.Write(_speller.Spell(replacement, window.BytesBetween(hit.Start, hit.End), window.ReadingAt(hit.Start)));
     }
 
-    private void Inspect(ReadOnlySpan<byte> bytes)
+    private void RefuseIfBinary(ReadOnlySpan<byte> bytes)
     {
         int nul = text.Codec.LineEnds.UnitSize switch
         {
@@ -112,12 +117,6 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         if (nul >= 0)
         {
             throw new StringMatchException(ErrorId.BinaryFile, "It holds NUL bytes, so it is binary or mixes encodings.");
-        }
-
-        if (!_terms.IsAscii || !replacements.AreAscii)
-        {
-            _doubts.NoteStrays(bytes);
-            _speller.Survey(bytes);
         }
     }
 }

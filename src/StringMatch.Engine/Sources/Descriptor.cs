@@ -18,6 +18,15 @@ internal sealed class Descriptor : SafeHandleMinusOneIsInvalid
 /// <summary>Reads or writes a descriptor forwards, with no buffer, and closes it when disposed.</summary>
 internal sealed unsafe class DescriptorStream(Descriptor descriptor, string path) : ByteSource
 {
+    private const int WriteBackInterval = 4 * Limits.MiB;
+    private const uint StartWithoutWaiting = 2;
+
+    private long _written;
+    private long _writtenBack;
+
+    /// <summary>Sends what is written to the disk as it comes, so that a flush at the end has little left to wait for. Linux only.</summary>
+    public bool StartsWriteBack { get; init; }
+
     public override bool CanWrite => true;
 
     public override int Read(byte[] buffer, int offset, int count)
@@ -43,6 +52,14 @@ internal sealed unsafe class DescriptorStream(Descriptor descriptor, string path
                 done += Posix.WasInterrupted(result) ? 0 : Posix.Check(result, path);
             }
         }
+
+        _written += count;
+        if (StartsWriteBack && _written - _writtenBack >= WriteBackInterval)
+        {
+            // Only a hint: the flush reports any failure.
+            _ = sync_file_range(Posix.DescriptorOf(descriptor), _writtenBack, _written - _writtenBack, StartWithoutWaiting);
+            _writtenBack = _written;
+        }
     }
 
     protected override void Dispose(bool disposing)
@@ -56,4 +73,7 @@ internal sealed unsafe class DescriptorStream(Descriptor descriptor, string path
 
     [DllImport("libc", SetLastError = true)]
     private static extern nint write(int descriptor, byte* buffer, nint count);
+
+    [DllImport("libc")]
+    private static extern int sync_file_range(int descriptor, long offset, long count, uint flags);
 }

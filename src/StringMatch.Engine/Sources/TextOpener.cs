@@ -12,7 +12,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
 {
     public IEnumerable<Opened> Open(Input input) => input switch
     {
-        FileInput => OpenFile(input.Path),
+        FileInput file => OpenFile(file),
         StreamInput given => OpenStream(input.Path, new StreamSource(given.Stream, cancellation)),
         SpecialInput => OpenStream(input.Path, new StreamSource(() => Sources.OpenFile.OpenStream(input.Path), cancellation)),
         _ => [new Opened(null, ((NoticeInput)input).Notice)],
@@ -69,19 +69,23 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         }
     }
 
-    private IEnumerable<Opened> OpenFile(string path)
+    private IEnumerable<Opened> OpenFile(FileInput input)
     {
-        var location = new Location(path);
-        using OpenFile? file = Try(() => new OpenFile(path), out Exception? failure);
-        long length = file is null ? 0 : Try(() => file.Status.Length, out failure);
-        if (failure is not null)
+        var location = new Location(input.Path);
+        using OpenFile? file = Try(() => new OpenFile(input.Path), out Exception? failure);
+        using InputBuffer? buffer = file is null ? null : new InputBuffer(new FileSource(file), options.Limits);
+        buffer?.Fill();
+
+        // Most files are small and just as they were listed, which spares asking for their length again.
+        long length = buffer is null ? 0 : buffer.Count == input.Length && buffer.Count < options.Limits.BlockSize ? input.Length : Try(() => file!.Status.Length, out failure);
+        if (buffer is null || failure is not null)
         {
-            yield return Failed(location, failure);
+            yield return Failed(location, failure!);
             yield break;
         }
 
         // Files under /proc claim to be empty.
-        using var buffer = new InputBuffer(new FileSource(file!), options.Limits) { ExpectedEnd = length > 0 ? length : long.MaxValue };
+        buffer.ExpectedEnd = length > 0 ? length : long.MaxValue;
         foreach (Opened opened in Unwrap(location, buffer, file, 0, new DecompressionBudget(() => length, options.Limits, cancellation)))
         {
             yield return opened;

@@ -14,6 +14,7 @@ public sealed class EditSubstringCommand : TextInputCommand
 {
     private Replacements _replacements = null!;
     private FileEditor _editor = null!;
+    private bool _tellsBeforeEditing;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = MatcherArguments.PatternSet)]
     [AllowEmptyString]
@@ -55,6 +56,10 @@ public sealed class EditSubstringCommand : TextInputCommand
         _replacements = new Replacements(pairs, patterns => NewMatcher(patterns));
         string? extension = BackupExtension is not null && char.IsLetterOrDigit(BackupExtension[0]) ? "." + BackupExtension : BackupExtension;
         _editor = new FileEditor(_replacements, new ReadOptions { Encodings = Encodings }, extension, this);
+
+        // These are all the ways in which ShouldProcess shows anything or says no.
+        _tellsBeforeEditing = WantsVerbose || IsGiven("WhatIf") || IsGiven("Confirm") || IsGiven("Debug") || LanguagePrimitives.IsTrue(GetVariableValue("WhatIfPreference"))
+            || GetVariableValue("ConfirmPreference")?.ToString() is not (nameof(ConfirmImpact.High) or nameof(ConfirmImpact.None));
         Report(Notice.Verbose("", _replacements.Matcher.Describe()));
     }
 
@@ -62,7 +67,8 @@ public sealed class EditSubstringCommand : TextInputCommand
     {
         foreach (Input input in inputs)
         {
-            EditResult? result = _editor.Edit(input, count => ShouldProcess(VisibleText.Of(input.Path), count == 1 ? "Replace 1 occurrence" : $"Replace {count} occurrences"));
+            EditResult? result = _editor.Edit(
+                input, _tellsBeforeEditing ? count => ShouldProcess(VisibleText.Of(input.Path), count == 1 ? "Replace 1 occurrence" : $"Replace {count} occurrences") : null);
             if (PassThru && result is not null)
             {
                 WriteObject(result);

@@ -24,8 +24,9 @@ public sealed class FileEditorTests : IDisposable
             string expected = found.AsEnumerable().Reverse().Aggregate(test.Text, (text, one) => text.Remove(one.Start, one.Length).Insert(one.Start, each.values[one.Pattern]));
             var replacements = new Replacements([.. test.Oracle.Patterns.Select((pattern, i) => new KeyValuePair<string, string>(pattern, each.values[i]))], _ => test.Oracle.Matcher(test.Algorithm));
             FileInput file = test.SaveIn(_host);
+            var editor = new FileEditor(replacements, test.Options, null, _host);
 
-            Assert.Equal(found.Count, new FileEditor(replacements, test.Options, null, _host).Edit(file, _ => true)?.Count ?? 0);
+            Assert.Equal(found.Count, editor.Edit(file, test.Threads == 1 ? null : count => count == found.Count)?.Count ?? 0);
             Assert.Equal(test.Saving.Save(expected), File.ReadAllBytes(file.Path));
             Assert.Equal(expected, replacements.ApplyTo(test.Text));
             Assert.Empty(_host.Notices);
@@ -42,7 +43,7 @@ public sealed class FileEditorTests : IDisposable
         foreach (int blockSize in new[] { 1, 2, 100 })
         {
             FileInput file = _host.Save(before);
-            Editor(pattern, replacement, blockSize).Edit(file, _ => true);
+            Editor(pattern, replacement, blockSize).Edit(file, null);
             Assert.Equal(after, File.ReadAllText(file.Path));
         }
     }
@@ -52,8 +53,8 @@ public sealed class FileEditorTests : IDisposable
     {
         FileInput legacy = _host.Save([.. "x\ncaf"u8, 0xE9], "legacy"), mixed = _host.Save([.. "x ü ü\nx "u8, 0xFC], "mixed");
         FileEditor editor = Editor("x", "é");
-        editor.Edit(legacy, _ => true);
-        editor.Edit(mixed, _ => true);
+        editor.Edit(legacy, null);
+        editor.Edit(mixed, null);
 
         Assert.Equal([0xE9, .. "\ncaf"u8, 0xE9], File.ReadAllBytes(legacy.Path));
         Assert.Equal([.. "é ü ü\n"u8, 0xE9, (byte)' ', 0xFC], File.ReadAllBytes(mixed.Path));
@@ -93,7 +94,7 @@ public sealed class FileEditorTests : IDisposable
                 act();
             }
         };
-        Exception thrown = Record.Exception(() => Editor("x", "y", blockSize: 64).Edit(file, _ => true));
+        Exception thrown = Record.Exception(() => Editor("x", "y", blockSize: 64).Edit(file, null));
 
         Assert.Equal(trouble == "stop", thrown is OperationCanceledException);
         Assert.Equal(trouble == "stop" ? [] : [trouble == "fail" ? ErrorId.WriteFailed : ErrorId.FileChanged], _host.Notices.Select(notice => notice.Id));
@@ -106,7 +107,7 @@ public sealed class FileEditorTests : IDisposable
         FileInput file = _host.Save("x");
         var modes = new HashSet<int>();
         _host.OnAdvance = _ => modes.UnionWith(Directory.GetFiles(_host.Folder).Where(Draft.IsDraft).Select(path => Posix.IsPresent ? Posix.StatusOf(path).Mode & 0b111_111 : 0));
-        Editor("x", "y").Edit(file, _ => true);
+        Editor("x", "y").Edit(file, null);
 
         Assert.Equal([0], modes);
     }
@@ -122,8 +123,8 @@ public sealed class FileEditorTests : IDisposable
         _host.Notices.Clear();
         FileInput file = _host.Save(content);
 
-        Assert.Null(Editor("x", replacement).Edit(file, _ => true));
+        Assert.Null(Editor("x", replacement).Edit(file, null));
         Assert.Equal(error, Assert.Single(_host.Notices).Id);
-        Assert.Equal(content, File.ReadAllBytes(file.Path));
+        Assert.Equal(content, File.ReadAllBytes(Assert.Single(Directory.GetFiles(_host.Folder))));
     }
 }
