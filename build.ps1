@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Builds, tests, lints and benchmarks StringMatch.
+Builds, tests, lints, benchmarks, packages and installs StringMatch.
 
 .PARAMETER Task
 Build      Builds in Release and stages the module in out/StringMatch.
@@ -8,6 +8,8 @@ Test       Builds, then runs the xunit and Pester tests.
 Lint       Checks formatting, the analyzers' rules and the scripts.
 Benchmark  Builds, then times the module beside its peers.
 Help       Builds, then updates docs/commands and the MAML. Needs Microsoft.PowerShell.PlatyPS.
+Package    Builds, then writes out/StringMatch.<version>.nupkg.
+Install    Builds, then installs the module for the current user and this edition of PowerShell.
 
 .PARAMETER Filter
 For Test, a wildcard on the names of the Pester files to run, in place of all tests.
@@ -15,15 +17,20 @@ For Benchmark, wildcards on the names of the rows to run.
 
 .PARAMETER SamplePath
 For Benchmark, a folder of text to sample from, in place of generated text.
+
+.PARAMETER RequireTools
+For Test, counts a test that is skipped because a tool is not installed as a failure.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Lint', 'Benchmark', 'Help')]
+    [ValidateSet('Build', 'Test', 'Lint', 'Benchmark', 'Help', 'Package', 'Install')]
     [string] $Task = 'Build',
 
     [string[]] $Filter,
 
-    [string] $SamplePath
+    [string] $SamplePath,
+
+    [switch] $RequireTools
 )
 
 $ErrorActionPreference = 'Stop'
@@ -58,13 +65,67 @@ function Build-Module {
     Write-Host "Built $([IO.Path]::GetFullPath($stage))"
 }
 
+# Uses the SDK's packer, as Compress-PSResource does not come with Windows PowerShell.
+function New-Package {
+    [hashtable] $manifest = Import-PowerShellDataFile -LiteralPath "$stage/StringMatch.psd1"
+
+    # A repository knows a module, and finds its commands, by these tags.
+    [string[]] $tags = @('PSModule', 'PSIncludes_Cmdlet') + $manifest.PrivateData.PSData.Tags + @($manifest.CmdletsToExport | ForEach-Object { "PSCmdlet_$_", "PSCommand_$_" })
+    [string] $specification = "$PSScriptRoot/out/StringMatch.nuspec"
+    [IO.File]::WriteAllText($specification, @"
+<package xmlns="http://schemas.microsoft.com/packaging/2011/08/nuspec.xsd">
+  <metadata>
+    <id>StringMatch</id>
+    <version>$($manifest.ModuleVersion)</version>
+    <authors>$([Security.SecurityElement]::Escape($manifest.Author))</authors>
+    <description>$([Security.SecurityElement]::Escape($manifest.Description))</description>
+    <tags>$tags</tags>
+  </metadata>
+  <files><file src="StringMatch/**" target="" /></files>
+</package>
+"@)
+
+    # The packer warns that the assemblies are not laid out as a library's, so it is heard only on failure.
+    [string[]] $messages = & {
+        $ErrorActionPreference = 'Continue'
+        dotnet pack $specification --output "$PSScriptRoot/out" 2>&1
+    }
+    if ($LASTEXITCODE -ne 0) {
+        throw "Packing failed:`n$($messages -join "`n")"
+    }
+    Remove-Item -LiteralPath $specification
+    Write-Host "Packaged $(Convert-Path -LiteralPath "$PSScriptRoot/out/StringMatch.$($manifest.ModuleVersion).nupkg")"
+}
+
+function Install-ForCurrentUser {
+    [string] $userFolder = if ($PSEdition -eq 'Desktop') { "$([Environment]::GetFolderPath('MyDocuments'))/WindowsPowerShell" }
+    elseif ($IsWindows) { "$([Environment]::GetFolderPath('MyDocuments'))/PowerShell" }
+    elseif ($env:XDG_DATA_HOME) { "$env:XDG_DATA_HOME/powershell" }
+    else { "$HOME/.local/share/powershell" }
+    [string] $version = (Import-PowerShellDataFile -LiteralPath "$stage/StringMatch.psd1").ModuleVersion
+    [string] $target = [IO.Path]::GetFullPath("$userFolder/Modules/StringMatch/$version")
+
+    # Windows locks a loaded assembly. Those go first, so that a copy in use is not left in pieces.
+    if (Test-Path -LiteralPath $target) {
+        try {
+            Get-ChildItem -LiteralPath $target -Recurse -Filter StringMatch.PowerShell.dll | Remove-Item -Force
+            Remove-Item -LiteralPath $target -Recurse -Force
+        } catch {
+            throw "Cannot replace $target. Close every PowerShell that has loaded StringMatch, then install again. $_"
+        }
+    }
+    $null = [IO.Directory]::CreateDirectory([IO.Path]::GetDirectoryName($target))
+    Copy-Item -LiteralPath $stage -Destination $target -Recurse
+    Write-Host "Installed $target"
+}
+
 switch ($Task) {
     'Build' {
         Build-Module
     }
     'Test' {
         Build-Module
-        & "$PSScriptRoot/tests/Invoke-Tests.ps1" -Filter $Filter
+        & "$PSScriptRoot/tests/Invoke-Tests.ps1" -Filter $Filter -RequireTools:$RequireTools
         exit $LASTEXITCODE
     }
     'Lint' {
@@ -84,5 +145,13 @@ switch ($Task) {
     'Help' {
         Build-Module
         Invoke-PowerShell -File "$PSScriptRoot/docs/Update-Help.ps1"
+    }
+    'Package' {
+        Build-Module
+        New-Package
+    }
+    'Install' {
+        Build-Module
+        Install-ForCurrentUser
     }
 }

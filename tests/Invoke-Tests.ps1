@@ -1,32 +1,31 @@
 # Runs every suite against the staged module, and ends with the totals.
-param([string[]] $Filter)
+param([string[]] $Filter, [switch] $RequireTools)
 
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/Processes.ps1"
 
 [string] $project = "$PSScriptRoot/StringMatch.Engine.Tests"
 [string] $results = [IO.Path]::GetFullPath("$PSScriptRoot/../out/test-results")
-[hashtable] $totals = @{ Passed = 0; Failed = 0; Skipped = 0 }
+[string] $stage = [IO.Path]::GetFullPath("$PSScriptRoot/../out/StringMatch")
+[hashtable] $totals = @{ Passed = 0; Failed = 0; Skipped = @() }
 
 # Runs a suite that writes a report. One that runs no test, or fails without saying so, counts as a failure.
-function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count, [hashtable] $Environment = @{}) {
+# $Count gives the numbers passed and failed, then the reason for each test that was skipped.
+function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count, [hashtable] $Environment = @{}, [switch] $MayBeEmpty) {
     Write-Host "`n== $Name"
     [string] $report = "$results/$($Name -replace '\W+', '-').xml"
-    $Environment.Keys | ForEach-Object { [Environment]::SetEnvironmentVariable($_, $Environment[$_]) }
     [int] $leastFailed = 0
     try {
-        & $Run $report | Out-Host
+        Use-Environment $Environment { & $Run $report } | Out-Host
     } catch {
         Write-Host $_
         $leastFailed = 1
-    } finally {
-        $Environment.Keys | ForEach-Object { Remove-Item -LiteralPath "Env:$_" }
     }
 
-    [int] $passed, [int] $failed, [int] $skipped = if (Test-Path -LiteralPath $report) { & $Count ([xml] [IO.File]::ReadAllText($report)) } else { 0, 1, 0 }
+    [int] $passed, [int] $failed, [string[]] $skipped = if (Test-Path -LiteralPath $report) { & $Count ([xml] [IO.File]::ReadAllText($report)) } else { 0, 1 }
     $totals.Passed += $passed
-    $totals.Failed += [Math]::Max($failed, $leastFailed + [int] ($passed + $skipped + $failed -eq 0))
-    $totals.Skipped += $skipped
+    $totals.Failed += [Math]::Max($failed, $leastFailed -bor [int] ($passed + $skipped.Count -eq 0 -and -not $MayBeEmpty))
+    $totals.Skipped += @($skipped | Where-Object { $_ })
 }
 
 function Invoke-Xunit([string] $Name, [string[]] $Options = @(), [hashtable] $Environment = @{}) {
@@ -34,19 +33,57 @@ function Invoke-Xunit([string] $Name, [string[]] $Options = @(), [hashtable] $En
         Invoke-Program dotnet test "$project/bin/Release/net10.0/StringMatch.Engine.Tests.dll" --nologo --logger "trx;LogFileName=$args" @Options
     } -Count {
         $counters = $args[0].TestRun.ResultSummary.Counters
-        $counters.passed, $counters.failed, ($counters.total - $counters.executed)
+        $counters.passed, $counters.failed
+        @('marked to be skipped') * ($counters.total - $counters.executed)
     }
 }
 
-function Invoke-ModuleTests([string] $Name, [string] $Framework) {
-    [string[]] $options = @(if ($Filter) { '-Filter', ($Filter -join ',') })
+function Invoke-FrameworkXunit([string] $Name) {
+    [string[]] $runtime = @(if ([Environment]::OSVersion.Platform -ne 'Win32NT') { 'mono' })
+    if ($runtime -and -not (Get-Command mono -CommandType Application -ErrorAction Ignore)) {
+        Write-Host "`n== $Name`nSkipped, because Mono is not installed."
+        $totals.Skipped += 'Mono is not installed'
+        return
+    }
+
     Invoke-Suite $Name -Run {
-        Invoke-PowerShell -File "$PSScriptRoot/Module/Invoke-Pester.ps1" -Pester "$packages/pester/6.2.0/tools/Pester.psd1" -Report "$args" @options
+        [string[]] $commandLine = $runtime + "$packages/xunit.runner.console/2.9.3/tools/net472/xunit.console.exe" +
+        "$project/bin/Release/net472/StringMatch.Engine.Tests.dll", '-noappdomain', '-nologo', '-xml', "$args"
+        Invoke-Program @commandLine
+    } -Count {
+        $counts = $args[0].assemblies.assembly
+        $counts.passed, ([int] $counts.failed + $counts.GetAttribute('errors'))
+        $counts.SelectNodes('.//test/reason') | ForEach-Object { $_.InnerText }
+    }
+}
+
+function Invoke-ModuleTests([string] $Name, [string] $Folder, [string] $Framework) {
+    # The Pester files are written for PowerShell 7.
+    [string[]] $commandLine = @(
+        if ($PSEdition -eq 'Core') { Get-PowerShellCommandLine } else { 'dotnet', 'tool', 'exec', '-y', 'PowerShell@7.6.10', '--', '-NoProfile', '-NonInteractive' }
+        '-File', "$PSScriptRoot/Module/Invoke-Pester.ps1", '-Pester', "$packages/pester/6.2.0/tools/Pester.psd1"
+        '-Manifest', "$Folder/StringMatch.psd1", '-Framework', $Framework
+        if ($Filter) { '-Filter', ($Filter -join ',') }
+    )
+
+    # The files that a filter picks may hold only tests that run once.
+    Invoke-Suite $Name -MayBeEmpty:($Filter -and $Framework -eq 'net472') -Run {
+        Invoke-Program @commandLine -Report "$args"
     } -Count {
         $counts = $args[0].testsuites
-        [int] $failed = [int] $counts.failures + $counts.errors
-        ($counts.tests - $failed - $counts.disabled), $failed, $counts.disabled
+        $counts.SelectNodes('.//testcase[@status="Passed"]').Count, ([int] $counts.failures + $counts.errors)
+        $counts.SelectNodes('.//testcase/skipped') | ForEach-Object { $_.GetAttribute('message') -replace '^.*?because (.*?)\.?$', '$1' -replace '^$', 'marked to be skipped' }
     }
+}
+
+# A copy of the module whose loader takes the edition for Windows PowerShell, and so loads the net472 build.
+function Copy-ModuleAsDesktop {
+    [string] $copy = "$results/Desktop/StringMatch"
+    $null = New-Item -ItemType Directory -Path "$results/Desktop"
+    Copy-Item -LiteralPath $stage -Destination $copy -Recurse
+    Remove-Item -LiteralPath "$copy/net8.0" -Recurse
+    [IO.File]::WriteAllText("$copy/StringMatch.psm1", [IO.File]::ReadAllText("$stage/StringMatch.psm1").Replace('$PSEdition', "'Desktop'"))
+    $copy
 }
 
 if (Test-Path -LiteralPath $results) {
@@ -65,10 +102,21 @@ if (-not $Filter) {
         $switches[$step[1]] = '0'
         Invoke-Xunit "Engine, $($step[0])" '--filter', 'Uses=Vectors' $switches
     }
+
+    Invoke-FrameworkXunit 'Engine, net472'
 }
 
-Invoke-ModuleTests 'Module'
+Invoke-ModuleTests 'Module' $stage 'net8.0'
+Invoke-ModuleTests 'Module, net472' (Copy-ModuleAsDesktop) 'net472'
 
 Write-Host
-"$($totals.Passed) passed, $($totals.Failed) failed$(if ($totals.Skipped) { ", $($totals.Skipped) skipped" })"
+foreach ($reason in $totals.Skipped | Group-Object) {
+    if ($RequireTools -and $reason.Name -match 'is not installed') {
+        Write-Host "$($reason.Count) could not run: $($reason.Name)"
+        $totals.Failed += $reason.Count
+    } else {
+        Write-Host "$($reason.Count) skipped: $($reason.Name)"
+    }
+}
+"$($totals.Passed) passed, $($totals.Failed) failed"
 exit [int] ($totals.Failed -gt 0)

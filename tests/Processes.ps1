@@ -20,3 +20,21 @@ function Invoke-PowerShell {
     [string[]] $commandLine = @(Get-PowerShellCommandLine) + $args
     Invoke-Program @commandLine
 }
+
+# Sets environment variables for the programs that a script block starts. $null removes one.
+function Use-Environment([hashtable] $Variables, [scriptblock] $Action) {
+    [hashtable] $formerValues = @{}
+    try {
+        foreach ($variable in $Variables.GetEnumerator()) {
+            $formerValues[$variable.Key] = [Environment]::GetEnvironmentVariable($variable.Key)
+            Set-EnvironmentVariable $variable.Key $variable.Value
+        }
+        & $Action
+    } finally {
+        $formerValues.GetEnumerator() | ForEach-Object { Set-EnvironmentVariable $_.Key $_.Value }
+    }
+}
+
+function Set-EnvironmentVariable([string] $Name, [string] $Value) {
+    if ($Value) { [Environment]::SetEnvironmentVariable($Name, $Value) } else { [Environment]::SetEnvironmentVariable($Name, [NullString]::Value) }
+}

@@ -1,7 +1,7 @@
 # Shared by the Pester files.
 . "$PSScriptRoot/../Processes.ps1"
 
-$script:ModuleManifest = [IO.Path]::GetFullPath("$PSScriptRoot/../../out/StringMatch/StringMatch.psd1")
+$script:ModuleManifest = $env:STRINGMATCH_TEST_MANIFEST
 
 function Get-Bytes($Text, $Encoding = 'utf-8', [switch] $Mark) {
     $codec = [Text.Encoding]::GetEncoding($Encoding)

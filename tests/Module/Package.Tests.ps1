@@ -1,0 +1,133 @@
+BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
+
+Describe 'The manifest' {
+    It 'passes Test-ModuleManifest' {
+        $module = Test-ModuleManifest $ModuleManifest -ErrorAction Stop -WarningAction Stop
+        $module.CompatiblePSEditions | Should -Be 'Core', 'Desktop'
+        $module.PowerShellVersion | Should -Be '5.1'
+    }
+
+    It 'lists every cmdlet by name, and nothing else' {
+        $cmdlets = (Get-Command Find-Substring).ImplementingType.Assembly.GetTypes() |
+            ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) } | ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object
+        $manifest = Import-PowerShellDataFile -LiteralPath $ModuleManifest
+        $manifest.CmdletsToExport | Sort-Object | Should -BeExactly $cmdlets
+        (Get-Module StringMatch).ExportedCommands.Keys | Sort-Object | Should -BeExactly $cmdlets
+
+        # A missing key would mean a wildcard, which makes auto-loading import the module to see what it has.
+        foreach ($key in 'FunctionsToExport', 'AliasesToExport', 'VariablesToExport') {
+            $manifest.Keys | Should -Contain $key
+            $manifest[$key] | Should -BeNullOrEmpty
+        }
+    }
+
+    It 'lets the module be removed, imported again and imported with -Force' {
+        $states = Start-Job {
+            $ErrorActionPreference = 'Stop'
+            $PSModuleAutoLoadingPreference = 'None'
+            Import-Module Microsoft.PowerShell.Utility
+            function Get-State {
+                $view = if (Get-Command Find-Substring -ErrorAction Ignore) { ('a hit' | Find-Substring hit -NoEmphasis | Out-String).Trim() }
+                "$(@(Get-Module StringMatch* -All).Count) modules, $(@(Get-FormatData StringMatch.LineMatch).Count) views, $(@(Get-TypeData StringMatch.LineMatch).Count) types: $view"
+            }
+
+            Import-Module $using:ModuleManifest
+            Get-State
+            Import-Module $using:ModuleManifest -Force
+            Get-State
+            Remove-Module StringMatch
+            Get-State
+            Import-Module $using:ModuleManifest
+            Get-State
+        } | Receive-Job -Wait -AutoRemoveJob
+        $loaded = '2 modules, 1 views, 1 types: a hit'
+        $states | Should -BeExactly $loaded, $loaded, '0 modules, 0 views, 0 types: ', $loaded
+    }
+}
+
+Describe 'A clone that is packaged, installed and deleted' -Tag Once {
+    BeforeAll {
+        $root = Convert-Path -LiteralPath "$PSScriptRoot/../.."
+        $obstacle = if (-not $IsLinux) { "only on Linux do variables move the user's modules and repositories to a scratch folder" }
+        elseif (-not (Get-Command git -CommandType Application -ErrorAction Ignore)) { 'Git is not installed' }
+        elseif (-not (Test-Path -LiteralPath "$root/.git")) { 'this folder is not a Git checkout' }
+        if ($obstacle) {
+            return
+        }
+
+        # Runs a script in a new process, as a user whose home is a scratch folder.
+        function Invoke-AsUser($Name, $Script) {
+            $userHome = [IO.Directory]::CreateDirectory("$TestDrive/$Name/.local/share").Parent.Parent.FullName
+            $variables = @{ HOME = $userHome; XDG_DATA_HOME = "$userHome/.local/share"; XDG_CACHE_HOME = $null; XDG_CONFIG_HOME = $null; PSModulePath = $null }
+            Use-Environment $variables { Invoke-PowerShell -WorkingDirectory $TestDrive -Command "`$ErrorActionPreference = 'Stop'; $Script" }
+        }
+
+        $clone = "$TestDrive/a clone"
+        Invoke-Program git clone --quiet --config advice.detachedHead=false ([uri]::new("file://$root").AbsoluteUri) $clone
+
+        # No other file knows this version, so wherever it shows, it came from the manifest.
+        $version = '97.98.99'
+        (Get-Content -LiteralPath "$clone/StringMatch.psd1") -replace "(?<=ModuleVersion\s*=\s*')[^']+", $version | Set-Content -LiteralPath "$clone/StringMatch.psd1"
+
+        $stale = New-TestFile "builder/.local/share/powershell/Modules/StringMatch/$version/stale.txt"
+        Use-Environment @{ XDG_DATA_HOME = "$TestDrive/builder/.local/share" } {
+            foreach ($task in 'Package', 'Install') {
+                $log = [Collections.Generic.List[string]]::new()
+                try {
+                    Invoke-PowerShell -WorkingDirectory $TestDrive -File "$clone/build.ps1" $task | ForEach-Object { $log.Add($_) }
+                } catch {
+                    throw "$_`n$($log -join "`n")"
+                }
+            }
+        }
+
+        $staged = Get-ChildItem -LiteralPath "$clone/out/StringMatch" -Recurse -File -Name | Sort-Object
+        $null = New-Item -ItemType Directory -Path "$TestDrive/repository"
+        Move-Item -LiteralPath "$clone/out/StringMatch.$version.nupkg" -Destination "$TestDrive/repository"
+        Remove-Item -LiteralPath $clone -Recurse -Force -ProgressAction Ignore
+
+        $listed = Invoke-AsUser customer {
+            Register-PSResourceRepository -Name Folder -Uri $PWD/repository -Trusted
+            Install-PSResource StringMatch -Repository Folder -Scope CurrentUser -Quiet
+            $found = Find-PSResource StringMatch -Repository Folder
+            @{ Type = "$($found.Type)"; Version = "$($found.Version)"; Description = $found.Description; Tags = $found.Tags; Cmdlets = $found.Includes.Cmdlet } | ConvertTo-Json
+        } | ConvertFrom-Json
+        $null = New-TestFile app.log "started`nan ERROR here`n"
+    }
+
+    BeforeEach {
+        if ($obstacle) {
+            Set-ItResult -Skipped -Because $obstacle
+        }
+    }
+
+    It 'is listed by a folder repository as the manifest describes it' {
+        $manifest = Import-PowerShellDataFile -LiteralPath "$TestDrive/customer/.local/share/powershell/Modules/StringMatch/$version/StringMatch.psd1"
+        $listed.Type, $listed.Version, $listed.Description | Should -BeExactly Module, $version, $manifest.Description
+        $listed.Tags | Should -BeExactly $manifest.PrivateData.PSData.Tags
+        $listed.Cmdlets | Should -BeExactly $manifest.CmdletsToExport
+    }
+
+    It 'replaces an earlier copy of the same version' {
+        $stale | Should -Not -Exist
+    }
+
+    Context 'by <Way>' -ForEach @(@{ Way = 'Install-PSResource'; User = 'customer' }, @{ Way = './build.ps1 Install'; User = 'builder' }) {
+        BeforeAll { $installed = "$TestDrive/$User/.local/share/powershell/Modules/StringMatch/$version" }
+
+        It 'searches in a new process by auto-loading alone' {
+            Invoke-AsUser $User { Find-Substring error app.log -NoEmphasis | Out-String -Stream | Where-Object { $_ }; (Get-Module StringMatch).ModuleBase } |
+                Should -BeExactly 'app.log:2:an ERROR here', $installed
+        }
+
+        It 'has every staged file, for both editions' {
+            $staged | Should -Contain 'net472/System.Memory.dll'
+            Get-ChildItem -LiteralPath $installed -Recurse -File -Name -Exclude PSGetModuleInfo.xml | Sort-Object | Should -BeExactly $staged
+        }
+
+        It "has the manifest's version in its assemblies" {
+            Get-ChildItem -LiteralPath $installed -Recurse -Filter StringMatch.*.dll | ForEach-Object { "$([Reflection.AssemblyName]::GetAssemblyName($_.FullName).Version)" } |
+                Should -Be (@("$version.0") * 4)
+        }
+    }
+}
