@@ -69,8 +69,7 @@ internal sealed class Draft : IDisposable
         }
         else
         {
-            // This also carries over the ACL, the attributes and the alternate streams.
-            File.Replace(_path, _target, backupPath);
+            ReplaceOnWindows(backupPath);
         }
 
         _isInPlace = true;
@@ -84,6 +83,20 @@ internal sealed class Draft : IDisposable
         if (!_isInPlace && (Posix.IsPresent || File.Exists(_target)))
         {
             File.Delete(_path);
+        }
+    }
+
+    private void ReplaceOnWindows(string? backupPath)
+    {
+        try
+        {
+            // This also carries over the ACL, the attributes and the alternate streams.
+            File.Replace(_path, _target, backupPath);
+        }
+        catch (IOException) when (!File.Exists(_target))
+        {
+            // It failed halfway, with the original already out of the way.
+            File.Move(_path, _target);
         }
     }
 

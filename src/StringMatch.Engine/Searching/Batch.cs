@@ -45,5 +45,5 @@ internal sealed class Batch(StoredText? text)
     }
 }
 
-/// <summary>A result, or without <paramref name="Match"/> a line of context.</summary>
+/// <summary>A result, or without <paramref name="Match"/> a line of context. <paramref name="Text"/> is read only as context.</summary>
 internal readonly record struct FoundLine(long Number, string Text, LineMatch? Match);

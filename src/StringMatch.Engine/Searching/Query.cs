@@ -36,6 +36,9 @@ internal sealed record Query(SubstringMatcher Matcher)
     /// <summary>The most results in all.</summary>
     public long First { get; init; } = long.MaxValue;
 
+    /// <summary>Only the text of each result will be read, so its stored bytes need not be kept.</summary>
+    public bool IsTextEnough { get; init; }
+
     public bool IsEmphasized { get; init; } = true;
 
     public bool HasContext => LinesBefore > 0 || LinesAfter > 0;

@@ -20,7 +20,9 @@ internal static class FinalPath
             return Encoding.UTF8.GetString(resolved, 0, Array.IndexOf(resolved, (byte)0));
         }
 
-        using SafeFileHandle handle = CreateFileW(path, 0, FileShare.ReadWrite | FileShare.Delete, 0, FileMode.Open, AllowFolders, 0);
+        // Only the \\?\ form may be longer than 260 characters.
+        string extended = path.StartsWith(@"\\?\", StringComparison.Ordinal) ? path : path.StartsWith(@"\\", StringComparison.Ordinal) ? @"\\?\UNC\" + path[2..] : @"\\?\" + path;
+        using SafeFileHandle handle = CreateFileW(extended.Replace('/', '\\'), 0, FileShare.ReadWrite | FileShare.Delete, 0, FileMode.Open, AllowFolders, 0);
         char[] name = new char[LongestPath];
         int length = handle.IsInvalid ? 0 : GetFinalPathNameByHandleW(handle, name, name.Length, 0);
         string final = length > 0 ? new string(name, 0, length) : throw new IOException(new Win32Exception().Message);

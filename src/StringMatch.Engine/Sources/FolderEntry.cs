@@ -39,10 +39,10 @@ internal sealed record FolderEntry(string Path, string Name, bool IsFolder, bool
         Posix.IsPresent ? 0 : entry.Length);
 #else
     private static IEnumerable<FolderEntry> List(string folder) => new DirectoryInfo(folder).EnumerateFileSystemInfos().Select(info => new FolderEntry(
-        info.FullName,
+        System.IO.Path.Combine(folder, info.Name),
         info.Name,
         info is DirectoryInfo,
-        info is DirectoryInfo && (info.Attributes & FileAttributes.ReparsePoint) != 0 && FinalPath.IsLink(info.FullName),
+        info is DirectoryInfo && (info.Attributes & FileAttributes.ReparsePoint) != 0 && FinalPath.IsLink(System.IO.Path.Combine(folder, info.Name)),
         !Posix.IsPresent && info is FileInfo file ? file.Length : 0));
 #endif
 }

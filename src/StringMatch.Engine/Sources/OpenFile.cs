@@ -48,7 +48,18 @@ internal sealed class OpenFile : IDisposable
         Handle.Dispose();
     }
 
-    private static FileStream OpenOnWindows(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+    private static FileStream OpenOnWindows(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            // .NET Framework refuses devices and some names in this way.
+            throw new IOException(error.Message, error);
+        }
+    }
 }
 
 /// <summary>One reader's place in an <see cref="OpenFile"/>.</summary>

@@ -51,7 +51,7 @@ internal static class Codecs
         "UTF32" or "UTF32LE" => 12000,
         "BIGENDIANUTF32" or "UTF32BE" => 12001,
         "UTF7" or "UTF-7" => 65000,
-        "ANSI" => AnsiCodePage,
+        "ANSI" => RuntimeInformation.IsOSPlatform(OSPlatform.Windows) ? GetACP() : WesternCodePage,
         "OEM" => RuntimeInformation.IsOSPlatform(OSPlatform.Windows) ? GetOEMCP() : 437,
         "DEFAULT" => Encoding.Default.CodePage,
         string other when int.TryParse(other.StartsWith("CP", StringComparison.Ordinal) ? other[2..] : other, NumberStyles.None, CultureInfo.InvariantCulture, out int number) => number,

@@ -18,6 +18,8 @@ internal abstract class TextCodec
 
     protected const char Replacement = '\uFFFD';
 
+    private const int LongestOnStack = 4096;
+
     protected TextCodec(Encoding encoding, LineEnds lineEnds)
     {
         Encoding = encoding;
@@ -53,6 +55,12 @@ internal abstract class TextCodec
 
     /// <summary>Decodes one whole line, and gives the codec that read it.</summary>
     public virtual int DecodeLine(ReadOnlySpan<byte> line, Span<char> chars, out TextCodec reading) => (reading = ReadingOf(line)).Decode(line, chars);
+
+    public string GetString(ReadOnlySpan<byte> bytes)
+    {
+        Span<char> chars = bytes.Length <= LongestOnStack ? stackalloc char[bytes.Length] : new char[bytes.Length];
+        return chars[..Decode(bytes, chars)].ToString();
+    }
 
     /// <summary>The bytes for a text, or null if the encoding cannot spell all of it.</summary>
     public byte[]? TryEncode(string text)

@@ -10,8 +10,8 @@ internal sealed class LineOutput(Cmdlet command, IWorkHost host, bool isRaw)
     private string? _lastTruncatedPath;
 
     /// <summary>Adds to a query what the parameters say about the lines to report.</summary>
-    public static Query Shape(Query query, bool notMatch, bool allMatches, int[]? context, bool noEmphasis) =>
-        query with { NotMatch = notMatch, AllMatches = allMatches, LinesBefore = context?[0] ?? 0, LinesAfter = context?[^1] ?? 0, IsEmphasized = !noEmphasis };
+    public Query Shape(Query query, bool notMatch, bool allMatches, int[]? context, bool noEmphasis) =>
+        query with { NotMatch = notMatch, AllMatches = allMatches && !isRaw, IsTextEnough = isRaw, LinesBefore = context?[0] ?? 0, LinesAfter = context?[^1] ?? 0, IsEmphasized = !noEmphasis };
 
     public void Write(LineMatch match)
     {

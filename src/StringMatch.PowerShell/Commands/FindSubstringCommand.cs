@@ -55,7 +55,7 @@ public sealed class FindSubstringCommand : WholeSearchCommand
         RefuseTogether(nameof(Quiet), nameof(Raw), nameof(PassThru));
         RefuseTogether(nameof(PassThru), nameof(Raw), nameof(Context));
         _output = new LineOutput(this, this, Raw);
-        Query query = LineOutput.Shape(NewQuery(), NotMatch, AllMatches && !PassThru && !Raw, Quiet ? null : Context, NoEmphasis);
+        Query query = _output.Shape(NewQuery(), NotMatch, AllMatches && !PassThru, Quiet ? null : Context, NoEmphasis);
         Start(query with { List = List || PassThru, First = Quiet ? 1 : First }, new SearchSink(WriteLine: Write));
     }
 

@@ -44,9 +44,10 @@ public sealed class WatchSubstringCommand : SearchCommand
 
     private protected override void Prepare()
     {
-        Query query = LineOutput.Shape(NewQuery(), NotMatch, AllMatches && !Raw, Context, NoEmphasis) with { First = First };
+        var output = new LineOutput(this, this, Raw);
+        Query query = output.Shape(NewQuery(), NotMatch, AllMatches, Context, NoEmphasis) with { First = First };
         Report(Notice.Verbose("", query.Matcher.Describe()));
-        _watch = new Watch(query, new ReadOptions { Encodings = Encodings }, new LineOutput(this, this, Raw).Write, this)
+        _watch = new Watch(query, new ReadOptions { Encodings = Encodings }, output.Write, this)
         {
             FromStart = FromStart,
             Timeout = IsGiven(nameof(Timeout)) ? TimeSpan.FromSeconds(Timeout) : TimeSpan.MaxValue,

@@ -10,10 +10,12 @@ internal sealed class ViewSettings(EngineIntrinsics session)
     public const string Reverse = "\e[7m";
     public const string Reset = "\e[0m";
 
+    /// <summary>Windows PowerShell has no <c>$PSStyle</c>, and would write the escape codes to redirected output too.</summary>
     public bool UsesColor =>
         session.Host.UI?.SupportsVirtualTerminal == true
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-        && (session.SessionState.PSVariable.GetValue("PSStyle") is not object style || Get<object>(PSObject.AsPSObject(style), "OutputRendering")?.ToString() != "PlainText");
+        && session.SessionState.PSVariable.GetValue("PSStyle") is object style
+        && Get<object>(PSObject.AsPSObject(style), "OutputRendering")?.ToString() != "PlainText";
 
     /// <summary>A property of a live or a deserialized object.</summary>
     public static T? Get<T>(PSObject? item, string name) => item?.Properties[name]?.Value is object value ? LanguagePrimitives.ConvertTo<T>(value) : default;

@@ -58,8 +58,11 @@ public class TablesTests
 
     [Theory]
     [InlineData("aBAb", "aBaB")]
-    [InlineData("σΣςÉé", "σσσÉÉ")]
+    [InlineData("σΣÉé", "σσÉÉ")]
+#if NET
+    [InlineData("σς", "σσ")]
     [InlineData("\U00010428\U00010400", "\U00010428\U00010428")]
+#endif
     public void Ignoring_case_spells_a_letter_as_the_pattern_first_does(string typed, string expected) =>
         Assert.Equal(expected, new Spelling(typed, ignoreCase: true).Pattern);
 

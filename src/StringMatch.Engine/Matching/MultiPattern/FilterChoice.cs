@@ -11,6 +11,9 @@ internal static class FilterChoice
     // Past four needles to a bucket, Teddy lets too much through.
     private const int MostForTeddy = 32;
 
+    // Past this many, six bytes of addresses or words so often fit by chance that a pass on eight pays for itself.
+    private const int MostForSixBytes = 4096;
+
     // The bits in which the two cases of most letters differ.
     private const byte CaseBits = 0x21;
 
@@ -55,7 +58,8 @@ internal static class FilterChoice
             }
         }
 
-        FragmentShape[] shapes = [new(8, 4, folded), new(6, 2, folded), new(4, 1, folded), new(3, 1, folded), new(2, 1, folded), new(1, 1, folded)];
+        FragmentShape[] shapes = [new(6, 4, folded), new(6, 2, folded), new(4, 1, folded), new(3, 1, folded), new(2, 1, folded), new(1, 1, folded)];
+        shapes = needles.Count > MostForSixBytes ? [new(8, 4, folded), .. shapes] : shapes;
         List<Needle>[] tiers = Array.ConvertAll(shapes, _ => new List<Needle>());
         foreach (Needle needle in needles)
         {

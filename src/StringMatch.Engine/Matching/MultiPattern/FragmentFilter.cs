@@ -35,7 +35,7 @@ internal sealed class FragmentFilter : NeedleFilter
         _shape = shape;
         _entries = new Entry[(needles.Count * shape.Stride) + 1];
         int chainBits = (int)Math.Ceiling(Math.Log(_entries.Length + 1, 2));
-        int bloomBits = Math.Max(LeastBloomBits, chainBits - 2);
+        int bloomBits = Math.Max(LeastBloomBits, chainBits - 1);
         (_chains, _chainShift) = (new int[1 << chainBits], 64 - chainBits);
         (_bloom, _bloomShift) = (new ulong[1 << bloomBits], 64 - bloomBits);
         for (int index = 0; index < needles.Count; index++)
@@ -51,9 +51,8 @@ internal sealed class FragmentFilter : NeedleFilter
 
     public override void FindAll(ReadOnlySpan<byte> data, List<NeedleHit> hits) => Scan(data, 0, hits);
 
-    // The fold lets the last bytes of a fragment reach the middle bits of the product, which BloomBits uses.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Hash(ulong fragment) => (fragment ^ (fragment >> 29)) * Multiplier;
+    private static ulong Hash(ulong fragment) => fragment * Multiplier;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong BloomBits(ulong hash) => (1UL << (int)(hash >> 32)) | (1UL << (int)(hash >> 38));
@@ -146,16 +145,20 @@ internal sealed class FragmentFilter : NeedleFilter
         ulong ignored = _shape.IgnoredBits;
         int shift = _bloomShift;
         nint at = from, stride = _shape.Stride, last = data.Length - 8;
-        for (; at <= last; at += stride)
+        while (at <= last && (Passes(ref Unsafe.Add(ref origin, at), ignored, ref bloom, shift) & 1) == 0)
         {
-            ulong hash = Hash(Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref origin, at)) | ignored);
-            if ((BloomBits(hash) & ~Unsafe.Add(ref bloom, (nint)(hash >> shift))) == 0)
-            {
-                break;
-            }
+            at += stride;
         }
 
         return (int)at;
+    }
+
+    /// <summary>The lowest bit says whether the Bloom filter has both of a sample's <see cref="BloomBits"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Passes(ref byte sample, ulong ignored, ref ulong bloom, int shift)
+    {
+        ulong hash = Hash(Unsafe.ReadUnaligned<ulong>(ref sample) | ignored), word = Unsafe.Add(ref bloom, (nint)(hash >> shift));
+        return (word >> (int)(hash >> 32)) & (word >> (int)(hash >> 38));
     }
 
     private readonly record struct Entry(ulong Hash, int Needle, int Offset, int Next);

@@ -67,9 +67,11 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
                         DoubtsOf(batch, codec).NoteStrays(line);
                     }
 
-                    LineMatch match = MatchOf(line, text, reading, block.Offset + start, source);
+                    Hit first = query.NotMatch ? default : _judge.FirstHit;
+                    LineMatch match = query.IsTextEnough ? new(source, 0, text.ToString(), first) : new(source, line.ToArray(), reading, first, block.Offset + start);
                     AddContext(data[gapStart..start], gapNumber, number, codec, batch);
-                    batch.Add(number, match.Line, match);
+                    batch.Add(number, query.HasContext ? match.Line : "", match);
+                    batch.Weight += line.Length;
                     (gapStart, gapNumber) = (position, number + 1);
                 }
             }
@@ -108,13 +110,6 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         }
 
         return _chars.AsSpan(0, codec.DecodeLine(line, _chars, out reading));
-    }
-
-    [MethodImpl(Matcher.Hot)]
-    private LineMatch MatchOf(ReadOnlySpan<byte> line, ReadOnlySpan<char> text, TextCodec reading, long offset, LineSource source)
-    {
-        StoredLine? stored = text.Length * source.UnitSize == line.Length ? null : new StoredLine(line.ToArray(), reading);
-        return new LineMatch(source, 0, text.ToString(), query.NotMatch ? default : _judge.FirstHit, offset, stored);
     }
 
     /// <summary>

@@ -17,7 +17,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
 
     private LineSource Source => ReferenceEquals(_source?.Location, text.Location)
         ? _source!
-        : _source = new LineSource(text.Location, plan.Query.Matcher, plan.Query.IsEmphasized) { UnitSize = text.Codec.LineEnds.UnitSize };
+        : _source = new LineSource(text.Location, plan.Query.Matcher, plan.Query.IsEmphasized) { IsStored = true };
 
     /// <summary>Does a bounded amount of work.</summary>
     [MethodImpl(Matcher.Hot)]

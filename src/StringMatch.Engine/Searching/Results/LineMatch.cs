@@ -1,6 +1,7 @@
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Searching;
 using StringMatch.Engine.Sources;
+using StringMatch.Engine.Text;
 
 namespace StringMatch;
 
@@ -12,15 +13,23 @@ public sealed class LineMatch
 
     // Where Line starts in the file.
     private readonly long _lineOffset;
-    private readonly StoredLine? _stored;
+
+    // The line as stored, which for most text takes half the memory of a string.
+    private readonly byte[]? _bytes;
+    private readonly TextCodec? _reading;
+    private string? _line;
     private OccurrenceCollection? _matches;
 
     /// <summary>A line whose occurrences are found again if they are asked for. A line with none has an empty hit.</summary>
-    internal LineMatch(LineSource source, long lineNumber, string line, Hit first, long lineOffset = 0, StoredLine? stored = null)
+    internal LineMatch(LineSource source, long lineNumber, string? line, Hit first, long lineOffset = 0)
     {
-        (_source, LineNumber, Line, _lineOffset, _stored) = (source, lineNumber, line, lineOffset, stored);
+        (_source, LineNumber, _line, _lineOffset) = (source, lineNumber, line, lineOffset);
         (Index, Length, _pattern) = ((int)first.Start, first.Length, first.Pattern);
     }
+
+    /// <summary>A line that also becomes a string only if it is asked for.</summary>
+    internal LineMatch(LineSource source, byte[] bytes, TextCodec reading, Hit first, long lineOffset)
+        : this(source, 0, null, first, lineOffset) => (_bytes, _reading) = (bytes, reading);
 
     /// <summary>A line whose occurrences are known already.</summary>
     internal LineMatch(LineSource source, long lineNumber, string line, IList<Occurrence> occurrences)
@@ -36,7 +45,7 @@ public sealed class LineMatch
     public long LineNumber { get; internal set; }
 
     /// <summary>The line without its end, or all the lines that an occurrence spans.</summary>
-    public string Line { get; }
+    public string Line => _line ??= _reading!.GetString(_bytes);
 
     /// <summary>The pattern as given.</summary>
     public string Pattern => _matches is [Occurrence first, ..] ? first.Pattern : _source.Matcher.PatternAt(_pattern);
@@ -74,7 +83,7 @@ public sealed class LineMatch
     internal object? Original { get; init; }
 
     /// <summary>A piped string is one record, whatever line ends it holds.</summary>
-    internal int LineCount => _source.UnitSize == 0 || IsTruncated ? 1 : LineLayout.LineCountOf(Line);
+    internal int LineCount => !_source.IsStored || IsTruncated ? 1 : LineLayout.LineCountOf(Line);
 
     /// <summary>The path as seen from a folder that holds the file; otherwise the whole path.</summary>
     public string RelativePath(string? directory) => LineLayout.RelativePath(Path, directory);
@@ -104,6 +113,12 @@ public sealed class LineMatch
         }
     }
 
-    private long? OffsetOf(int index, ref (int, int) place) =>
-        _source.UnitSize == 0 ? null : _lineOffset + (_stored?.Advance(ref place, index) ?? (long)index * _source.UnitSize);
+    /// <summary>Moves a place forwards to a character, so that a line's offsets together take linear time.</summary>
+    private long? OffsetOf(int index, ref (int Chars, int Bytes) place)
+    {
+        int chars = index - place.Chars;
+        place.Bytes += _reading?.ByteCountOf(_bytes.AsSpan(place.Bytes), ref chars) ?? 0;
+        place.Chars += chars;
+        return _source.IsStored ? _lineOffset + place.Bytes : null;
+    }
 }

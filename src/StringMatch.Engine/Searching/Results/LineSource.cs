@@ -5,6 +5,6 @@ namespace StringMatch.Engine.Searching;
 /// <summary>What all the results from one text have in common.</summary>
 internal sealed record LineSource(Location Location, SubstringMatcher Matcher, bool IsEmphasized)
 {
-    /// <summary>Bytes to a character on a line that needs no <see cref="StoredLine"/>. Zero for text that came as a string.</summary>
-    public int UnitSize { get; init; }
+    /// <summary>False for text that came as a string.</summary>
+    public bool IsStored { get; init; }
 }

@@ -11,6 +11,7 @@ internal sealed class FollowedFile : IDisposable
     private readonly Watch _watch;
     private readonly OpenFile _file;
     private readonly Stopwatch _quiet = Stopwatch.StartNew();
+    private readonly bool _countsLinks;
     private Location _location;
     private GrowingFile _source;
     private InputBuffer _buffer;
@@ -26,10 +27,10 @@ internal sealed class FollowedFile : IDisposable
         (_watch, _file, _location, _oldLength) = (watch, file, new Location(file.Path), fromStart ? 0 : status.Length);
         _buffer = new InputBuffer(_source = new GrowingFile(file), watch.Plan.Limits);
         _source.Refresh(status);
-        Identity = status.Identity;
+        (Identity, _countsLinks) = (IdentityOf(file.Path, status), status.LinkCount > 0);
     }
 
-    public FileIdentity Identity { get; }
+    public (FileIdentity, string?) Identity { get; }
 
     public string Path
     {
@@ -48,12 +49,15 @@ internal sealed class FollowedFile : IDisposable
 
     public TimeSpan QuietTime => _quiet.Elapsed;
 
+    /// <summary>Some network file systems number no file. There a path is all that tells files apart.</summary>
+    public static (FileIdentity, string?) IdentityOf(string path, FileStatus status) => (status.Identity, status.Identity.Number == 0 ? path : null);
+
     /// <summary>Searches what has been written since the last time.</summary>
     public void Poll()
     {
         Search();
         FileStatus status = _file.Status;
-        IsDeleted = status.LinkCount == 0;
+        IsDeleted = _countsLinks && status.LinkCount == 0;
         if (_source.Refresh(status))
         {
             _quiet.Restart();

@@ -81,7 +81,9 @@ internal sealed class Watch(Query query, ReadOptions options, Action<LineMatch> 
         try
         {
             file.Poll();
-            if (!isLast && (file.IsListed || (!file.IsDeleted && file.QuietTime < RenamedFileGrace)))
+
+            // On Windows a deleted file keeps its name from being used again until it is closed.
+            if (!isLast && !file.IsDeleted && (file.IsListed || file.QuietTime < RenamedFileGrace))
             {
                 return true;
             }
@@ -104,7 +106,7 @@ internal sealed class Watch(Query query, ReadOptions options, Action<LineMatch> 
 
     private void List(IEnumerable<Input> inputs, bool isFirst)
     {
-        Dictionary<FileIdentity, FollowedFile> known = _files.ToDictionary(file => file.Identity);
+        Dictionary<(FileIdentity, string?), FollowedFile> known = _files.ToDictionary(file => file.Identity);
         _files.ForEach(file => file.IsListed = false);
         foreach (Input input in inputs)
         {
@@ -127,16 +129,17 @@ internal sealed class Watch(Query query, ReadOptions options, Action<LineMatch> 
     private static Notice NoticeOf(Input input) =>
         (input as NoticeInput)?.Notice ?? Notice.Error(ErrorId.UnsupportedInput, input.Path, $"'{input.Path}' is not a file, so it cannot be followed. Find-Substring reads pipes and streams as they come.");
 
-    private Notice? TryFollow(string path, Dictionary<FileIdentity, FollowedFile> known, bool isFirst)
+    private Notice? TryFollow(string path, Dictionary<(FileIdentity, string?), FollowedFile> known, bool isFirst)
     {
         OpenFile? opened = null;
         try
         {
             opened = new OpenFile(path);
             FileStatus status = opened.Status;
-            if (!known.TryGetValue(status.Identity, out FollowedFile? file))
+            (FileIdentity, string?) identity = FollowedFile.IdentityOf(path, status);
+            if (!known.TryGetValue(identity, out FollowedFile? file))
             {
-                _files.Add(known[status.Identity] = new FollowedFile(this, opened, status, FromStart || !isFirst));
+                _files.Add(known[identity] = new FollowedFile(this, opened, status, FromStart || !isFirst));
                 opened = null;
                 host.Report(Notice.Verbose(path, $"Following '{path}'."));
             }
