@@ -137,7 +137,7 @@ switch ($Task) {
         Build-Module
         Invoke-Program dotnet build "$PSScriptRoot/tests/Benchmarks" --configuration Release --nologo --verbosity quiet
         [string[]] $options = @(
-            if ($Filter) { '-Filter', ($Filter -join ',') }
+            if ($Filter) { '-Filter', ($Filter -join ';') }
             if ($SamplePath) { '-SamplePath', (Convert-Path -LiteralPath $SamplePath) }
         )
         Invoke-PowerShell -File "$PSScriptRoot/tests/Benchmarks/Invoke-Benchmark.ps1" @options

@@ -21,10 +21,10 @@ if (Test-Wanted 'Algorithms') {
         }
     }
 
-    Write-Heading 'Growth of preparation' 'Work', '400,000 characters', '4,000,000 characters', 'Growth'
-    [string] $dna = [IO.File]::ReadAllText((Get-Data Dna-4MiB)).Replace("`n", '')
-    [string] $small = $dna.Substring(0, 400000)
-    [string] $large = $dna.Substring(0, 4000000)
+    Write-Heading 'Growth of preparation' 'Work', '1,000,000 characters', '10,000,000 characters', 'Growth'
+    [string] $dna = [IO.File]::ReadAllText((Get-Data Dna-4MiB)).Replace("`n", '') * 3
+    [string] $small = $dna.Substring(0, 1000000)
+    [string] $large = $dna.Substring(0, 10000000)
     [hashtable] $rotated = @{ $small.Length = $small.Substring(999) + $small.Substring(0, 999); $large.Length = $large.Substring(999) + $large.Substring(0, 999) }
     $works = [ordered] @{
         'Preparing Kmp'      = { New-SubstringMatcher $args[0] -Algorithm Kmp -CaseSensitive }

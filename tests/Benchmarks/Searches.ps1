@@ -49,6 +49,15 @@ Compare-WithRipgrep '1,000 terms' log -Goal 5 -Options @{ PatternPath = 'terms-1
 Compare-WithRipgrep '100,000 terms, exact case' log -Goal 5 -Options @{ PatternPath = 'terms-100000'; CaseSensitive = $true } -Switches '-s'
 Compare-WithRipgrep '1,000 common words' log -Goal 0 -Options @{ PatternPath = 'words' }
 
+if (Test-Wanted '1,000,000 terms') {
+    [string] $log = Get-Data log
+    [string[]] $lists = (Get-Data terms-100000), (Get-Data terms-1000000)
+    [hashtable] $outcomes = Measure-InTurns ([ordered] @{ small = { Find-Substring -PatternPath $lists[0] $log }; large = { Find-Substring -PatternPath $lists[1] $log } }) -Turns 5
+    [double] $growth = $outcomes.large.Time / $outcomes.small.Time
+    Write-Row '1,000,000 terms' $outcomes.large.Results '' (Format-Time $outcomes.large.Time) 'itself, 100,000 terms' (Format-Time $outcomes.small.Time) `
+        ('{0:N1} times as long' -f $growth) "at most 10$(if ($growth -gt 10) { ', **short**' })"
+}
+
 if (Test-Wanted '500,000 piped strings') {
     [string[]] $lines = [Linq.Enumerable]::Take([IO.File]::ReadLines((Get-Data log)), 500000)
     Compare-Search '500,000 piped strings' { $lines | Find-Substring $rare } -Peers @{ 'Select-String' = { $lines | Select-String -SimpleMatch $rare } } -Goals @{ 'Select-String' = 1.5 }

@@ -1,6 +1,6 @@
 # How rows are timed and shown.
 
-function Test-Wanted([string] $Name) { [bool] ($Filter -split ',' | Where-Object { $Name -like $_ }) }
+function Test-Wanted([string] $Name) { [bool] ($Filter -split ';' | Where-Object { $Name -like $_ }) }
 
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::Floor($Values.Count / 2)] }
 

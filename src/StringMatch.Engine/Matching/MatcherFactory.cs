@@ -10,12 +10,16 @@ internal static class MatcherFactory
     // A vector pass for each term beats one pass of the automaton up to about this many terms.
     private const int MostSeparatePasses = 6;
 
+    // Up to about this many characters, the automaton is built in a few milliseconds.
+    private const int LongestBuiltAtOnce = 200_000;
+
     /// <summary>Gives either one matcher for all the terms, or one for each term in order.</summary>
     public static Matcher[] Create(SearchAlgorithm algorithm, string[] terms, CancellationToken cancellation)
     {
         if (algorithm == SearchAlgorithm.AhoCorasick || (algorithm == SearchAlgorithm.Auto && terms.Length > MostSeparatePasses))
         {
-            return [new AhoCorasickMatcher(terms, cancellation)];
+            long totalLength = terms.Sum(term => (long)term.Length);
+            return [algorithm == SearchAlgorithm.Auto && totalLength > LongestBuiltAtOnce ? new DeferredAhoCorasick(terms, totalLength) : new AhoCorasickMatcher(terms, cancellation)];
         }
 
         if (algorithm == SearchAlgorithm.Dfa)

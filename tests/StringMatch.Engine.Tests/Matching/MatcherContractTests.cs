@@ -1,3 +1,5 @@
+using StringMatch.Engine.Matching.MultiPattern;
+
 namespace StringMatch.Engine.Tests.Matching;
 
 /// <summary>One suite for every algorithm.</summary>
@@ -54,6 +56,28 @@ public class MatcherContractTests
          from textFlaws in Generate.Many(Gen.Choose(0, 8999), 0, 4)
          select (text: Periodic(period, 9000, textFlaws), oracle: new Oracle([Periodic(period, length, [flaw])])))
         .Check(test => AssertAgrees(test.oracle, test.text, algorithm), count: 12);
+
+    [Fact]
+    public void A_long_list_gives_the_same_before_and_after_its_automaton_is_built() =>
+        (from letters in Generate.Subset(Generate.Ascii)
+         from texts in Generate.Text(letters, 4200, 4300).ArrayOf(12)
+         from patterns in Generate.Many(Generate.Text(letters, 2, 30), 5, 20)
+         select (texts, oracle: new Oracle([.. patterns.Distinct()])))
+        .Check(
+            test =>
+            {
+                var matcher = new SubstringMatcher([.. test.oracle.Patterns, .. Enumerable.Range(0, 4000).Select(i => $"{i}".PadRight(60, '#'))]);
+                var deferred = (DeferredAhoCorasick)matcher.FileTerms.Matchers[0];
+                var hadAutomaton = new HashSet<bool>();
+                foreach (string text in test.texts)
+                {
+                    Assert.Equal(test.oracle.Find(text), matcher.HitsIn(text).Select(hit => new Found((int)hit.Start, hit.Length, hit.Pattern)));
+                    hadAutomaton.Add(deferred.HasAutomaton);
+                }
+
+                Assert.Equal(2, hadAutomaton.Count);
+            },
+            count: 5);
 
     private static string Periodic(string period, int length, int[] flaws) =>
         new([.. Enumerable.Range(0, length).Select(i => (char)(period[i % period.Length] ^ (flaws.Contains(i) ? 3 : 0)))]);

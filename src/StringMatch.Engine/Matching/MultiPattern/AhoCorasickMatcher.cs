@@ -63,12 +63,26 @@ internal sealed class AhoCorasickMatcher : Matcher
 
     public override int Lookback => 0;
 
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, 0, ref state, found);
+
+    /// <summary>The state that a text leads to from the start.</summary>
+    public int StateAfter(ReadOnlySpan<char> text)
+    {
+        int node = 0;
+        foreach (char character in text)
+        {
+            node = Next(node, character);
+        }
+
+        return node;
+    }
+
     [MethodImpl(Hot)]
-    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
+    public void Scan(ReadOnlySpan<char> text, int from, ref int state, MatchSink found)
     {
         int node = state;
         int[] firstTerm = _firstTerm;
-        for (int i = 0; i < text.Length; i++)
+        for (int i = from; i < text.Length; i++)
         {
             node = Next(node, text[i]);
             for (int term = firstTerm[node]; term != 0; term = found.LongestOnly ? 0 : _nextTerm[term - 1])
