@@ -13,6 +13,7 @@ internal enum ErrorId
     UnsupportedInput,
     PropertyNotFound,
     NoInput,
+    InvalidFilter,
     InvalidHex,
     InvalidPattern,
     InvalidBackupExtension,

@@ -21,6 +21,10 @@ Describe 'Edit-Substring' {
         Get-Text $path | Should -BeExactly "x`r`nx"
     }
 
+    It 'warns when paths seem to have been piped as strings' {
+        (Get-Outcome { 'a.txt', 'b.txt' | Edit-Substring old new -PassThru }).Warnings | Should -HaveCount 1
+    }
+
     It 'does not touch a file with no hit' {
         $path = New-TestFile quiet/a.txt 'text'
         [IO.File]::SetLastWriteTime($path, '2020-01-01')

@@ -107,6 +107,7 @@ Describe 'Find-Substring' {
         @{ Id = 'EmptyPattern'; Command = { Find-Substring $null $log } }
         @{ Id = 'EmptyPattern'; Command = { Find-Substring a $log -Without '' } }
         @{ Id = 'PatternTooLong'; Command = { Find-Substring ('a' * (16MB + 1)) $log } }
+        @{ Id = 'InvalidFilter'; Command = { Find-Substring a $log -Exclude logs/old } }
         @{ Id = 'UnknownEncoding'; Command = { Find-Substring a $log -Encoding klingon } }
         @{ Id = 'UnsupportedEncoding'; Command = { Find-Substring a $log -Encoding utf7 } }
         @{ Id = 'UnsupportedEncoding'; Command = { Find-Substring a $log -FallbackEncoding unicode } }

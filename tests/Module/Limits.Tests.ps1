@@ -22,7 +22,7 @@ function Show(`$Name, `$Command) {
     [GC]::Collect()
 }
 Show Line { Find-Substring needle '$long' | ForEach-Object { `$_.LineNumber, `$_.ByteOffset, `$_.IsTruncated, `$_.Line.Substring(`$_.Index, `$_.Length) } }
-Show Raw { (Find-Substring '<' '$long' -Raw -First 1 3>&1)[0].Message -like '*64 MiB*' }
+Show Raw { (Find-Substring '<' '$long' -First 1 | Find-Substring '<' -Raw 3>&1)[0].Message -like '*64 MiB*' }
 Show Piece { Get-Substring -From '<' -To '>' '$long' 2>&1 | Select-Object -First 1 }
 Show Pattern { Find-Substring -PatternPath '$long' '$nested' }
 Show Patterns { Find-Substring -PatternPath '$manyTerms' '$nested' }

@@ -14,6 +14,8 @@ Describe 'Paths and folders' {
         @{ Command = { Find-Substring hit *.log }; Names = '.hidden.log a.log B.log' }
         @{ Command = { Find-Substring hit '[ab].log' }; Names = 'a.log B.log' }
         @{ Command = { Find-Substring hit s*/*.log }; Names = 'f.log d.log' }
+        @{ Command = { Find-Substring hit */*.log -Exclude skip }; Names = 'd.log h[2].log' }
+        @{ Command = { Find-Substring hit .git/*.log }; Names = 'g.log' }
         @{ Command = { Find-Substring hit -Recurse }; Names = '.hidden.log a.log B.log c.txt f.log d.log e.log h[2].log' }
         @{ Command = { Find-Substring hit -Recurse -Force -Include g*, e* }; Names = 'g.log e.log' }
         @{ Command = { Find-Substring hit sub/*.log -Recurse }; Names = 'd.log e.log' }

@@ -66,6 +66,13 @@ Describe 'Watch-Substring' -Skip:$IsWindows {
         Wait-Result 1 | Should -Be "app.log:3:full`nretry"
     }
 
+    It 'does not hold a result back for context that never comes' {
+        Start-Watch @{ Pattern = 'fatal'; Path = "$folder/app.log"; Context = 3 }
+        Write-Log 'printf "fatal\nbye\n" >> app.log'
+        Wait-Result 1 | Should -Be 'app.log:3:fatal'
+        $watch.Output[0].Context.PostContext | Should -Be 'bye'
+    }
+
     It 'ends on -First' {
         (Watch-Substring hit, other "$folder/app.log" -FromStart -First 1 -Timeout 60).Line | Should -Be 'hit old'
     }

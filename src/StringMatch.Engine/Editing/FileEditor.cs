@@ -89,7 +89,7 @@ internal sealed class FileEditor(Replacements replacements, ReadOptions options,
 
         if (text.CompressedAs is string format)
         {
-            throw new StringMatchException(ErrorId.CompressedFile, $"It is compressed with {format}. Unpack it first.");
+            throw new StringMatchException(ErrorId.CompressedFile, $"It is packed with {format}. Unpack it first.");
         }
 
         host.Report(text.Describe());

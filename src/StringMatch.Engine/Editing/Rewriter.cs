@@ -14,6 +14,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
     private readonly TermSet _terms = replacements.Matcher.StringTerms;
     private readonly ReplacementSpeller _speller = new(text, replacements);
     private readonly EncodingDoubts _doubts = new(text.Codec);
+    private bool _hitFollowsHighByte;
 
     // Then all of the file must have been seen before any of it is written.
     private bool DependsOnEncoding => !_terms.IsAscii || !replacements.AreAscii;
@@ -22,14 +23,13 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
     public long Count(bool exact)
     {
         long count = Pass(null, stopsAtHit: !exact && !DependsOnEncoding);
-        if (count > 0 && _doubts.IsForeign)
+        if (count > 0)
         {
-            throw new StringMatchException(ErrorId.UncertainEncoding, "It is not UTF-8, and does not look like the fallback code page. Name its encoding with -Encoding.");
+            RefuseIfForeign();
         }
-
-        if (_doubts.Warning(text.Location) is Notice warning)
+        else
         {
-            host.Report(warning);
+            WarnOfDoubts();
         }
 
         _speller.CheckNoted();
@@ -40,7 +40,17 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
     {
         byte[] mark = new byte[text.Encoding.MarkLength];
         output.Write(mark, 0, text.File!.Read(mark, 0, mark.Length, 0));
-        return Pass(output, stopsAtHit: false);
+        long count = Pass(output, stopsAtHit: false);
+        WarnOfDoubts();
+        return count;
+    }
+
+    private void WarnOfDoubts()
+    {
+        if (_doubts.Warning(text.Location) is Notice warning)
+        {
+            host.Report(warning);
+        }
     }
 
     [MethodImpl(Matcher.Hot)]
@@ -60,6 +70,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
             isEnded = block.Kind == BlockKind.End;
             host.Advance(text.Location.Path, block.Bytes.Length);
             RefuseIfBinary(block.Bytes);
+            _doubts.NoteWidth(block);
             if (output is null && DependsOnEncoding)
             {
                 _doubts.NoteStrays(block.Bytes);
@@ -87,6 +98,13 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
 
                 window.Release(settled - WordBoundaries.Reach);
             }
+
+            // In Shift-JIS or GBK, what looks like an ASCII character after such a byte may be half of another.
+            if (_hitFollowsHighByte && !text.Encoding.IsCertain)
+            {
+                _doubts.NoteStrays(block.Bytes);
+                RefuseIfForeign();
+            }
         }
 
         buffer.ThrowIfFailed();
@@ -95,6 +113,8 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
 
     private void Replace(TextWindow window, long copied, Hit hit, Stream? output)
     {
+        ReadOnlySpan<byte> before = window.BytesBetween(copied, hit.Start);
+        _hitFollowsHighByte |= before is [.., >= 0x80];
         string replacement = replacements.For(hit.Pattern, window[hit.Start, hit.End]);
         if (output is null)
         {
@@ -102,8 +122,16 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
             return;
         }
 
-        output.Write(window.BytesBetween(copied, hit.Start));
+        output.Write(before);
         output.Write(_speller.Spell(replacement, window.BytesBetween(hit.Start, hit.End), window.ReadingAt(hit.Start)));
+    }
+
+    private void RefuseIfForeign()
+    {
+        if (_doubts.IsForeign)
+        {
+            throw new StringMatchException(ErrorId.UncertainEncoding, "It is not UTF-8, and does not look like the fallback code page. Name its encoding with -Encoding.");
+        }
     }
 
     private void RefuseIfBinary(ReadOnlySpan<byte> bytes)

@@ -82,7 +82,7 @@ internal sealed class Contest
         {
             _host.Cancellation.ThrowIfCancellationRequested();
             _host.Advance(_path, block.Bytes.Length);
-            doubts.NoteZeros(block.Bytes);
+            doubts.NoteWidth(block);
             doubts.NoteStrays(_terms.IsAscii ? default : block.Bytes);
             window.Append(block);
             _scanner.TryNext(window.View(window.End), out _);

@@ -17,7 +17,7 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
 
     /// <summary>A null text never matches. A record from a file has its place there; <paramref name="original"/> is for <c>-PassThru</c>.</summary>
     [MethodImpl(Matcher.Hot)]
-    public void Add(string? text, object? original = null, Location? location = null, long lineNumber = 0)
+    public void Add(string? text, object? original = null, Location? location = null, long lineNumber = 0, bool isTruncated = false)
     {
         location ??= Location.Piped;
         if (_current is null || (!ReferenceEquals(location, _current.Source.Location) && location != _current.Source.Location))
@@ -40,7 +40,7 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         else if (isAccepted || query.HasContext)
         {
             LineMatch? match = isAccepted
-                ? new LineMatch(_current.Source, lineNumber > 0 ? lineNumber : _count, text ?? "", query.NotMatch ? default : _judge.FirstHit) { Original = original }
+                ? new LineMatch(_current.Source, lineNumber > 0 ? lineNumber : _count, text ?? "", query.NotMatch ? default : _judge.FirstHit) { Original = original, IsTruncated = isTruncated }
                 : null;
             var line = new FoundLine(_count, text ?? "", match);
             if (_current.Held is not null)

@@ -56,7 +56,10 @@ internal sealed class ResultFeed
         }
     }
 
-    /// <summary>Writes the results that still wait for lines after them.</summary>
+    /// <inheritdoc cref="ContextAssembler.StopWaiting"/>
+    public void StopWaiting() => _context?.StopWaiting();
+
+    /// <summary>Ends the text.</summary>
     public void Flush() => _context?.Flush();
 
     [MethodImpl(Matcher.Hot)]

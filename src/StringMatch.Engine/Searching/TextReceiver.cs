@@ -53,6 +53,9 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
         }
     }
 
+    /// <inheritdoc cref="ContextAssembler.StopWaiting"/>
+    public void StopWaiting() => _feed.StopWaiting();
+
     /// <summary>Gives the one warning of this text, if there is cause and it has not been given.</summary>
     public void WarnOfDoubts()
     {

@@ -42,7 +42,13 @@ internal sealed class FolderWalker(CancellationToken cancellation)
             {
                 if (isWanted && Admits(entry.Name) && Describe(entry.Path, entry.Length) is Input input)
                 {
-                    yield return input is FileInput file ? file with { IsWalked = true } : SkipIfSpecial(input);
+                    yield return input switch
+                    {
+                        FileInput file => file with { IsWalked = true },
+                        NoticeInput { Notice: { Id: ErrorId.PathNotFound } gone } =>
+                            new NoticeInput(gone with { Message = $"{gone.Message} It is a broken link, has just been removed, or has a name that is not valid Unicode." }),
+                        _ => SkipIfSpecial(input),
+                    };
                 }
             }
             else if (level >= 0 && ReasonNotToEnter(entry, level) is string reason)
@@ -62,6 +68,12 @@ internal sealed class FolderWalker(CancellationToken cancellation)
             }
         }
     }
+
+    /// <summary>Why a folder that was not named itself is left out, or null.</summary>
+    public string? ReasonToPrune(string name) =>
+        Exclude?.Invoke(name) == true ? "-Exclude leaves it out"
+        : !Force && name is ".git" or ".hg" or ".svn" ? "it belongs to version control, and -Force is not given"
+        : null;
 
     private static NoticeInput Skipped(string path, string reason) => new(Notice.Verbose(path, $"Skipping '{path}': {reason}."));
 
@@ -90,11 +102,7 @@ internal sealed class FolderWalker(CancellationToken cancellation)
     private bool Admits(string name) => Include?.Invoke(name) != false && Exclude?.Invoke(name) != true;
 
     private string? ReasonNotToEnter(FolderEntry folder, int level) =>
-        Exclude?.Invoke(folder.Name) == true ? "-Exclude leaves it out"
-        : level >= Depth ? "it is a folder beyond -Recurse and -Depth"
-        : folder.IsLink ? "it is a link to a folder"
-        : !Force && folder.Name is ".git" or ".hg" or ".svn" ? "it belongs to version control, and -Force is not given"
-        : null;
+        ReasonToPrune(folder.Name) ?? (level >= Depth ? "it is a folder beyond -Recurse and -Depth" : folder.IsLink ? "it is a link to a folder" : null);
 
     private sealed record Pending(FolderEntry Entry, int Level, Func<string, bool>? NameTest);
 }

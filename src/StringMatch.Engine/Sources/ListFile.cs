@@ -54,7 +54,7 @@ internal static class ListFile
         lines.Clear();
         Block block = reader.Read();
         ReadOnlySpan<byte> bytes = block.Kind is BlockKind.Fragment or BlockKind.LastFragment ? throw PatternList.TooLong() : block.Bytes;
-        doubts.NoteZeros(bytes);
+        doubts.NoteWidth(block);
         doubts.NoteStrays(bytes);
         char[] chars = ArrayPool<char>.Shared.Rent(bytes.Length);
         for (int start = 0, next; start < bytes.Length; start = next)

@@ -118,11 +118,12 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         }
 
         string? format = CompressedFormats.Of(buffer.Data);
-        if (options.Decompress && format is CompressedFormats.Gzip or CompressedFormats.Zip)
+        if (options.Decompress && format is CompressedFormats.Gzip or CompressedFormats.Zip or CompressedFormats.Tar)
         {
             return depth == Limits.ArchiveDepth
                 ? [Failed(location, new StringMatchException(ErrorId.ArchiveTooDeep, "It passes the limit of 3 archives inside one another. Unpack the outer ones first."))]
                 : format == CompressedFormats.Gzip ? OpenMember(location, new GzipSource(buffer, budget), depth, budget)
+                : format == CompressedFormats.Tar ? OpenTar(location, buffer, depth, budget)
                 : OpenZip(location, buffer, file, depth, budget);
         }
 
@@ -146,6 +147,30 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
             {
                 yield return opened;
             }
+        }
+    }
+
+    private IEnumerable<Opened> OpenTar(Location location, InputBuffer buffer, int depth, DecompressionBudget budget)
+    {
+        var tar = new TarReader(buffer, cancellation);
+        Exception? failure;
+        while (Try(tar.NextFile, out failure) is string name)
+        {
+            foreach (Opened opened in OpenMember(location.Inside(name), tar, depth, budget))
+            {
+                yield return opened;
+            }
+
+            // The member that was cut short has said so.
+            if (tar.HasFailed)
+            {
+                yield break;
+            }
+        }
+
+        if (failure is not null)
+        {
+            yield return Failed(location, failure);
         }
     }
 

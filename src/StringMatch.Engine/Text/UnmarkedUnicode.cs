@@ -6,6 +6,7 @@ namespace StringMatch.Engine.Text;
 internal static class UnmarkedUnicode
 {
     private const int NotText = -1;
+    private const string Padding = "\0\0\0\0";
 
     // About one Chinese character in four is stored as two ASCII bytes, so eight in a row hardly ever are.
     private const int LongestAccidentalAscii = 16;
@@ -56,52 +57,53 @@ internal static class UnmarkedUnicode
         return best;
     }
 
-    /// <summary>How much the characters look like writing.</summary>
+    /// <summary>How much the characters look like writing. A binary file taken for UTF-16 would hide its 8-bit strings, so this is strict.</summary>
     private static int Score(ReadOnlySpan<char> text)
     {
-        int score = 0, odd = 0, asciiPairs = 0, wide = 0, padding = 0;
-        for (int i = 0; i < text.Length; i++)
+        int score = 0, count = 0, latin = 0, controls = 0, stray = 0, wide = 0, asciiPairs = 0, pairsInARow = 0;
+        for (int i = 0; i < text.Length && pairsInARow < LongestAccidentalAscii; i++)
         {
+            // A crash leaves runs of NUL in a log of any encoding, and any byte beside one looks like UTF-16.
             char character = text[i];
-            if (text[Math.Max(0, i - 2)..Math.Min(text.Length, i + 3)].IndexOf("\0\0".AsSpan()) >= 0)
+            if (text[Math.Max(0, i - Padding.Length)..Math.Min(text.Length, i + Padding.Length + 1)].IndexOf(Padding.AsSpan()) >= 0)
             {
-                // A crash leaves runs of NUL in a log of any encoding, and any byte beside one looks like UTF-16.
-                padding++;
+                continue;
             }
-            else if (i + 1 < text.Length && char.IsSurrogatePair(character, text[i + 1]))
+
+            count++;
+            bool isTelling = character > byte.MaxValue && !IsPageOfAScript(character >> 8);
+            bool isAsciiPair = isTelling && IsAsciiText(character >> 8) && ((character & 0xFF) == 0 || IsAsciiText(character & 0xFF));
+            (wide, asciiPairs, pairsInARow) = (wide + (isTelling ? 1 : 0), asciiPairs + (isAsciiPair ? 1 : 0), isAsciiPair ? pairsInARow + 1 : isTelling ? 0 : pairsInARow);
+            if (i + 1 < text.Length && char.IsSurrogatePair(character, text[i + 1]))
             {
                 (score, i) = (score + 2, i + 1);
             }
             else if (IsOdd(character))
             {
-                odd++;
+                (stray, controls) = (stray + 1, controls + (character < ' ' ? 1 : 0));
             }
             else if (character <= byte.MaxValue)
             {
-                score += character is '\n' or '\r' or ' ' ? 4 : 2;
+                (score, latin, pairsInARow) = (score + (character is '\n' or '\r' or ' ' ? 4 : 2), latin + 1, 0);
             }
             else
             {
-                bool isTelling = !IsPageOfAScript(character >> 8);
-                wide += isTelling ? 1 : 0;
-                asciiPairs += isTelling && IsAsciiText(character >> 8) && ((character & 0xFF) == 0 || IsAsciiText(character & 0xFF)) ? 1 : 0;
-
                 // A word stays in one script. Latin text in the wrong byte order does not.
                 score += i > 0 && text[i - 1] >> 8 == character >> 8 && (character & 0xFF) != 0 ? 1 : 0;
             }
         }
 
         // ASCII read two bytes at a time looks like Chinese, but real Chinese has few such characters.
-        int count = text.Length - padding;
-        bool isEightBitText = asciiPairs * 4 > wide * 3 && wide * 3 > count;
-        return isEightBitText || odd * 32 > count ? NotText : score;
+        bool isEightBitText = pairsInARow == LongestAccidentalAscii || (asciiPairs * 4 > wide * 3 && wide * 3 > count);
+        bool isPlainlyLatin = latin * 10 >= count * 9;
+        return isPlainlyLatin || !(isEightBitText || controls > 0 || stray * 32 > count) ? score : NotText;
     }
 
     private static bool IsAsciiText(int value) => value is (>= ' ' and < 0x7F) or '\t' or '\n' or '\r';
 
     private static bool IsOdd(char character) => character == '\uFFFD' || char.GetUnicodeCategory(character) switch
     {
-        UnicodeCategory.Control => character is not ('\t' or '\n' or '\r' or '\f' or '\e'),
+        UnicodeCategory.Control => character is not ('\t' or '\n' or '\r' or '\f' or '\e' or '\b' or '\a'),
         UnicodeCategory.Surrogate or UnicodeCategory.PrivateUse or UnicodeCategory.OtherNotAssigned => true,
         _ => false,
     };

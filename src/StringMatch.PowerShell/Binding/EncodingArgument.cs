@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Globalization;
 using System.Management.Automation;
 using System.Management.Automation.Language;
 using System.Text;
@@ -31,6 +30,6 @@ internal sealed class EncodingArgument : IArgumentCompleter
         null => null,
         PSObject wrapped and not { BaseObject: PSCustomObject } => CodePageOf(wrapped.BaseObject),
         Encoding encoding => encoding.CodePage,
-        _ => Codecs.CodePageOf(Convert.ToString(argument, CultureInfo.InvariantCulture) ?? ""),
+        _ => Codecs.CodePageOf(LanguagePrimitives.ConvertTo<string>(argument)),
     };
 }

@@ -109,7 +109,7 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
         }
     }
 
-    private static List<string> FoldersFor(string path, List<Notice> failures)
+    private List<string> FoldersFor(string path, List<Notice> failures)
     {
         if (Directory.Exists(path) || !IsPattern(path))
         {
@@ -131,7 +131,8 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
             }
             else
             {
-                folders.AddRange(entries.Where(entry => entry.IsFolder && fits(entry.Name)).Select(entry => entry.Path + Path.DirectorySeparatorChar));
+                folders.AddRange(entries.Where(entry => entry.IsFolder && fits(entry.Name) && walker.ReasonToPrune(entry.Name) is null)
+                    .Select(entry => entry.Path + Path.DirectorySeparatorChar));
             }
         }
 

@@ -15,6 +15,7 @@ public sealed class EditSubstringCommand : TextInputCommand
     private Replacements _replacements = null!;
     private FileEditor _editor = null!;
     private bool _tellsBeforeEditing;
+    private bool _hasWarnedOfStrings;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = MatcherArguments.PatternSet)]
     [AllowEmptyString]
@@ -80,6 +81,12 @@ public sealed class EditSubstringCommand : TextInputCommand
     {
         if (value?.BaseObject is null or string or ValueType)
         {
+            if ((PassThru || BackupExtension is not null) && !_hasWarnedOfStrings)
+            {
+                _hasWarnedOfStrings = true;
+                WriteWarning("A piped string is edited as text, and no file is changed. If the strings are paths, give them to -LiteralPath.");
+            }
+
             WriteObject(value is null ? null : _replacements.ApplyTo(value.BaseObject as string ?? LanguagePrimitives.ConvertTo<string>(value)));
             return;
         }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using StringMatch.Engine;
 using StringMatch.Engine.Sources;
 using StringMatch.PowerShell.Binding;
 
@@ -49,8 +50,8 @@ public abstract class PathCommand : StringMatchCommand
     private protected FolderWalker Walker => _walker ??= new FolderWalker(Cancellation)
     {
         Depth = IsGiven(nameof(Depth)) ? Depth : Recurse ? int.MaxValue : 0,
-        Include = PathResolver.TestFor(Include),
-        Exclude = PathResolver.TestFor(Exclude),
+        Include = FilterFor(nameof(Include), Include),
+        Exclude = FilterFor(nameof(Exclude), Exclude),
         Force = Force,
     };
 
@@ -72,4 +73,10 @@ public abstract class PathCommand : StringMatchCommand
 
         return paths;
     }
+
+    // A path would never fit a name, and a folder that was meant to be left out would be searched or edited.
+    private static Func<string, bool>? FilterFor(string parameter, string[]? wildcards) =>
+        wildcards?.FirstOrDefault(wildcard => wildcard.IndexOfAny(['/', '\\']) >= 0) is string path
+            ? throw new StringMatchException(ErrorId.InvalidFilter, $"-{parameter} takes the names of files and folders, and '{path}' is a path. Give only the name.")
+            : PathResolver.TestFor(wildcards);
 }

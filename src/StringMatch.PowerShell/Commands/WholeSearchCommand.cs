@@ -48,7 +48,8 @@ public abstract class WholeSearchCommand : SearchCommand
     private protected override void ReadInputs(IEnumerable<Input> inputs, PSObject? original) => _search.Run(inputs);
 
     private protected sealed override void ReadValue(PSObject? value) =>
-        _search.Records.Add(_records.TextOf(value, out Location? location, out long lineNumber), KeepsOriginals ? value : null, location, lineNumber);
+        _search.Records.Add(
+            _records.TextOf(value, out Location? location, out long lineNumber), KeepsOriginals ? value : null, location, lineNumber, value?.BaseObject is LineMatch { IsTruncated: true });
 
     private protected override void End()
     {

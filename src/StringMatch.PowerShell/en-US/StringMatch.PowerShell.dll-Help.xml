@@ -213,7 +213,7 @@ folders are always taken.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoDecompress</maml:name>
         <maml:description>
-          <maml:para>Searches gzip and zip files as they are stored. By default they are
+          <maml:para>Searches gzip, zip and tar files as they are stored. By default they are
 recognised by their content and searched inside.</maml:para>
         </maml:description>
         <dev:type>
@@ -302,6 +302,8 @@ After these, the command goes on:
 - `DfaTooLarge`: The table of `Dfa` passes 256 MiB. The other rows are
   still given.
 - `PathNotFound`: Nothing is at the path, or fits its wildcard.
+- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+  take names.
 - `NotFileSystemPath`: The path is in another provider, such as
   `Env:`.
 - `AccessDenied`: The file or folder may not be read.
@@ -1017,6 +1019,8 @@ These leave one file as it was, and the rest go on:
 - `WriteFailed`: The new file could not be written.
 - `UnsupportedInput`: The input is a stream, a pipe or a device.
 - `PathNotFound`: Nothing is at the path, or fits its wildcard.
+- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+  take names.
 - `NotFileSystemPath`: The path is in another provider, such as
   `Env:`.
 - `AccessDenied`: The file may not be read, or its folder written.
@@ -1521,7 +1525,7 @@ folders are always taken.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Hex</maml:name>
         <maml:description>
-          <maml:para>One or more signatures in hex, each in quotes. `??` stands for any
+          <maml:para>One or more signatures in hex, best each in quotes. `??` stands for any
 byte, and a single `?` for any half of one.</maml:para>
           <maml:para>Hex is read as it is commonly pasted: `DEADBEEF`, `de ad be ef`,
 `DE-AD`, `DE:AD`, `0xDE,0xAD` and `\xDE\xAD`.</maml:para>
@@ -1667,6 +1671,8 @@ to 8. The results and their order are the same for any number.</maml:para>
 After these, the command goes on:
 
 - `PathNotFound`: Nothing is at the path, or fits its wildcard.
+- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+  take names.
 - `NotFileSystemPath`: The path is in another provider, such as
   `Env:`.
 - `AccessDenied`: The file or folder may not be read.
@@ -1758,7 +1764,7 @@ piped input.</maml:para>
 patterns. It takes the place of `Select-String -SimpleMatch`.
 
 Patterns are literal, and case is ignored unless you give
-`-CaseSensitive`. Each file's encoding is detected, and gzip and zip files
+`-CaseSensitive`. Each file's encoding is detected, and gzip, zip and tar files
 are searched inside. Results stream in the order of the input.
 
 A pattern that holds a line break matches across the lines of a file,
@@ -2693,7 +2699,7 @@ own case rule and algorithm; `-WholeWord`, `-WholeToken` and
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoDecompress</maml:name>
         <maml:description>
-          <maml:para>Searches gzip and zip files as they are stored. By default they are
+          <maml:para>Searches gzip, zip and tar files as they are stored. By default they are
 recognised by their content and searched inside.</maml:para>
         </maml:description>
         <dev:type>
@@ -2963,6 +2969,8 @@ how each is read.</maml:para>
 After these, the command goes on:
 
 - `PathNotFound`: Nothing is at the path, or fits its wildcard.
+- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+  take names.
 - `NotFileSystemPath`: The path is in another provider, such as
   `Env:`.
 - `AccessDenied`: The file or folder may not be read.
@@ -4289,7 +4297,7 @@ results or other objects. An array is taken item by item.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoDecompress</maml:name>
         <maml:description>
-          <maml:para>Searches gzip and zip files as they are stored. By default they are
+          <maml:para>Searches gzip, zip and tar files as they are stored. By default they are
 recognised by their content and searched inside.</maml:para>
         </maml:description>
         <dev:type>
@@ -4425,6 +4433,8 @@ After these, the command goes on:
 - `PieceTooLong`: A piece of a file passes 64 MiB. The search goes on
   after its end.
 - `PathNotFound`: Nothing is at the path, or fits its wildcard.
+- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+  take names.
 - `NotFileSystemPath`: The path is in another provider, such as
   `Env:`.
 - `AccessDenied`: The file or folder may not be read.
@@ -5275,7 +5285,7 @@ own case rule and algorithm; `-WholeWord`, `-WholeToken` and
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoDecompress</maml:name>
         <maml:description>
-          <maml:para>Searches gzip and zip files as they are stored. By default they are
+          <maml:para>Searches gzip, zip and tar files as they are stored. By default they are
 recognised by their content and searched inside.</maml:para>
         </maml:description>
         <dev:type>
@@ -5476,6 +5486,8 @@ an archive.</maml:para>
 After these, the command goes on:
 
 - `PathNotFound`: Nothing is at the path, or fits its wildcard.
+- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+  take names.
 - `NotFileSystemPath`: The path is in another provider, such as
   `Env:`.
 - `AccessDenied`: The file or folder may not be read.
@@ -7146,7 +7158,8 @@ same way in every culture.</maml:para>
         <maml:name>Context</maml:name>
         <maml:description>
           <maml:para>Adds the lines around each match. One number applies to both sides;
-two numbers are the lines before and the lines after.</maml:para>
+two numbers are the lines before and the lines after. A result waits
+for its lines after until the file has been quiet for a second.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -7453,6 +7466,8 @@ followed: pipe those to `Find-Substring`.</maml:para>
 
 After these, the command goes on:
 
+- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+  take names.
 - `NotFileSystemPath`: The path is in another provider, such as
   `Env:`.
 - `AccessDenied`: The file or folder may not be read.

@@ -66,6 +66,7 @@ public sealed class FileEditorTests : IDisposable
         AssertRefused([.. "x caf"u8, 0xE9], "ж", ErrorId.UnspellableReplacement);
         AssertRefused([.. "x "u8, 0xEE, 0xF8, 0xE8, 0xE1], "é", ErrorId.UncertainEncoding);
         AssertRefused([.. "x"u8, .. Enumerable.Repeat((byte)'\n', 300_000), 0], "y", ErrorId.BinaryFile);
+        AssertRefused(new Saving(932, false, true, []).Save("ベ\nデータ"), "y", ErrorId.UncertainEncoding);
         AssertRefused(Packing.Gzip([.. "x"u8]), "y", ErrorId.CompressedFile);
     }
 

@@ -1,3 +1,6 @@
+#if NET
+using System.Formats.Tar;
+#endif
 using System.IO.Compression;
 
 namespace StringMatch.Engine.Tests.Sources;
@@ -63,6 +66,29 @@ public sealed class ArchiveTests : IDisposable
         Assert.Equal(error, Assert.Single(_host.Notices).Id.ToString());
     }
 
+#if NET
+    [Theory]
+    [InlineData(TarEntryFormat.Ustar)]
+    [InlineData(TarEntryFormat.Pax)]
+    [InlineData(TarEntryFormat.Gnu)]
+    public void The_files_of_a_tar_archive_are_searched_one_by_one_and_any_cut_is_an_error(TarEntryFormat format)
+    {
+        string longName = $"{new string('d', 90)}/{new string('é', 40)}.log";
+        byte[] tar = Packing.Tar(format, ("empty", []), (longName, Short), ("old.gz", Packing.Gzip(Short)));
+        foreach (byte[] packed in new[] { tar, Packing.Gzip(tar) })
+        {
+            Assert.Equal([(longName, 2L, 4L), ("old.gz", 2L, 4L)], _host.Search("hit", packed).Select(result => (result.Entry, result.LineNumber, result.ByteOffset.Value)));
+            Assert.Empty(_host.Notices);
+        }
+
+        for (int length = 512; length <= tar.Length - 1024; length += length % 512 == 0 ? 5 : 169)
+        {
+            _host.Search("hit", [.. tar.Take(length)]);
+            Assert.Equal(ErrorId.DamagedArchive, Assert.Single(_host.Notices).Id);
+        }
+    }
+#endif
+
     [Fact]
     public void Archives_are_read_three_deep()
     {
@@ -93,6 +119,9 @@ public sealed class ArchiveTests : IDisposable
         [
             Packing.Gzip(Short), Packing.Zip(("a", Short), ("b.gz", Packing.Gzip(Short))), Encoding.Unicode.GetBytes("\uFEFFhit\r\n𐐀é"),
             Encoding.UTF32.GetBytes("\uFEFFhit\r\n"), Encoding.BigEndianUnicode.GetBytes("hit é\r\nhit"), "hit é上\r\n"u8.ToArray(), [],
+#if NET
+            Packing.Tar(TarEntryFormat.Gnu, (new string('a', 200), Short)),
+#endif
         ];
         (from sample in Gen.Elements(samples)
          from changes in Generate.Many(Gen.Choose(0, 9999).Zip(Gen.OneOf(Gen.Choose(0, 255), Gen.Elements(0, 10, 13, 255))), 0, 4)

@@ -6,7 +6,7 @@ internal static class Generate
     public static readonly string[] Ascii = ["a", "b", "A", "a", "b", " ", ".", "-", "_", "1"];
 
     // Cases that differ in length, three cases of one letter, both forms of an accent, and surrogate pairs.
-    public static readonly string[] Mixed = ["a", "A", " ", "é", "É", "e\u0301", "о", "О", "\u1C82", "р", "Р", "ɐ", "Ɐ", "σ", "ς", "Σ", "上", "\u0A0D", "𐐀", "𐐨", "ß", "K", "\u212A"];
+    public static readonly string[] Mixed = ["a", "A", " ", "é", "É", "e\u0301", "о", "О", "\u1C82", "р", "Р", "ɐ", "Ɐ", "σ", "ς", "Σ", "上", "\u0D0A", "𐐀", "𐐨", "ß", "K", "\u212A"];
     public static readonly string[] Western = ["a", "b", "A", " ", "é", "É", "€", "ÿ", "Ÿ"];
     public static readonly string[] Cyrillic = ["a", " ", "о", "О", "р", "Р", "ё", "Ё"];
     public static readonly string[] Japanese = ["a", "A", "\\", " ", "ソ", "表", "ア", "ｱ", "Ａ", "ａ"];

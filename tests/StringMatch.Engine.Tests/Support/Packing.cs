@@ -1,3 +1,6 @@
+#if NET
+using System.Formats.Tar;
+#endif
 using System.IO.Compression;
 
 namespace StringMatch.Engine.Tests.Support;
@@ -20,6 +23,26 @@ internal static class Packing
 
         return packed.ToArray();
     }
+
+#if NET
+    public static byte[] Tar(TarEntryFormat format, params (string Name, byte[] Content)[] members)
+    {
+        using var packed = new MemoryStream();
+        using (var tar = new TarWriter(packed, format, leaveOpen: true))
+        {
+            foreach ((string name, byte[] content) in members)
+            {
+                TarEntry entry = format == TarEntryFormat.Pax ? new PaxTarEntry(TarEntryType.RegularFile, name)
+                    : format == TarEntryFormat.Gnu ? new GnuTarEntry(TarEntryType.RegularFile, name)
+                    : new UstarTarEntry(TarEntryType.RegularFile, name);
+                (entry.DataStream, entry.ModificationTime) = (new MemoryStream(content), DateTimeOffset.UnixEpoch);
+                tar.WriteEntry(entry);
+            }
+        }
+
+        return packed.ToArray();
+    }
+#endif
 
     public static byte[] Zip(params (string Name, byte[] Content)[] members)
     {

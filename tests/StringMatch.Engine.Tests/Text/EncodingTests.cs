@@ -30,6 +30,9 @@ public sealed class EncodingTests : IDisposable
     [InlineData("./a/error.txt\0./b/other.txt\0./c/more.txt\0")]
     [InlineData("\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0error")]
     [InlineData("error\0")]
+    [InlineData("FW01\0\0\0@\0\0\0\0\0\0\0\0 error S\0e\0c\0r\0e\0t\0")]
+    [InlineData("\u001A\u0001!\0&\0\u000F\0\u0069\u0001terminal|error\n\0\u0001\0")]
+    [InlineData("!<arch>\n/  error `\n\0\0\u0001\u0002a\0b\0c\0d\0e\0")]
     [InlineData("\n\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0error")]
     [InlineData("0,0,0,0,10,20\n0,0,0,error\n\0\0\0\0")]
     [InlineData("\u007FELF\u0002\u0001\u0001\0\0\0\0\0\0\0\0\0\u0003\0>\0\u0001\0\0\0\u0010\u0011\0\0\0\0 error s\0t\0r\0i\0n\0g\0s\0")]
@@ -102,6 +105,25 @@ public sealed class EncodingTests : IDisposable
             _host.Search("error", [.. Save(string.Concat(Enumerable.Repeat("header line\r\n", lines)), 65001), .. Save(appended, 1200)]);
             Assert.Contains("UTF-16", Assert.Single(_host.Notices).Message);
         }
+    }
+
+    [Theory]
+    [InlineData("disk error\r\n", "more\r\n")]
+    [InlineData("disk errors\r\n", "more\r\n")]
+    [InlineData("disk error\n", "")]
+    public void A_change_from_UTF16_gives_one_warning(string appended, string after)
+    {
+        _host.Search("error", [.. Save("\uFEFFheader\r\n", 1200), .. Save(appended, 65001), .. Save(after, 1200)]);
+
+        Assert.Contains("from UTF-16", Assert.Single(_host.Notices).Message);
+    }
+
+    [Fact]
+    public void Compiled_code_with_long_strings_is_not_taken_for_UTF16()
+    {
+        byte[] name = [0x5A, 0x09, .. "SomeField"u8, 0x94, 0x64, 0x20, 0x00, 0xC4, 0x97];
+
+        Assert.Single(_host.Search("error", [0xCB, 0x0D, 0x0D, 0x0A, 0, 0, 0, 0, .. Enumerable.Repeat(name, 300).SelectMany(bytes => bytes), .. "error"u8]));
     }
 
     [Fact]

@@ -75,7 +75,7 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
             host.Advance(text.Location.Path, block.Bytes.Length);
             isEnded = block.Kind == BlockKind.End;
             window.Append(block);
-            doubts.NoteZeros(block.Bytes);
+            doubts.NoteWidth(block);
             doubts.NoteStrays(markers.IsAscii ? default : block.Bytes);
             long settled = isEnded ? window.End : window.End - markers.LongestOccurrence - WordBoundaries.Reach;
             while (!IsSatisfied && finder.TryNext(window.View(settled), out long position))

@@ -81,9 +81,9 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 
         AddContext(data[gapStart..], gapNumber, number, codec, batch);
         batch.LineCount = number;
-        if (hasZeroByte && lineEnds.UnitSize == 1)
+        if (hasZeroByte || lineEnds.UnitSize > 1)
         {
-            DoubtsOf(batch, codec).NoteZeros(data);
+            DoubtsOf(batch, codec).NoteWidth(block);
         }
 
         _chars = _chars.Length > LongestKeptBuffer ? [] : _chars;

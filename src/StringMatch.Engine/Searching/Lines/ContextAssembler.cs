@@ -38,14 +38,19 @@ internal sealed class ContextAssembler(int linesBefore, int linesAfter, Action<L
         _lines.Release((IsWaiting ? _waiting.Peek().Index : _lines.End - 1) - linesBefore);
     }
 
-    /// <summary>Ends the text.</summary>
-    public void Flush()
+    /// <summary>Writes the results that wait for lines after them, with those that have come.</summary>
+    public void StopWaiting()
     {
         while (IsWaiting)
         {
             Write(_waiting.Dequeue());
         }
+    }
 
+    /// <summary>Ends the text.</summary>
+    public void Flush()
+    {
+        StopWaiting();
         _lines.Release(_lines.End);
         (_latest, _shownThrough) = (null, 0);
     }

@@ -64,7 +64,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         }
 
         batch.Doubts ??= new EncodingDoubts(text.Codec);
-        batch.Doubts.NoteZeros(block.Bytes);
+        batch.Doubts.NoteWidth(block);
         if (!plan.Query.IsAscii || batch.Lines?.Count > linesBefore)
         {
             batch.Doubts.NoteStrays(block.Bytes);

@@ -8,6 +8,9 @@ namespace StringMatch.Engine.Searching;
 /// <summary>The search of one growing file. It holds the file open, so it keeps up with it under any name.</summary>
 internal sealed class FollowedFile : IDisposable
 {
+    // The last line of a service that has died gets no lines after it.
+    private static readonly TimeSpan PatienceForContext = TimeSpan.FromSeconds(1);
+
     private readonly Watch _watch;
     private readonly OpenFile _file;
     private readonly Stopwatch _quiet = Stopwatch.StartNew();
@@ -62,6 +65,11 @@ internal sealed class FollowedFile : IDisposable
         {
             _quiet.Restart();
             Search();
+        }
+
+        if (QuietTime > PatienceForContext)
+        {
+            _receiver?.StopWaiting();
         }
 
         if (_source.WasRewritten)
@@ -119,7 +127,7 @@ internal sealed class FollowedFile : IDisposable
         if (CompressedFormats.Of(_buffer.Data) is string format)
         {
             _isCompressed = true;
-            _watch.Host.Report(Notice.Warning(Path, $"'{Path}' is compressed with {format}, and is not followed."));
+            _watch.Host.Report(Notice.Warning(Path, $"'{Path}' is packed with {format}, and is not followed."));
             return false;
         }
 

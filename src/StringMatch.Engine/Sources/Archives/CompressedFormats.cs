@@ -1,16 +1,18 @@
 namespace StringMatch.Engine.Sources.Archives;
 
-/// <summary>Tells compressed files by their first bytes.</summary>
+/// <summary>Tells archives and compressed files by their first bytes.</summary>
 internal static class CompressedFormats
 {
     public const string Gzip = "gzip";
     public const string Zip = "zip";
+    public const string Tar = "tar";
 
     /// <summary>The name of the format, or null.</summary>
     public static string? Of(ReadOnlySpan<byte> head) => head switch
     {
         _ when GzipSource.Starts(head) => Gzip,
         [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..] or [(byte)'P', (byte)'K', 7, 8, ..] => Zip,
+        _ when TarReader.Starts(head) => Tar,
         [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..] => "xz",
         [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', (byte)'1', (byte)'A', (byte)'Y', ..] => "bzip2",
         [0x28, 0xB5, 0x2F, 0xFD, ..] => "Zstandard",
