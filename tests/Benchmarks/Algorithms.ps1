@@ -32,7 +32,8 @@ if (Test-Wanted 'Algorithms') {
         'Testing a rotation' = { if (-not (Test-CyclicRotation $rotated[$args[0].Length] $args[0] -CaseSensitive)) { throw 'A rotation was missed.' } }
     }
     foreach ($work in $works.GetEnumerator()) {
-        $outcomes = Measure-InTurns ([ordered] @{ small = { & $work.Value $small }; large = { & $work.Value $large } })
+        # One large array sets off a collection of the whole session, which takes longer than the work.
+        $outcomes = Measure-InTurns ([ordered] @{ small = { & $work.Value $small }; large = { & $work.Value $large } }) -WithoutCollections
         Write-Row $work.Key (Format-Time $outcomes.small.Time) (Format-Time $outcomes.large.Time) ('{0:N1}×' -f ($outcomes.large.Time / $outcomes.small.Time))
     }
 }

@@ -20,6 +20,8 @@ if (-not $NoHeading) {
     Write-Heading 'Searching' 'Workload', 'Results', 'Reading alone', 'StringMatch', 'Peer', "Peer's time", 'Ratio', 'Goal'
 }
 . "$PSScriptRoot/Searches.ps1"
-. "$PSScriptRoot/Sessions.ps1"
-. "$PSScriptRoot/OtherJobs.ps1"
 . "$PSScriptRoot/Algorithms.ps1"
+. "$PSScriptRoot/OtherJobs.ps1"
+
+# Last, as its huge files push the others out of the cache.
+. "$PSScriptRoot/Sessions.ps1"

@@ -9,6 +9,11 @@ if (Test-Wanted 'Other jobs') {
     }
 
     [string] $log = Get-Data log
+    [string] $hex = [Convert]::ToHexString([Text.Encoding]::ASCII.GetBytes($Patterns.Rare))
+    [hashtable] $outcomes = Measure-InTurns ([ordered] @{ ours = { Find-ByteSequence $hex $log }; 'Find-Substring -CaseSensitive' = { Find-Substring $Patterns.Rare $log -CaseSensitive } })
+    if (@($outcomes.Values.Results | Select-Object -Unique).Count -ne 1) { throw 'The byte search and the text search disagree.' }
+    Write-Share 'Find-ByteSequence' $outcomes 'Find-Substring -CaseSensitive' 1.5
+
     [string] $edited = "$DataFolder/edited"
     [string] $frequent = $Patterns.Frequent
     $contenders = [ordered] @{
@@ -16,16 +21,11 @@ if (Test-Wanted 'Other jobs') {
         'copying and flushing' = { [StringMatch.Benchmarks.DataFiles]::CopyAndFlush($edited, "$edited.copy") }
     }
     if (Get-Command sed -ErrorAction Ignore) { $contenders['sed -i'] = { sed -i "s/$frequent/upstream resumed at last/g" $edited } }
-    [hashtable] $outcomes = Measure-InTurns $contenders -Turns 5 -Before { [IO.File]::Delete("$edited.copy"); [StringMatch.Benchmarks.DataFiles]::CopyAndFlush($log, $edited) }
+    $outcomes = Measure-InTurns $contenders -Turns 9 -Before { [IO.File]::Delete("$edited.copy"); [StringMatch.Benchmarks.DataFiles]::CopyAndFlush($log, $edited) }
     if ($outcomes.ours.Results -ne 1) { throw 'The edit changed nothing.' }
     Write-Share 'Edit-Substring, 130,000 hits' $outcomes 'copying and flushing' 1.5
     Write-Share 'Edit-Substring, 130,000 hits' $outcomes 'sed -i'
     Remove-Item -Path "$edited*"
-
-    [string] $hex = [Convert]::ToHexString([Text.Encoding]::ASCII.GetBytes($Patterns.Rare))
-    $outcomes = Measure-InTurns ([ordered] @{ ours = { Find-ByteSequence $hex $log }; 'Find-Substring -CaseSensitive' = { Find-Substring $Patterns.Rare $log -CaseSensitive } })
-    if (@($outcomes.Values.Results | Select-Object -Unique).Count -ne 1) { throw 'The byte search and the text search disagree.' }
-    Write-Share 'Find-ByteSequence' $outcomes 'Find-Substring -CaseSensitive' 1.5
 
     [string] $live = "$DataFolder/live"
     [IO.File]::WriteAllText($live, '')
@@ -54,7 +54,7 @@ if (Test-Wanted 'Hostile') {
             [IO.File]::WriteAllText($path, $line * ($size / 1MB))
             $contenders["$size"] = { Measure-Substring -Matcher $matcher $path -ThrottleLimit 1 }.GetNewClosure()
         }
-        $outcomes = Measure-InTurns $contenders -Turns 3
+        $outcomes = Measure-InTurns $contenders -Turns 7
         Write-Row $name (Format-Time $outcomes["$(4MB)"].Time) (Format-Time $outcomes["$(40MB)"].Time) ('{0:N1}×' -f ($outcomes["$(40MB)"].Time / $outcomes["$(4MB)"].Time))
     }
     Remove-Item -Path "$DataFolder/hostile-*"

@@ -15,7 +15,7 @@ function Write-Heading([string] $Title, [string[]] $Columns) {
 function Format-Time([double] $Milliseconds) { $(if ($Milliseconds -lt 10) { '{0:N1} ms' } else { '{0:N0} ms' }) -f $Milliseconds }
 
 # Runs the contenders in turns and gives each one's median time and its count of results. The first turn only warms up.
-function Measure-InTurns([Collections.IDictionary] $Contenders, [int] $Turns = 11, [scriptblock] $Before = {}) {
+function Measure-InTurns([Collections.IDictionary] $Contenders, [int] $Turns = 21, [scriptblock] $Before = {}, [switch] $WithoutCollections) {
     [hashtable] $times = @{}
     [hashtable] $outcomes = @{}
     foreach ($turn in 0..$Turns) {
@@ -25,9 +25,11 @@ function Measure-InTurns([Collections.IDictionary] $Contenders, [int] $Turns = 1
             $results = $null
             & $Before
             [GC]::Collect()
+            if ($WithoutCollections) { $null = [GC]::TryStartNoGCRegion(300MB) }
             $clock = [Diagnostics.Stopwatch]::StartNew()
             $results = @(& $Contenders[$name])
             $times[$name] = @(if ($turn -gt 1) { $times[$name] }) + $clock.Elapsed.TotalMilliseconds
+            if ($WithoutCollections) { [GC]::EndNoGCRegion() }
             $outcomes[$name] = @{ Time = Get-Median $times[$name]; Results = $results.Count }
         }
     }

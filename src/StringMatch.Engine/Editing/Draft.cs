@@ -11,7 +11,6 @@ namespace StringMatch.Engine.Editing;
 internal sealed class Draft : IDisposable
 {
     private const string Prefix = ".stringmatch-";
-    private const int BufferSize = 256 * 1024;
 
     private readonly string _target;
     private readonly string _path;
@@ -38,10 +37,10 @@ internal sealed class Draft : IDisposable
             (_file, _handle) = (stream, stream.SafeFileHandle);
         }
 
-        Content = new BufferedStream(_file, BufferSize);
+        Content = new BackgroundWriter(_file);
     }
 
-    public Stream Content { get; }
+    public BackgroundWriter Content { get; }
 
     public static bool IsDraft(string path) => Path.GetFileName(path) is string name && name.Length == Prefix.Length + 6 && name.StartsWith(Prefix, StringComparison.Ordinal);
 
@@ -77,6 +76,7 @@ internal sealed class Draft : IDisposable
 
     public void Dispose()
     {
+        Content.Dispose();
         _file.Dispose();
 
         // Where Windows fails halfway through a swap, the draft may be the only copy.

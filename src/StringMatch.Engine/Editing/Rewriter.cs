@@ -36,10 +36,10 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         return count;
     }
 
-    public long WriteTo(Stream output)
+    public long WriteTo(BackgroundWriter output)
     {
         byte[] mark = new byte[text.Encoding.MarkLength];
-        output.Write(mark, 0, text.File!.Read(mark, 0, mark.Length, 0));
+        output.Write(mark.AsSpan(0, text.File!.Read(mark, 0, mark.Length, 0)));
         long count = Pass(output, stopsAtHit: false);
         WarnOfDoubts();
         return count;
@@ -54,7 +54,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
     }
 
     [MethodImpl(Matcher.Hot)]
-    private long Pass(Stream? output, bool stopsAtHit)
+    private long Pass(BackgroundWriter? output, bool stopsAtHit)
     {
         int start = text.Encoding.MarkLength;
         using var buffer = new InputBuffer(new FileSource(text.File!, start), limits, start);
@@ -70,7 +70,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
             isEnded = block.Kind == BlockKind.End;
             host.Advance(text.Location.Path, block.Bytes.Length);
             RefuseIfBinary(block.Bytes);
-            _doubts.NoteWidth(block);
+            _doubts.NoteWidth(text.Codec.LineEnds.UnitSize > 1 ? block : default);
             if (output is null && DependsOnEncoding)
             {
                 _doubts.NoteStrays(block.Bytes);
@@ -111,7 +111,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         return count;
     }
 
-    private void Replace(TextWindow window, long copied, Hit hit, Stream? output)
+    private void Replace(TextWindow window, long copied, Hit hit, BackgroundWriter? output)
     {
         ReadOnlySpan<byte> before = window.BytesBetween(copied, hit.Start);
         _hitFollowsHighByte |= before is [.., >= 0x80];
