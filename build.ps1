@@ -40,8 +40,8 @@ $ErrorActionPreference = 'Stop'
 [string] $stage = "$PSScriptRoot/out/StringMatch"
 [string] $moduleSource = 'src/StringMatch.PowerShell'
 
-function Build-Module {
-    Invoke-Program dotnet build "$PSScriptRoot/$moduleSource" --configuration Release --nologo --verbosity quiet
+function Build-Module([string[]] $Options = @()) {
+    Invoke-Program dotnet build "$PSScriptRoot/$moduleSource" --configuration Release --nologo --verbosity quiet @Options
     if (Test-Path -LiteralPath $stage) {
         Remove-Item -LiteralPath $stage -Recurse -Force
     }
@@ -134,8 +134,9 @@ switch ($Task) {
         & "$PSScriptRoot/tests/Test-Scripts.ps1"
     }
     'Benchmark' {
-        Build-Module
-        Invoke-Program dotnet build "$PSScriptRoot/tests/Benchmarks" --configuration Release --nologo --verbosity quiet
+        # A compiler that stays running keeps a core busy for many seconds after the build.
+        Build-Module '--disable-build-servers'
+        Invoke-Program dotnet build "$PSScriptRoot/tests/Benchmarks" --configuration Release --nologo --verbosity quiet --disable-build-servers
         [string[]] $options = @(
             if ($Filter) { '-Filter', ($Filter -join ';') }
             if ($SamplePath) { '-SamplePath', (Convert-Path -LiteralPath $SamplePath) }

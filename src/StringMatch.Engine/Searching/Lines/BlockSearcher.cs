@@ -12,7 +12,8 @@ namespace StringMatch.Engine.Searching;
 /// </summary>
 internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 {
-    private const int LongestKeptBuffer = 64 * 1024;
+    // A buffer for a longer line is let go, so that each thread does not keep one.
+    private const int LongestKeptBuffer = 4 * Limits.MiB;
 
     private readonly LineJudge _judge = new(query, forFiles: true, cancellation);
     private char[] _chars = [];
@@ -106,7 +107,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     {
         if (_chars.Length < line.Length)
         {
-            _chars = new char[line.Length + Math.Min(line.Length, LongestKeptBuffer / 2)];
+            _chars = new char[line.Length + Math.Min(line.Length, LongestKeptBuffer / 8)];
         }
 
         return _chars.AsSpan(0, codec.DecodeLine(line, _chars, out reading));
