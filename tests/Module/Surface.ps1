@@ -21,6 +21,7 @@ function Get-CmdletSurface($Cmdlet) {
         }
         $parameter.Aliases | ForEach-Object { "$subject has alias $_" }
         $default = $blank.($parameter.Name)
+        if ($parameter.Name -eq 'ThrottleLimit' -and $default -eq [Math]::Min([Environment]::ProcessorCount, 8)) { $default = 'the number of cores, at most 8' }
         if ($default -or $default -is [enum]) { "$subject defaults to $default" }
         foreach ($rule in $parameter.Attributes | Where-Object { $_.GetType().Name -match '^(Validate|Allow|SupportsWildcards)' }) {
             $bounds = 'MinRange', 'MaxRange', 'MinLength', 'MaxLength', 'ValidValues', 'RegexPattern' | ForEach-Object { $rule.$_ } | Where-Object { $null -ne $_ }
