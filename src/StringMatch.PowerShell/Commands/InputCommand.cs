@@ -2,13 +2,18 @@ using System.Collections;
 using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Sources;
+using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
 
 /// <summary>Sorts what a cmdlet is given, by path or by pipeline, into files and streams on one side and values on the other.</summary>
 public abstract class InputCommand : PathCommand
 {
+    // Narrowing the binder pays for itself after about this many objects.
+    private const int LongPipeline = 1000;
+
     private bool _isPiped;
+    private long _calls;
 
     private protected InputCommand()
     {
@@ -45,6 +50,11 @@ public abstract class InputCommand : PathCommand
         if (_isPiped && HasPaths)
         {
             throw new StringMatchException(ErrorId.ConflictingParameters, "There is both a path and piped input. Leave one out. Several patterns are separated by commas.");
+        }
+
+        if (++_calls == LongPipeline && PipelineBinder.TryNarrow(this))
+        {
+            WriteDebug("The pipeline is long, so PowerShell now looks only at the parameters that it can fill.");
         }
 
         if (_isPiped || IsGiven(nameof(InputObject)))
