@@ -51,18 +51,37 @@ function Build-Module([string[]] $Options = @()) {
         Get-ChildItem -LiteralPath "$PSScriptRoot/$moduleSource/bin/Release/$framework" -Filter *.dll | Copy-Item -Destination "$stage/$framework"
     }
 
+    Add-PrecompiledBuild $Options
+    [string[]] $builds = (Get-ChildItem -LiteralPath $stage).FullName
+
     $null = New-Item -ItemType Directory -Path "$stage/Formatting"
     Get-ChildItem -LiteralPath "$PSScriptRoot/$moduleSource/Formatting" -Filter *.ps1xml | Copy-Item -Destination "$stage/Formatting"
     Copy-Item -LiteralPath "$PSScriptRoot/$moduleSource/StringMatch.psm1" -Destination $stage
 
     # Get-Help looks beside the manifest and beside the assembly. A checkout's manifest is elsewhere.
-    foreach ($folder in $stage, "$stage/net8.0", "$stage/net472") {
+    foreach ($folder in $builds + $stage) {
         Copy-Item -LiteralPath "$PSScriptRoot/$moduleSource/en-US" -Destination $folder -Recurse
     }
 
     # The manifest names its files as they lie in the checkout.
     [IO.File]::WriteAllText("$stage/StringMatch.psd1", [IO.File]::ReadAllText("$PSScriptRoot/StringMatch.psd1").Replace("$moduleSource/", ''))
     Write-Host "Built $([IO.Path]::GetFullPath($stage))"
+}
+
+# The engine as machine code for .NET 10 on this system, which halves what a first search adds to PowerShell's own time.
+function Add-PrecompiledBuild([string[]] $Options) {
+    [string] $work = "$PSScriptRoot/out/precompiled"
+    try {
+        [string] $system = Invoke-Program dotnet msbuild "$PSScriptRoot/$moduleSource" '-getProperty:NETCoreSdkPortableRuntimeIdentifier'
+        Invoke-Program dotnet publish "$PSScriptRoot/$moduleSource" --framework net10.0 --runtime $system --no-self-contained '-p:Precompiled=true' `
+            --artifacts-path $work --output "$work/published" --nologo --verbosity quiet @Options
+    } catch {
+        Write-Warning "The engine could not be precompiled, so the first search in each process will be slower. $_"
+        return
+    }
+
+    $null = New-Item -ItemType Directory -Path "$stage/net10.0-$system"
+    Get-ChildItem -LiteralPath "$work/published" -Filter *.dll | Copy-Item -Destination "$stage/net10.0-$system"
 }
 
 # Uses the SDK's packer, as Compress-PSResource does not come with Windows PowerShell.

@@ -7,6 +7,7 @@ $ErrorActionPreference = 'Stop'
 [string] $project = "$PSScriptRoot/StringMatch.Engine.Tests"
 [string] $results = [IO.Path]::GetFullPath("$PSScriptRoot/../out/test-results")
 [string] $stage = [IO.Path]::GetFullPath("$PSScriptRoot/../out/StringMatch")
+[string] $precompiled = Get-ChildItem -LiteralPath $stage -Filter net10.0-* | ForEach-Object FullName
 [hashtable] $totals = @{ Passed = 0; Failed = 0; Skipped = @() }
 
 # Runs a suite that writes a report. One that runs no test, or fails without saying so, counts as a failure.
@@ -28,9 +29,9 @@ function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count, 
     $totals.Skipped += @($skipped | Where-Object { $_ })
 }
 
-function Invoke-Xunit([string] $Name, [string[]] $Options = @(), [hashtable] $Environment = @{}) {
+function Invoke-Xunit([string] $Name, [string[]] $Options = @(), [hashtable] $Environment = @{}, [string] $Folder = "$project/bin/Release/net10.0") {
     Invoke-Suite $Name -Environment $Environment -Run {
-        Invoke-Program dotnet test "$project/bin/Release/net10.0/StringMatch.Engine.Tests.dll" --nologo --logger "trx;LogFileName=$args" @Options
+        Invoke-Program dotnet test "$Folder/StringMatch.Engine.Tests.dll" --nologo --logger "trx;LogFileName=$args" @Options
     } -Count {
         $counters = $args[0].TestRun.ResultSummary.Counters
         $counters.passed, $counters.failed
@@ -57,13 +58,13 @@ function Invoke-FrameworkXunit([string] $Name) {
     }
 }
 
-function Invoke-ModuleTests([string] $Name, [string] $Folder, [string] $Framework) {
+function Invoke-ModuleTests([string] $Name, [string] $Folder, [string] $Framework, [string[]] $Files = $Filter) {
     # The Pester files are written for PowerShell 7.
     [string[]] $commandLine = @(
         if ($PSEdition -eq 'Core') { Get-PowerShellCommandLine } else { 'dotnet', 'tool', 'exec', '-y', 'PowerShell@7.6.10', '--', '-NoProfile', '-NonInteractive' }
         '-File', "$PSScriptRoot/Module/Invoke-Pester.ps1", '-Pester', "$packages/pester/6.2.0/tools/Pester.psd1"
         '-Manifest', "$Folder/StringMatch.psd1", '-Framework', $Framework
-        if ($Filter) { '-Filter', ($Filter -join ',') }
+        if ($Files) { '-Filter', ($Files -join ',') }
     )
 
     # The files that a filter picks may hold only tests that run once.
@@ -76,13 +77,15 @@ function Invoke-ModuleTests([string] $Name, [string] $Folder, [string] $Framewor
     }
 }
 
-# A copy of the module whose loader takes the edition for Windows PowerShell, and so loads the net472 build.
-function Copy-ModuleAsDesktop {
-    [string] $copy = "$results/Desktop/StringMatch"
-    $null = New-Item -ItemType Directory -Path "$results/Desktop"
+# A copy of the module with one build. For net472, its loader takes the edition for Windows PowerShell.
+function Copy-Module([string] $Framework) {
+    [string] $copy = "$results/$Framework/StringMatch"
+    $null = New-Item -ItemType Directory -Path "$results/$Framework"
     Copy-Item -LiteralPath $stage -Destination $copy -Recurse
-    Remove-Item -LiteralPath "$copy/net8.0" -Recurse
-    [IO.File]::WriteAllText("$copy/StringMatch.psm1", [IO.File]::ReadAllText("$stage/StringMatch.psm1").Replace('$PSEdition', "'Desktop'"))
+    Get-ChildItem -LiteralPath $copy -Filter net* | Where-Object Name -NE $Framework | Remove-Item -Recurse
+    if ($Framework -eq 'net472') {
+        [IO.File]::WriteAllText("$copy/StringMatch.psm1", [IO.File]::ReadAllText("$stage/StringMatch.psm1").Replace('$PSEdition', "'Desktop'"))
+    }
     $copy
 }
 
@@ -103,11 +106,22 @@ if (-not $Filter) {
         Invoke-Xunit "Engine, $($step[0])" '--filter', 'Uses=Vectors' $switches
     }
 
+    if ($precompiled) {
+        Copy-Item -LiteralPath "$project/bin/Release/net10.0" -Destination "$results/precompiled" -Recurse
+        Copy-Item -LiteralPath "$precompiled/StringMatch.Engine.dll" -Destination "$results/precompiled"
+        Invoke-Xunit 'Engine, precompiled' -Folder "$results/precompiled"
+    } else {
+        $totals.Skipped += 'The ReadyToRun compiler is not installed'
+    }
+
     Invoke-FrameworkXunit 'Engine, net472'
 }
 
-Invoke-ModuleTests 'Module' $stage 'net8.0'
-Invoke-ModuleTests 'Module, net472' (Copy-ModuleAsDesktop) 'net472'
+Invoke-ModuleTests 'Module' $stage 'all'
+if (-not $Filter) {
+    Invoke-ModuleTests 'Module, net8.0' (Copy-Module 'net8.0') 'net8.0' 'Desktop', 'Surface', 'Find-*'
+}
+Invoke-ModuleTests 'Module, net472' (Copy-Module 'net472') 'net472'
 
 Write-Host
 foreach ($reason in $totals.Skipped | Group-Object) {

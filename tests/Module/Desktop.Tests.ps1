@@ -2,7 +2,8 @@ BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
 Describe 'The build under test' {
     It 'is the one that this run is for, here and in a child process' {
-        $expected = @{ 'net8.0' = '.NETCoreApp,Version=v8.0'; 'net472' = '.NETFramework,Version=v4.7.2' }[$env:STRINGMATCH_TEST_FRAMEWORK]
+        $isPrecompiled = [Environment]::Version.Major -eq 10 -and (Test-Path -Path "$([WildcardPattern]::Escape((Split-Path $ModuleManifest)))/net10.0-*")
+        $expected = $env:STRINGMATCH_TEST_FRAMEWORK -eq 'net472' ? '.NETFramework,Version=v4.7.2' : $isPrecompiled ? '.NETCoreApp,Version=v10.0' : '.NETCoreApp,Version=v8.0'
         $probe = {
             param($Manifest)
             if ($Manifest) { Import-Module $Manifest }
@@ -12,6 +13,21 @@ Describe 'The build under test' {
         }
         & $probe | Should -BeExactly $expected, $expected
         Start-Job $probe -ArgumentList $ModuleManifest | Receive-Job -Wait -AutoRemoveJob | Should -BeExactly $expected, $expected
+    }
+}
+
+Describe 'The loader' -Tag Once {
+    It 'passes over a build for <_>' -ForEach 'net10.0-plan9-x64', "net99.0-$([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)" {
+        $copy = "$TestDrive/$_/StringMatch"
+        Copy-Item -LiteralPath (Split-Path $ModuleManifest) -Destination $copy -Recurse
+        Get-ChildItem -LiteralPath $copy -Filter net10.0-* | Remove-Item -Recurse
+        $null = New-TestFile "$copy/$_/StringMatch.PowerShell.dll" 'not for this process'
+        Invoke-PowerShell -Command "Set-StrictMode -Version Latest; Import-Module '$copy'; ('a' | Find-Substring a).GetType().Assembly.Location" |
+            Should -Be (Join-Path $copy net8.0 StringMatch.Engine.dll)
+    }
+
+    It "finds the same build through a checkout's manifest" {
+        Invoke-PowerShell -Command "Import-Module '$PSScriptRoot/../../StringMatch.psd1'; [StringMatch.LineMatch].Assembly.Location" | Should -Be ([StringMatch.LineMatch].Assembly.Location)
     }
 }
 

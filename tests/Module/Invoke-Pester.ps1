@@ -1,5 +1,5 @@
 # Runs the Pester files in this process, which must not have loaded the module yet.
-param([string] $Pester, [string] $Manifest, [ValidateSet('net8.0', 'net472')] [string] $Framework, [string] $Report, [string] $Filter = '*')
+param([string] $Pester, [string] $Manifest, [ValidateSet('all', 'net8.0', 'net472')] [string] $Framework, [string] $Report, [string] $Filter = '*')
 
 $ErrorActionPreference = 'Stop'
 $env:POWERSHELL_TELEMETRY_OPTOUT = '1'
@@ -12,7 +12,7 @@ $configuration = New-PesterConfiguration
 $configuration.Run.Path = @(foreach ($name in $Filter -split ',') {
         (Get-ChildItem -LiteralPath $PSScriptRoot -Filter "$name.Tests.ps1").FullName ?? $(throw "No Pester file fits '$name.Tests.ps1'.")
     })
-if ($Framework -eq 'net472') {
+if ($Framework -ne 'all') {
     $configuration.Filter.ExcludeTag = 'Once'
 }
 $configuration.Run.Exit = $true

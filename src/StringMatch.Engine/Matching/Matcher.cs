@@ -5,8 +5,11 @@ namespace StringMatch.Engine.Matching;
 /// <summary>Finds every occurrence of its terms, character for character. Immutable, so threads share it.</summary>
 internal abstract class Matcher
 {
-    /// <summary>For code that runs for each block or line: compile it well at once, as a search is over before tiering starts.</summary>
-#if NET
+    /// <summary>
+    /// For code that runs for each block or line: compile it well at once, as a search is over before tiering starts.
+    /// A precompiled build has done that already, and would leave out a method with this mark.
+    /// </summary>
+#if NET && !PRECOMPILED
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 #else
     public const MethodImplOptions Hot = default;

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StringMatch.Engine.Matching;
+using StringMatch.Engine.Matching.Vectorized;
 
 namespace StringMatch.Engine.Text;
 
@@ -15,7 +16,7 @@ internal static class CaseFolding
     private const int LowSurrogates = 0x400;
 
     /// <summary>Enough for ASCII terms, as no other character equals an ASCII one.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Simd.Loop)]
     public static void FoldAscii(ReadOnlySpan<char> text, Span<char> folded)
     {
         int i = 0, size = Vector<ushort>.Count;

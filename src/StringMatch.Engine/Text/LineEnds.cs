@@ -82,7 +82,7 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
         _ => Count<Simd64, ulong>(data, out hasZeroByte),
     };
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Simd.Loop)]
     private int Count<TSimd, TVector>(ReadOnlySpan<byte> data, out bool hasZeroByte)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct

@@ -65,7 +65,7 @@ internal static class Utf8Validator
         _ => IsValid<Simd64, ulong>(bytes),
     };
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Simd.Loop)]
     private static bool IsValid<TSimd, TVector>(ReadOnlySpan<byte> bytes)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct

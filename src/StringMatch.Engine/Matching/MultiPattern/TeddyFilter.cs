@@ -89,7 +89,7 @@ internal sealed class TeddyFilter : NeedleFilter
         _ => Scan<Simd128, Vector128<byte>>(data, from, hits),
     };
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Simd.Loop)]
     private int Scan<TSimd, TVector>(ReadOnlySpan<byte> data, int from, List<NeedleHit>? hits)
         where TSimd : struct, INibbleSimd<TVector>
         where TVector : struct

@@ -49,7 +49,7 @@ internal sealed class ProbeFilter(Needle needle) : NeedleFilter
         }
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Simd.Loop)]
     private int Find<TSimd, TVector>(ReadOnlySpan<byte> data, int from, int starts)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct

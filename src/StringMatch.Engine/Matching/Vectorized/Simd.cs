@@ -43,6 +43,13 @@ internal static class Simd
 {
     public const uint EachByte = 0x01010101;
 
+    /// <summary>For a vector loop. Only the machine that runs it knows its width, so it is never precompiled.</summary>
+#if NET
+    public const MethodImplOptions Loop = MethodImplOptions.AggressiveOptimization;
+#else
+    public const MethodImplOptions Loop = default;
+#endif
+
     /// <summary>Bytes in the widest vector that this processor runs well.</summary>
     public static int Width =>
 #if NET

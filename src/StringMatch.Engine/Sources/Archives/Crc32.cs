@@ -5,6 +5,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
 using StringMatch.Engine.Matching;
+using StringMatch.Engine.Matching.Vectorized;
 
 namespace StringMatch.Engine.Sources.Archives;
 
@@ -30,7 +31,7 @@ internal static class Crc32
 
 #if NET
     /// <summary>Carry-less multiplication moves 64 bytes at a time onto the next 64 without changing the remainder.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Simd.Loop)]
     private static uint Fold(uint crc, ReadOnlySpan<Vector128<ulong>> data)
     {
         // x^(512+32) and x^(512-32) modulo the polynomial, with their bits reversed.
