@@ -43,16 +43,20 @@ if (Test-Wanted 'Hostile') {
         'One term that overlaps itself everywhere, counted' = @{ Unit = 'z'; Pattern = 'z' * 1000 }
         '20 terms that pass Teddy everywhere'               = @{ Unit = 'z'; Pattern = 1..20 | ForEach-Object { "$z $_ " } }
         '5,000 terms that share every fragment'             = @{ Unit = 'z'; Pattern = 1..5000 | ForEach-Object { "$z $_ " } }
+        '2,000 terms that each differ in one late byte'     = @{ Unit = 'z'; Pattern = 0..1999 | ForEach-Object { $z + 'z' * ($_ % 50) + 'y' + 'z' * [Math]::Floor($_ / 50) } }
         '1,000 long terms with one prefix, and a short one' = @{ Unit = "GET https://host.example/a/b`n"; Pattern = @('qx') + (1..1000 | ForEach-Object { "https://host.example/a/$_/c" }) }
     }
+    $cases['Bytes: one signature that passes every probe'] = $cases[0] + @{ AsBytes = $true }
+    $cases['Bytes: 2,000 signatures that each differ in one late byte'] = $cases[4] + @{ AsBytes = $true }
     foreach ($name in $cases.Keys) {
         $contenders = [ordered] @{}
         $matcher = New-SubstringMatcher $cases[$name].Pattern
+        [string[]] $hex = $cases[$name].Pattern | ForEach-Object { [Convert]::ToHexString([Text.Encoding]::ASCII.GetBytes($_)) }
         foreach ($size in 4MB, 40MB) {
             [string] $path = "$DataFolder/hostile-$size"
             [string] $line = $cases[$name].Unit * (1MB / $cases[$name].Unit.Length) + "`n"
             [IO.File]::WriteAllText($path, $line * ($size / 1MB))
-            $contenders["$size"] = { Measure-Substring -Matcher $matcher $path -ThrottleLimit 1 }.GetNewClosure()
+            $contenders["$size"] = ($cases[$name].AsBytes ? { Find-ByteSequence $hex $path -ThrottleLimit 1 } : { Measure-Substring -Matcher $matcher $path -ThrottleLimit 1 }).GetNewClosure()
         }
         $outcomes = Measure-InTurns $contenders -Turns 7
         Write-Row $name (Format-Time $outcomes["$(4MB)"].Time) (Format-Time $outcomes["$(40MB)"].Time) ('{0:N1}×' -f ($outcomes["$(40MB)"].Time / $outcomes["$(4MB)"].Time))

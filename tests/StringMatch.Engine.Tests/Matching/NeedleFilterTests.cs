@@ -44,9 +44,9 @@ public class NeedleFilterTests
                    select (start, index),
             ];
             NeedleFilter[] filters = FilterChoice.For(needles, default);
-            var hits = new List<NeedleHit>();
+            var hits = new NeedleHits(long.MaxValue, default);
             Array.ForEach(filters, filter => filter.FindAll(memory.Place(test.data, test.atEnd), hits));
-            Assert.Equal(expected, hits.Select(hit => (hit.Start, needles.IndexOf(hit.Needle))).OrderBy(hit => hit));
+            Assert.Equal(expected, hits.Found.Select(hit => (hit.Start, needles.IndexOf(hit.Needle))).OrderBy(hit => hit));
 
             for (int from = 0; from < test.data.Length; from += 13)
             {
@@ -68,6 +68,49 @@ public class NeedleFilterTests
         byte[] data = [.. Enumerable.Repeat((byte)'z', 100_000)];
 
         Assert.Contains(FilterChoice.For(needles, default), filter => filter.Find(data, 0) is >= 0 and < 1000);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(20)]
+    [InlineData(5000)]
+    public void A_search_for_every_occurrence_stops_at_its_budget_and_when_cancelled(int count)
+    {
+        List<Needle> needles = [.. Enumerable.Range(0, count).Select(i => new Needle([.. Enumerable.Repeat((byte)'z', 200 + (i % 50))]))];
+        byte[] data = [.. Enumerable.Repeat((byte)'z', 100_000)];
+        NeedleFilter filter = FilterChoice.For(needles, default)[0];
+        var hits = new NeedleHits(data.Length, default);
+        filter.FindAll(data, hits);
+
+        Assert.True(hits.IsOverBudget);
+        Assert.InRange(hits.Found.Count, 0, data.Length / 25);
+        Assert.Throws<OperationCanceledException>(() => filter.FindAll(data, new NeedleHits(long.MaxValue, new CancellationToken(canceled: true))));
+    }
+
+    [Theory]
+    [InlineData(1, 3)]
+    [InlineData(4, 32)]
+    [InlineData(33, 120)]
+    public void A_set_of_needles_gives_each_occurrence_once_whether_or_not_its_filters_give_up(int least, int most)
+    {
+        // Long runs of one byte make candidates of most places.
+        Gen<byte[]> Runs(int count) => Generate.Many(from length in Gen.Choose(0, 70) from flaw in Gen.Elements(Alphabet) select Enumerable.Repeat((byte)0xD0, length).Append(flaw), 1, count)
+            .Select(runs => runs.SelectMany(run => run).ToArray());
+        (from needles in Generate.Many(from values in Runs(2) from lastFree in Gen.Elements<byte>(0, 0, 0, 0xFF) select (values, free: (byte[])[.. new byte[values.Length - 1], lastFree]), least, most)
+         from data in Runs(8)
+         select (needles, data))
+        .Check(test =>
+        {
+            List<Needle> needles = [.. test.needles.Select(each => new Needle(each.values, each.free))];
+            IEnumerable<(int, int)> expected =
+                from start in Enumerable.Range(0, test.data.Length)
+                from index in Enumerable.Range(0, needles.Count)
+                where Fits(test.data, start, test.needles[index].values, test.needles[index].free)
+                select (start, index);
+
+            Assert.Equal(expected, new NeedleSet(needles, default).FindAll(test.data, default).Select(hit => (hit.Start, needles.IndexOf(hit.Needle))).OrderBy(hit => hit));
+        },
+        count: 100);
     }
 
     [Fact]

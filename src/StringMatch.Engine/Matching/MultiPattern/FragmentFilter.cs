@@ -49,7 +49,7 @@ internal sealed class FragmentFilter : NeedleFilter
 
     public override int Find(ReadOnlySpan<byte> data, int from) => Scan(data, from, null);
 
-    public override void FindAll(ReadOnlySpan<byte> data, List<NeedleHit> hits) => Scan(data, 0, hits);
+    public override void FindAll(ReadOnlySpan<byte> data, NeedleHits hits) => Scan(data, 0, hits);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Hash(ulong fragment) => fragment * Multiplier;
@@ -111,7 +111,7 @@ internal sealed class FragmentFilter : NeedleFilter
     }
 
     [MethodImpl(Matcher.Hot)]
-    private int Scan(ReadOnlySpan<byte> data, int from, List<NeedleHit>? hits)
+    private int Scan(ReadOnlySpan<byte> data, int from, NeedleHits? hits)
     {
         int nearMisses = 0;
         for (int at = Skip(data, from); at < data.Length; at = Skip(data, at + _shape.Stride))
@@ -121,14 +121,9 @@ internal sealed class FragmentFilter : NeedleFilter
             {
                 ref Entry entry = ref _entries[link];
                 bool isHit = entry.Hash == hash && _needles[entry.Needle].IsAt(data, at - entry.Offset);
-                if (hits is null && (isHit || AreTooMany(++nearMisses, at - from)))
+                if (hits is null ? isHit || AreTooMany(++nearMisses, at - from) : !hits.TryAdd(_needles[entry.Needle], at - entry.Offset, isHit))
                 {
                     return at;
-                }
-
-                if (isHit)
-                {
-                    hits!.Add(new NeedleHit(at - entry.Offset, _needles[entry.Needle]));
                 }
             }
         }

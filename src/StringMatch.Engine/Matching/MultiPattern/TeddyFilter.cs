@@ -46,7 +46,7 @@ internal sealed class TeddyFilter : NeedleFilter
 
     public override int Find(ReadOnlySpan<byte> data, int from) => Scan(data, from, null);
 
-    public override void FindAll(ReadOnlySpan<byte> data, List<NeedleHit> hits) => Scan(data, 0, hits);
+    public override void FindAll(ReadOnlySpan<byte> data, NeedleHits hits) => Scan(data, 0, hits);
 
     private static int TotalCommonness(List<Needle> needles, int step) => needles.Sum(needle => RarestWindow(needle, step).Commonness);
 
@@ -82,7 +82,7 @@ internal sealed class TeddyFilter : NeedleFilter
         }
     }
 
-    private int Scan(ReadOnlySpan<byte> data, int from, List<NeedleHit>? hits) => Simd.Width switch
+    private int Scan(ReadOnlySpan<byte> data, int from, NeedleHits? hits) => Simd.Width switch
     {
         64 => Scan<Simd512, Vector512<byte>>(data, from, hits),
         32 => Scan<Simd256, Vector256<byte>>(data, from, hits),
@@ -90,7 +90,7 @@ internal sealed class TeddyFilter : NeedleFilter
     };
 
     [MethodImpl(Simd.Loop)]
-    private int Scan<TSimd, TVector>(ReadOnlySpan<byte> data, int from, List<NeedleHit>? hits)
+    private int Scan<TSimd, TVector>(ReadOnlySpan<byte> data, int from, NeedleHits? hits)
         where TSimd : struct, INibbleSimd<TVector>
         where TVector : struct
     {
@@ -122,7 +122,7 @@ internal sealed class TeddyFilter : NeedleFilter
     }
 
     // A loop with no call in it, so that the tables stay in registers.
-    [MethodImpl(Matcher.Hot | MethodImplOptions.NoInlining)]
+    [MethodImpl(Simd.Loop | MethodImplOptions.NoInlining)]
     private ulong NextCandidates<TSimd, TVector>(ReadOnlySpan<byte> data, ref int position, int lastVector)
         where TSimd : struct, INibbleSimd<TVector>
         where TVector : struct
@@ -153,7 +153,7 @@ internal sealed class TeddyFilter : NeedleFilter
     }
 
     [MethodImpl(Matcher.Hot)]
-    private bool ShouldStopAt(ReadOnlySpan<byte> data, int position, int from, List<NeedleHit>? hits, ref int nearMisses)
+    private bool ShouldStopAt(ReadOnlySpan<byte> data, int position, int from, NeedleHits? hits, ref int nearMisses)
     {
         int buckets = byte.MaxValue;
         for (int i = 0, at = position; i < FingerprintLength && at < data.Length; i++, at += _step)
@@ -166,14 +166,9 @@ internal sealed class TeddyFilter : NeedleFilter
             foreach (Member member in _buckets[BitOperations.TrailingZeroCount(buckets)])
             {
                 bool isHit = member.Needle.IsAt(data, position - member.Offset);
-                if (hits is null && (isHit || AreTooMany(++nearMisses, position - from)))
+                if (hits is null ? isHit || AreTooMany(++nearMisses, position - from) : !hits.TryAdd(member.Needle, position - member.Offset, isHit))
                 {
                     return true;
-                }
-
-                if (isHit)
-                {
-                    hits!.Add(new NeedleHit(position - member.Offset, member.Needle));
                 }
             }
         }

@@ -38,14 +38,12 @@ internal sealed class ProbeFilter(Needle needle) : NeedleFilter
         };
     }
 
-    public override void FindAll(ReadOnlySpan<byte> data, List<NeedleHit> hits)
+    public override void FindAll(ReadOnlySpan<byte> data, NeedleHits hits)
     {
-        for (int start = Find(data, 0); start >= 0; start = Find(data, start + 1))
+        int start = Find(data, 0);
+        while (start >= 0 && hits.TryAdd(needle, start, needle.IsAt(data, start)))
         {
-            if (needle.IsAt(data, start))
-            {
-                hits.Add(new NeedleHit(start, needle));
-            }
+            start = Find(data, start + 1);
         }
     }
 

@@ -60,7 +60,7 @@ internal sealed class ByteWork(ByteQuery query, Limits limits, CancellationToken
     {
         ReadOnlySpan<byte> data = buffer.Data;
         int previous = from;
-        foreach (ByteHit hit in query.Signatures.FindIn(data[from..Math.Min(data.Length, to + query.Signatures.Longest)]))
+        foreach (ByteHit hit in query.Signatures.FindIn(data[from..Math.Min(data.Length, to + query.Signatures.Longest)], cancellation))
         {
             // Dense hits with long contexts would make a batch thousands of times the size of its block.
             int start = from + hit.Start, end = start + hit.Length;

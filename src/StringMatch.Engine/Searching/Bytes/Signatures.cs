@@ -15,7 +15,7 @@ internal sealed class Signatures
     private const int Latin1CodePage = 28591;
 
     private readonly Dictionary<Needle, (int Order, string Pattern)> _sequences = [];
-    private readonly NeedleFilter[] _filters;
+    private readonly NeedleSet _needles;
     private readonly SubstringMatcher? _texts;
     private readonly (TextCodec Codec, string Name, StoredTextFilter? Filter)[] _readings = [];
 
@@ -27,7 +27,7 @@ internal sealed class Signatures
             Longest = Math.Max(Longest, needle.Length);
         }
 
-        _filters = FilterChoice.For([.. _sequences.Keys], cancellation);
+        _needles = new NeedleSet(_sequences.Keys, cancellation);
         _texts = texts;
         if (texts?.StringTerms is TermSet terms)
         {
@@ -41,18 +41,12 @@ internal sealed class Signatures
     public int Longest { get; }
 
     /// <summary>For <c>-Verbose</c>.</summary>
-    public string Describe() => _texts?.Describe() ?? $"Searching with {string.Join(" and ", _filters.Select(filter => filter.Description).Distinct())}.";
+    public string Describe() => _texts?.Describe() ?? $"Searching with {_needles.Description}.";
 
     /// <summary>Every occurrence that lies within the bytes, in order.</summary>
-    public List<ByteHit> FindIn(ReadOnlySpan<byte> data)
+    public List<ByteHit> FindIn(ReadOnlySpan<byte> data, CancellationToken cancellation)
     {
-        var needles = new List<NeedleHit>();
-        foreach (NeedleFilter filter in _filters)
-        {
-            filter.FindAll(data, needles);
-        }
-
-        List<ByteHit> hits = needles.ConvertAll(hit => new ByteHit(hit.Start, hit.Needle.Length, _sequences[hit.Needle].Order, _sequences[hit.Needle].Pattern, null));
+        List<ByteHit> hits = _needles.FindAll(data, cancellation).ConvertAll(hit => new ByteHit(hit.Start, hit.Needle.Length, _sequences[hit.Needle].Order, _sequences[hit.Needle].Pattern, null));
         for (int reading = 0; reading < _readings.Length; reading++)
         {
             (TextCodec codec, _, StoredTextFilter? filter) = _readings[reading];
