@@ -12,8 +12,8 @@ internal sealed record Limits
 
     public static Limits Default { get; } = new();
 
-    /// <summary>Bytes read at a time: few enough to stay in a core's L2 cache while they are searched.</summary>
-    public int BlockSize { get; init; } = 128 * 1024;
+    /// <summary>Bytes read at a time: enough to make the call cheap, and few enough to stay in a core's L2 cache while they are searched.</summary>
+    public int BlockSize { get; init; } = 256 * 1024;
 
     /// <summary>Bytes that a thread takes at a time: enough to make handing out the work cheap.</summary>
     public int ChunkSize { get; init; } = 2 * MiB;

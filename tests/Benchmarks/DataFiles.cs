@@ -48,7 +48,7 @@ public static class DataFiles
     /// <summary>The floor for a search: reading every byte, on every core, and doing nothing with it.</summary>
     public static void OnlyRead(string path)
     {
-        const int Block = 128 * 1024;
+        const int Block = 256 * 1024;
         string[] files = Directory.Exists(path) ? Directory.GetFiles(path, "*", SearchOption.AllDirectories) : [path];
         int threads = Environment.ProcessorCount, parts = files.Length == 1 ? threads : 1;
         Parallel.For(0, threads, thread =>
@@ -70,7 +70,7 @@ public static class DataFiles
     public static void CopyAndFlush(string source, string path)
     {
         using FileStream input = File.OpenRead(source), output = File.Create(path);
-        input.CopyTo(output, 128 * 1024);
+        input.CopyTo(output, 256 * 1024);
         output.Flush(flushToDisk: true);
     }
 

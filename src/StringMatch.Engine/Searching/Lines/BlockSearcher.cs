@@ -26,6 +26,10 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         ReadOnlySpan<byte> data = block.Bytes;
         LineEnds lineEnds = codec.LineEnds;
         StoredTextFilter? filter = FilterFor(codec);
+
+        // Counting goes first: its plain loads bring a fresh block into the cache faster than a filter's scattered ones.
+        // The last line of a text counts even without its end.
+        long endNumber = batch.LineCount + lineEnds.Count(data, out bool hasZeroByte) + (lineEnds.EndsLine(data) ? 0 : 1);
         if (!query.IsAscii && !codec.IsUniform(data))
         {
             filter = filter?.CanJudge(data) == true ? filter : null;
@@ -34,26 +38,17 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 
         Span<int> cursors = stackalloc int[filter?.Passes ?? 0];
         long number = batch.LineCount, gapNumber = number;
-        bool hasZeroByte = false;
         int position = 0, gapStart = 0;
         while (position < data.Length)
         {
-            int start = position;
-            if (filter is not null)
+            int start = filter?.NextLine(data, position, cursors) ?? position;
+            if (start == data.Length)
             {
-                start = filter.NextLine(data, position, cursors);
-                number += lineEnds.Count(data[position..start], out bool gapHasZeroByte);
-                hasZeroByte |= gapHasZeroByte;
-                if (start == data.Length)
-                {
-                    // The last line of a text counts even without its end.
-                    number += lineEnds.EndsLine(data) ? 0 : 1;
-                    break;
-                }
+                break;
             }
 
+            number += start > position && query.Gather == Gather.Lines ? lineEnds.Count(data[position..start], out _) : 0;
             ReadOnlySpan<byte> line = data[start..lineEnds.EndOfLine(data, start, out position)];
-            hasZeroByte |= line.IndexOf((byte)0) >= 0;
             ReadOnlySpan<char> text = Decode(line, codec, out TextCodec reading);
             if (_judge.Accepts(text))
             {
@@ -80,8 +75,8 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             number++;
         }
 
-        AddContext(data[gapStart..], gapNumber, number, codec, batch);
-        batch.LineCount = number;
+        AddContext(data[gapStart..], gapNumber, endNumber, codec, batch);
+        batch.LineCount = endNumber;
         if (hasZeroByte || lineEnds.UnitSize > 1)
         {
             DoubtsOf(batch, codec).NoteWidth(block);
