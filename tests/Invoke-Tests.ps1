@@ -29,13 +29,23 @@ function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count, 
     $totals.Skipped += @($skipped | Where-Object { $_ })
 }
 
-function Invoke-Xunit([string] $Name, [string[]] $Options = @(), [hashtable] $Environment = @{}, [string] $Folder = "$project/bin/Release/net10.0") {
+function Invoke-Xunit([string] $Name, [string] $Folder, [string[]] $Options = @(), [hashtable] $Environment = @{}) {
     Invoke-Suite $Name -Environment $Environment -Run {
         Invoke-Program dotnet test "$Folder/StringMatch.Engine.Tests.dll" --nologo --logger "trx;LogFileName=$args" @Options
     } -Count {
         $counters = $args[0].TestRun.ResultSummary.Counters
         $counters.passed, $counters.failed
         @('marked to be skipped') * ($counters.total - $counters.executed)
+    }
+}
+
+# After the whole suite, each run takes away one more vector width.
+function Invoke-XunitAtEachWidth([string] $Name, [string] $Folder) {
+    Invoke-Xunit $Name $Folder
+    [hashtable] $switches = @{}
+    foreach ($step in @('no 512-bit vectors', 'DOTNET_EnableAVX512'), @('no 256-bit vectors', 'DOTNET_EnableAVX2'), @('no vectors', 'DOTNET_EnableHWIntrinsic')) {
+        $switches[$step[1]] = '0'
+        Invoke-Xunit "$Name, $($step[0])" $Folder '--filter', 'Uses=Vectors' $switches
     }
 }
 
@@ -90,26 +100,18 @@ function Copy-Module([string] $Framework) {
 }
 
 if (Test-Path -LiteralPath $results) {
-    Remove-Item -LiteralPath $results -Recurse
+    Remove-Item -LiteralPath $results -Recurse -Force
 }
 $null = New-Item -ItemType Directory -Path $results
 Invoke-Program dotnet build $project --configuration Release --nologo --verbosity quiet
 [string] $packages = (Invoke-Program dotnet nuget locals global-packages --list --force-english-output) -replace '^.*global-packages: '
 
 if (-not $Filter) {
-    Invoke-Xunit 'Engine'
-
-    # Each run takes away one more vector width.
-    [hashtable] $switches = @{}
-    foreach ($step in @('no 512-bit vectors', 'DOTNET_EnableAVX512'), @('no 256-bit vectors', 'DOTNET_EnableAVX2'), @('no vectors', 'DOTNET_EnableHWIntrinsic')) {
-        $switches[$step[1]] = '0'
-        Invoke-Xunit "Engine, $($step[0])" '--filter', 'Uses=Vectors' $switches
-    }
-
+    Invoke-XunitAtEachWidth 'Engine' "$project/bin/Release/net10.0"
     if ($precompiled) {
         Copy-Item -LiteralPath "$project/bin/Release/net10.0" -Destination "$results/precompiled" -Recurse
         Copy-Item -LiteralPath "$precompiled/StringMatch.Engine.dll" -Destination "$results/precompiled"
-        Invoke-Xunit 'Engine, precompiled' -Folder "$results/precompiled"
+        Invoke-XunitAtEachWidth 'Engine, precompiled' "$results/precompiled"
     } else {
         $totals.Skipped += 'The ReadyToRun compiler is not installed'
     }

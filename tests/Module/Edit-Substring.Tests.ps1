@@ -104,6 +104,28 @@ Describe 'Edit-Substring on Linux' -Skip:(-not $IsLinux) {
         (Get-Text $path), (stat -c '%u:%g %a' $path) | Should -Be 'new', '1234:5678 4750'
     }
 
+    It 'keeps extended attributes and the access list, and takes on no list from the folder' -Skip:(-not $IsLinux) {
+        Add-Type -Namespace TestLibc -Name Attributes -MemberDefinition @'
+[DllImport("libc")] public static extern int setxattr(string path, string name, byte[] value, nint size, int flags);
+[DllImport("libc")] public static extern nint getxattr(string path, string name, byte[] value, nint size);
+'@
+        function Set-Attribute($Path, $Name, $Hex) { [TestLibc.Attributes]::setxattr($Path, $Name, [Convert]::FromHexString($Hex), $Hex.Length / 2, 0) }
+        function Get-Attribute($Path, $Name) {
+            $value = [byte[]]::new(100)
+            [Convert]::ToHexString($value, 0, [Math]::Max(0, [int] [TestLibc.Attributes]::getxattr($Path, $Name, $value, 100)))
+        }
+
+        # The kernel's form of: the owner reads and writes; user 1234, the group and the mask read; others have nothing.
+        $list = '02000000' + '01000600FFFFFFFF' + '02000400D2040000' + '04000400FFFFFFFF' + '10000400FFFFFFFF' + '20000000FFFFFFFF'
+        $listed, $plain = (New-TestFile acl/listed.txt 'old'), (New-TestFile acl/plain.txt 'old')
+        $failures = (Set-Attribute $listed system.posix_acl_access $list), (Set-Attribute $listed user.origin C0FFEE), (Set-Attribute "$TestDrive/acl" system.posix_acl_default $list) -ne 0
+        if ($failures) { Set-ItResult -Skipped -Because 'this file system has no access lists or extended attributes' }
+
+        Edit-Substring old new $listed, $plain
+        (Get-Text $listed), (Get-Attribute $listed system.posix_acl_access), (Get-Attribute $listed user.origin) | Should -Be 'new', $list, 'C0FFEE'
+        (Get-Text $plain), (Get-Attribute $plain system.posix_acl_access) | Should -Be 'new', ''
+    }
+
     It 'leaves a file whose folder or owner a user may not have' -Skip:(-not $isRoot) {
         $files = (New-TestFile shut/a.txt 'old'), (New-TestFile open/a.txt 'old')
         chmod 666 $files

@@ -29,7 +29,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         }
         else
         {
-            WarnOfDoubts();
+            _doubts.Warn(text, host);
         }
 
         _speller.CheckNoted();
@@ -41,16 +41,8 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         byte[] mark = new byte[text.Encoding.MarkLength];
         output.Write(mark.AsSpan(0, text.File!.Read(mark, 0, mark.Length, 0)));
         long count = Pass(output, stopsAtHit: false);
-        WarnOfDoubts();
+        _doubts.Warn(text, host);
         return count;
-    }
-
-    private void WarnOfDoubts()
-    {
-        if (_doubts.Warning(text.Location) is Notice warning)
-        {
-            host.Report(warning);
-        }
     }
 
     [MethodImpl(Matcher.Hot)]

@@ -75,24 +75,15 @@ internal sealed class Contest
 
     private void Search(StoredText text)
     {
-        BlockReader reader = text.NewReader(ReadLimits);
-        var window = new TextWindow(text.Codec);
-        var doubts = new EncodingDoubts(text.Codec);
-        for (Block block = reader.Read(); block.Kind != BlockKind.End; block = reader.Read())
+        var reader = new WindowReader(text, ReadLimits, _terms.IsAscii, _host);
+        TextWindow window = reader.Window;
+        while (reader.TryAppend())
         {
-            _host.Cancellation.ThrowIfCancellationRequested();
-            _host.Advance(_path, block.Bytes.Length);
-            doubts.NoteWidth(block);
-            doubts.NoteStrays(_terms.IsAscii ? default : block.Bytes);
-            window.Append(block);
             _scanner.TryNext(window.View(window.End), out _);
             window.Release(window.End);
         }
 
-        if (text.CompressedAs is null && doubts.Warning(text.Location) is Notice warning)
-        {
-            _host.Report(warning);
-        }
+        reader.Doubts.Warn(text, _host);
     }
 
     private void StartText(string path)

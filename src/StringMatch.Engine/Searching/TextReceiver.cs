@@ -57,14 +57,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
     public void StopWaiting() => _feed.StopWaiting();
 
     /// <summary>Gives the one warning of this text, if there is cause and it has not been given.</summary>
-    public void WarnOfDoubts()
-    {
-        if (!_hasWarned && text.CompressedAs is null && _doubts?.Warning(text.Location) is Notice warning)
-        {
-            _hasWarned = true;
-            host.Report(warning);
-        }
-    }
+    public void WarnOfDoubts() => _hasWarned = _hasWarned || _doubts?.Warn(text, host) == true;
 
     public void End()
     {

@@ -33,6 +33,18 @@ internal sealed class EncodingDoubts(TextCodec codec)
         _nuls = _nuls == NulMeaning.Unknown ? later._nuls : _nuls;
     }
 
+    /// <summary>True if there was cause to warn. Bytes that are still compressed are no text, and give none.</summary>
+    public bool Warn(StoredText text, IWorkHost host)
+    {
+        if (text.CompressedAs is not null || Warning(text.Location) is not Notice warning)
+        {
+            return false;
+        }
+
+        host.Report(warning);
+        return true;
+    }
+
     public Notice? Warning(Location location) =>
         _nuls == NulMeaning.Utf16 || _leavesUtf16
             ? Notice.Warning(location.Path, $"'{location}' changes {(_leavesUtf16 ? "from" : "to")} UTF-16 part of the way through, so hits in that part are missed. In an unpacked file, Find-ByteSequence -Text finds them.")

@@ -62,21 +62,14 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
 
     private void Extract(StoredText text)
     {
-        var window = new TextWindow(text.Codec);
+        var reader = new WindowReader(text, _limits, markers.IsAscii, host);
+        TextWindow window = reader.Window;
         var lines = new LineCounter(window);
         var finder = new PieceFinder(markers, forFiles: true, host.Cancellation);
-        var doubts = new EncodingDoubts(text.Codec);
-        BlockReader reader = text.NewReader(_limits);
         OpenPiece? open = null;
         for (bool isEnded = false; !isEnded && !IsSatisfied;)
         {
-            host.Cancellation.ThrowIfCancellationRequested();
-            Block block = reader.Read();
-            host.Advance(text.Location.Path, block.Bytes.Length);
-            isEnded = block.Kind == BlockKind.End;
-            window.Append(block);
-            doubts.NoteWidth(block);
-            doubts.NoteStrays(markers.IsAscii ? default : block.Bytes);
+            isEnded = !reader.TryAppend();
             long settled = isEnded ? window.End : window.End - markers.LongestOccurrence - WordBoundaries.Reach;
             while (!IsSatisfied && finder.TryNext(window.View(settled), out long position))
             {
@@ -85,7 +78,7 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
                     lines.MoveTo(position);
                     open = new OpenPiece(position, lines.LineNumber, lines.Index, window.ByteOffsetOf(position));
                 }
-                else if (open is not null && TryExtend(open, position, window, doubts, text))
+                else if (open is not null && TryExtend(open, position, window, reader.Doubts, text))
                 {
                     Write(new ExtractedText(text.Location, open.LineNumber, open.Index, open.ByteOffset, open.Text.ToString()));
                 }
@@ -93,7 +86,7 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
                 open = finder.IsOpen ? open : null;
             }
 
-            open = open is not null && TryExtend(open, settled, window, doubts, text) ? open : null;
+            open = open is not null && TryExtend(open, settled, window, reader.Doubts, text) ? open : null;
             lines.MoveTo(settled);
             window.Release(settled - WordBoundaries.Reach);
         }
@@ -103,10 +96,7 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
             host.Report(Notice.Warning(text.Location.Path, $"Line {open.LineNumber} of '{text.Location}' has a start marker with no end."));
         }
 
-        if (text.CompressedAs is null && doubts.Warning(text.Location) is Notice warning)
-        {
-            host.Report(warning);
-        }
+        reader.Doubts.Warn(text, host);
     }
 
     /// <summary>Moves text from the window into a piece. One that passes the limit is reported, and the search goes on after its end.</summary>
