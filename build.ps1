@@ -56,7 +56,7 @@ function Build-Module([string[]] $Options = @()) {
 
     $null = New-Item -ItemType Directory -Path "$stage/Formatting"
     Get-ChildItem -LiteralPath "$PSScriptRoot/$moduleSource/Formatting" -Filter *.ps1xml | Copy-Item -Destination "$stage/Formatting"
-    Copy-Item -LiteralPath "$PSScriptRoot/$moduleSource/StringMatch.psm1" -Destination $stage
+    Copy-Item -LiteralPath "$PSScriptRoot/$moduleSource/StringMatch.psm1", "$PSScriptRoot/$moduleSource/Find-Assembly.ps1" -Destination $stage
 
     # Get-Help looks beside the manifest and beside the assembly. A checkout's manifest is elsewhere.
     foreach ($folder in $builds + $stage) {

@@ -94,7 +94,7 @@ function Copy-Module([string] $Framework) {
     Copy-Item -LiteralPath $stage -Destination $copy -Recurse
     Get-ChildItem -LiteralPath $copy -Filter net* | Where-Object Name -NE $Framework | Remove-Item -Recurse
     if ($Framework -eq 'net472') {
-        [IO.File]::WriteAllText("$copy/StringMatch.psm1", [IO.File]::ReadAllText("$stage/StringMatch.psm1").Replace('$PSEdition', "'Desktop'"))
+        [IO.File]::WriteAllText("$copy/Find-Assembly.ps1", [IO.File]::ReadAllText("$stage/Find-Assembly.ps1").Replace('$PSEdition', "'Desktop'"))
     }
     $copy
 }

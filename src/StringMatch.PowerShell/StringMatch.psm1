@@ -1,24 +1,6 @@
-# In a new process each kind of operator and each cmdlet used here costs milliseconds, so the usual path has few.
-
-[scriptblock] $findAssembly = {
-    param([string] $Precompiled)
-
-    if ($PSEdition -eq 'Core' -and $PSVersionTable.PSVersion -lt '7.4') {
-        throw "StringMatch needs PowerShell 7.4 or later, or Windows PowerShell 5.1. This is PowerShell $($PSVersionTable.PSVersion)."
-    }
-
-    # The builds are beside this file in an installed module, and under out/ in a checkout.
-    [string] $portable = if ($PSEdition -eq 'Core') { 'net8.0' } else { 'net472' }
-    foreach ($build in $portable, "../../out/StringMatch/$Precompiled", "../../out/StringMatch/$portable") {
-        [string] $path = [IO.Path]::GetFullPath("$PSScriptRoot/$build/StringMatch.PowerShell.dll")
-        if ([IO.File]::Exists($path)) {
-            return $path
-        }
-    }
-    throw 'StringMatch is not built yet. Run ./build.ps1 in the checkout, then import it again.'
-}
+# In a new process each kind of statement here costs milliseconds, even unrun, so the rarer cases have a file of their own.
 
 # Such as net10.0-linux-x64. .NET Framework names no system here, so no folder fits it.
 [string] $precompiled = "net$([Environment]::Version.Major).0-$([AppContext]::GetData('RUNTIME_IDENTIFIER'))"
 [string] $assembly = "$PSScriptRoot/$precompiled/StringMatch.PowerShell.dll"
-if ([IO.File]::Exists($assembly)) { Import-Module -Name $assembly } else { Import-Module -Name (& $findAssembly $precompiled) }
+if ([IO.File]::Exists($assembly)) { Import-Module -Name $assembly } else { Import-Module -Name (& "$PSScriptRoot/Find-Assembly.ps1" $precompiled) }

@@ -108,7 +108,7 @@ Describe 'Syntax that Windows PowerShell 5.1 lacks' -Tag Once {
     }
 
     It 'is not in the loader or the manifest' {
-        foreach ($path in $ModuleManifest, [IO.Path]::ChangeExtension($ModuleManifest, 'psm1')) {
+        foreach ($path in Get-ChildItem -LiteralPath (Split-Path $ModuleManifest) -File) {
             Find-NewerSyntax ([IO.File]::ReadAllText($path)) | Where-Object { $_ } | Should -BeNullOrEmpty
         }
     }

@@ -1,3 +1,4 @@
+using System.Text;
 using StringMatch.Engine.Sources;
 
 namespace StringMatch.Engine.Searching;
@@ -31,11 +32,18 @@ internal sealed class WarmUp : IWorkHost
     {
     }
 
-    // This assembly is a file that is sure to be there, and holds its own name.
+    // One thread and a little text, as the import goes on beside it.
     private static void Run()
     {
-        var options = new ReadOptions { Limits = new Limits { ChunkSize = 32 * 1024 } };
-        new Search(new Query(new SubstringMatcher([nameof(WarmUp)])), options, threads: 2, new SearchSink(_ => { }), new WarmUp())
-            .Run(new FolderWalker(CancellationToken.None).Named(typeof(WarmUp).Assembly.Location));
+        // This assembly is a file that is sure to be there.
+        foreach (Input input in new FolderWalker(CancellationToken.None).Named(typeof(WarmUp).Assembly.Location))
+        {
+            using var file = new OpenFile(input.Path);
+            file.Read(new byte[1], 0, 1, 0);
+        }
+
+        using var text = new MemoryStream(Encoding.ASCII.GetBytes($"\n{nameof(WarmUp),200}\n"));
+        new Search(new Query(new SubstringMatcher([nameof(WarmUp)])), new ReadOptions(), threads: 1, new SearchSink(_ => { }), new WarmUp())
+            .Run([new StreamInput(Location.PipedName, text)]);
     }
 }
