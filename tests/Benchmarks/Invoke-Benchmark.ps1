@@ -22,6 +22,7 @@ if (-not $NoHeading) {
 . "$PSScriptRoot/Searches.ps1"
 . "$PSScriptRoot/Algorithms.ps1"
 . "$PSScriptRoot/OtherJobs.ps1"
+. "$PSScriptRoot/FirstSearch.ps1"
 
 # Last, as its huge files push the others out of the cache.
-. "$PSScriptRoot/Sessions.ps1"
+. "$PSScriptRoot/Memory.ps1"

@@ -64,9 +64,9 @@ function Compare-Search([string] $Name, [scriptblock] $Ours, [string[]] $Ripgrep
 }
 
 # Runs a command in a new session. Gives its time there, the session's peak memory in MiB, and its output.
-function Measure-NewSession([string] $Command) {
+function Measure-NewSession([string] $Command, [string[]] $PowerShell = (Get-PowerShellCommandLine)) {
     [string] $script = "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'; `$clock = [Diagnostics.Stopwatch]::StartNew(); `$out = @($Command); `$clock.Stop(); " +
         '$clock.ElapsedTicks * 1000 / [Diagnostics.Stopwatch]::Frequency; [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64 / 1MB; "$out"'
-    $time, $memory, $output = Invoke-PowerShell -Command $script
+    $time, $memory, $output = Invoke-Program @PowerShell -Command $script
     @{ Time = [double] $time; Memory = [double] $memory; Output = $output }
 }

@@ -1,19 +1,6 @@
-# What needs a process of its own: first searches, and memory.
+# Time and memory as the input grows, each row in a process of its own.
 
 [string] $import = "Import-Module '$Manifest';"
-
-if (Test-Wanted 'First search') {
-    Write-Heading 'Import and first search in a new process' 'File', 'StringMatch', 'Select-String', 'Ratio', 'Difference', 'Goal'
-    foreach ($row in @('256 MiB', 'log', '8×'), @('10 KiB', 'log-10KiB', 'at most 150 ms more')) {
-        [string] $arguments = "-SimpleMatch '$($Patterns.Rare)' '$(Get-Data $row[1])'"
-        [object[]] $turns = 1..7 | ForEach-Object { @{ Ours = Measure-NewSession "$import (Find-Substring $arguments).Count"; Peer = Measure-NewSession "(Select-String $arguments).Count" } }
-        if ($turns | Where-Object { $_.Ours.Output -ne $_.Peer.Output }) { throw 'First search: the counts of results differ.' }
-        [double] $ours = Get-Median $turns.Ours.Time
-        [double] $peer = Get-Median $turns.Peer.Time
-        [bool] $isShort = $row[1] -eq 'log' ? $peer / $ours -lt 8 : $ours - $peer -gt 150
-        Write-Row $row[0] (Format-Time $ours) (Format-Time $peer) ('{0:N2}×' -f ($peer / $ours)) ('{0:+0;-0} ms' -f ($ours - $peer)) "$($row[2])$(if ($isShort) { ', **short**' })"
-    }
-}
 
 if (Test-Wanted 'Memory') {
     Write-Heading 'Time and memory as the input grows' 'Work, in a new process', 'Result', 'Time', 'Peak memory over an idle session'
