@@ -18,6 +18,9 @@ internal static class NulBytes
     private const int SampleLength = 256;
     private const int ShortestSample = 8;
 
+    // A binary has control bytes this near its NULs, or this near one another. A stray one elsewhere in a log must not silence a warning.
+    private const int Reach = 1024;
+
     /// <summary>Judges by the first NUL that is not padding.</summary>
     public static NulMeaning MeaningIn(ReadOnlySpan<byte> bytes, bool startsFile)
     {
@@ -28,12 +31,12 @@ internal static class NulBytes
             if (run < ShortestPadding)
             {
                 return run == 1 && ChangesToUtf16(bytes[textStart..], zero - textStart, startsFile) ? NulMeaning.Utf16
-                    : HasControls(bytes) ? NulMeaning.Binary
+                    : IsBinaryAround(bytes, zero) ? NulMeaning.Binary
                     : bytes.Length - zero < ShortestSample ? NulMeaning.Unknown
                     : NulMeaning.Text;
             }
 
-            if (HasControls(bytes[textStart..zero]))
+            if (HasControls(Before(bytes[textStart..], skipped)))
             {
                 return NulMeaning.Binary;
             }
@@ -48,7 +51,7 @@ internal static class NulBytes
     {
         // Text that starts in ASCII shows at once, even on a line that was left open, or if it soon changes back.
         int before = Math.Max(0, zero - 1);
-        if (bytes[before..] is [>= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, ..] && !HasControls(bytes[..zero]))
+        if (bytes[before..] is [>= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, ..] && !HasControls(Before(bytes, zero)))
         {
             return true;
         }
@@ -61,12 +64,17 @@ internal static class NulBytes
             && (UnmarkedUnicode.Recognize(sample) is not null || UnmarkedUnicode.Recognize(sample[1..]) is not null);
     }
 
+    private static bool IsBinaryAround(ReadOnlySpan<byte> bytes, int zero) =>
+        HasControls(bytes[Math.Max(0, zero - Reach)..Math.Min(bytes.Length, zero + Reach)]) || HasControls(bytes, least: 2 + (bytes.Length / Reach));
+
+    private static ReadOnlySpan<byte> Before(ReadOnlySpan<byte> bytes, int position) => bytes[Math.Max(0, position - Reach)..position];
+
     // Bell to carriage return, and escape, are found in logs.
-    private static bool HasControls(ReadOnlySpan<byte> bytes)
+    private static bool HasControls(ReadOnlySpan<byte> bytes, int least = 1)
     {
         foreach (byte value in bytes)
         {
-            if (value is (> 0 and < 7) or (> 0x0D and < 0x20 and not 0x1B))
+            if (value is (> 0 and < 7) or (> 0x0D and < 0x20 and not 0x1B) && --least == 0)
             {
                 return true;
             }

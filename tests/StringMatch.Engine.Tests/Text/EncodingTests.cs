@@ -42,6 +42,35 @@ public sealed class EncodingTests : IDisposable
         Assert.Empty(_host.Notices);
     }
 
+    [Theory]
+    [InlineData(200)]
+    [InlineData(4000)]
+    [InlineData(12_800)]
+    [InlineData(40_000)]
+    public void A_stray_control_byte_elsewhere_in_a_log_silences_no_warning(int linesBetween)
+    {
+        string between = string.Concat(Enumerable.Repeat("plain line here\n", linesBetween));
+        foreach (string padding in new[] { "", new string('\0', 100) + "restarted\n" })
+        {
+            Assert.Empty(_host.Search("error", [.. Save($"a\u0001\n{between}{padding}", 1252), .. Save("an error\r\n", 1200)]));
+            Assert.Contains("changes to UTF-16", Assert.Single(_host.Notices).Message);
+        }
+
+        Assert.Empty(_host.Search("мир", Save($"a\0b c d e f\nПривет мир\n{between}\u0001\n", 1251)));
+        Assert.Contains("does not look like", Assert.Single(_host.Notices).Message);
+    }
+
+    [Fact]
+    public void A_binary_file_that_starts_with_a_table_of_names_gives_no_warning()
+    {
+        byte[] code = new byte[20_000];
+        new Random(7).NextBytes(code);
+        string names = string.Concat(Enumerable.Repeat("a_long_symbol_name\0", 500));
+
+        Assert.Empty(_host.Search("café", [.. Save($"!<arch>\n{names}", 1252), .. code]));
+        Assert.Empty(_host.Notices);
+    }
+
     [Fact]
     public void Random_binary_files_give_no_warning()
     {
