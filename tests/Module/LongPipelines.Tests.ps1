@@ -6,9 +6,25 @@ BeforeAll {
 }
 
 Describe 'A long pipeline' {
-    It 'narrows the binder once, and a short one not at all' {
-        @($lines | Find-Substring absent -Debug 5>&1).Count | Should -Be 1
-        $lines[0..99] | Find-Substring absent -Debug 5>&1 | Should -BeNullOrEmpty
+    It 'leaves the binder no parameter to look through, and a short one all of them' {
+        function Get-Private($Owner, $Name) {
+            $flags = [Reflection.BindingFlags] 'Instance, NonPublic'
+            ($Owner.GetType().GetProperty($Name, $flags) ?? $Owner.GetType().GetField($Name, $flags)).GetValue($Owner)
+        }
+
+        $steps = { Find-Substring absent }.GetSteppablePipeline()
+        $steps.Begin($true)
+        $binder = Get-Private (Get-Private (Get-Private $steps _pipeline) Commands) CmdletParameterBinderController
+        $lines[0..99] | ForEach-Object { $steps.Process($_) }
+        @(Get-Private $binder UnboundParameters).Count | Should -BeGreaterThan 40
+        $lines | ForEach-Object { $steps.Process($_) }
+        @(Get-Private $binder UnboundParameters).Count | Should -Be 0
+        $steps.End()
+    }
+
+    It 'writes nothing but its results' {
+        $DebugPreference = 'Stop'
+        @($lines | Find-Substring needle *>&1).Count | Should -Be $hits.Count
     }
 
     It 'finds every line with <_>' -ForEach 'Pattern', 'PatternPath', 'Matcher' {

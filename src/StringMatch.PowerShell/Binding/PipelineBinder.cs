@@ -20,13 +20,13 @@ internal static class PipelineBinder
     /// Takes the parameters that no piped object can fill off that list, which belongs to this one call. The command
     /// line must have settled the parameter set. Where the list is not found, binding is only slower.
     /// </summary>
-    public static bool TryNarrow(PSCmdlet command)
+    public static void Narrow(PSCmdlet command)
     {
         Version? version = typeof(PSCmdlet).Assembly.GetName().Version;
         object? processor = version >= Oldest && version < FirstUnknown ? Read(Read(command, "Context"), "CurrentCommandProcessor") : null;
         if (Read(processor, "Command") != command || Read(Read(processor, "CmdletParameterBinderController"), "UnboundParameters") is not IList unbound)
         {
-            return false;
+            return;
         }
 
         for (int i = unbound.Count - 1; i >= 0; i--)
@@ -36,8 +36,6 @@ internal static class PipelineBinder
                 unbound.RemoveAt(i);
             }
         }
-
-        return true;
     }
 
     // Only among PowerShell's own classes: a cmdlet may have a parameter of the same name.

@@ -52,9 +52,9 @@ public abstract class InputCommand : PathCommand
             throw new StringMatchException(ErrorId.ConflictingParameters, "There is both a path and piped input. Leave one out. Several patterns are separated by commas.");
         }
 
-        if (++_calls == LongPipeline && PipelineBinder.TryNarrow(this))
+        if (++_calls == LongPipeline)
         {
-            WriteDebug("The pipeline is long, so PowerShell now looks only at the parameters that it can fill.");
+            PipelineBinder.Narrow(this);
         }
 
         if (_isPiped || IsGiven(nameof(InputObject)))
