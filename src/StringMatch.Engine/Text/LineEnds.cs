@@ -90,16 +90,16 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
         TSimd simd = default;
         int unit = unitSize;
         uint repeat = unit == 1 ? Simd.EachByte : unit == 2 ? 0x00010001u : 1;
-        TVector lfs = simd.Repeat(lf * repeat), crs = simd.Repeat(cr * repeat);
+        TVector lfs = simd.Repeat(lf * repeat), crs = simd.Repeat(cr * repeat), zeros = simd.Repeat(uint.MaxValue);
         ref byte origin = ref MemoryMarshal.GetReference(data);
-        ulong zeros = 0, afterCr = 0;
+        ulong afterCr = 0;
         int count = 0;
         nint at = 0;
         for (nint last = data.Length - simd.Size; at <= last; at += simd.Size)
         {
             TVector bytes = simd.Load(ref origin, at);
             ulong isLf = simd.EqualBits(bytes, lfs), isCr = simd.EqualBits(bytes, crs);
-            zeros |= simd.EqualBits(bytes, default);
+            zeros = simd.KeepZeros(zeros, bytes);
             if (unit > 1)
             {
                 (isLf, isCr) = (WholeUnits(isLf, unit), WholeUnits(isCr, unit));
@@ -116,7 +116,7 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
             afterCr = value == cr ? 1u : 0;
         }
 
-        hasZeroByte = zeros != 0 || data[(int)at..].IndexOf((byte)0) >= 0;
+        hasZeroByte = simd.EqualBits(zeros, default) != 0 || data[(int)at..].IndexOf((byte)0) >= 0;
         return count;
     }
 

@@ -22,6 +22,18 @@ public sealed class VectorLoopTests : IDisposable
         });
 
     [Fact]
+    public void One_zero_byte_is_noticed_wherever_it_lies()
+    {
+        for (int place = -1; place < 200; place++)
+        {
+            byte[] bytes = [.. Enumerable.Range(0, 200).Select(i => i == place ? (byte)0 : (byte)(1 << (i % 7 + i % 2)))];
+            LineEnds.Ascii.Count(_memory.Place(bytes, atEnd: true), out bool hasZeroByte);
+
+            Assert.Equal(place >= 0, hasZeroByte);
+        }
+    }
+
+    [Fact]
     public void Utf8_is_valid_exactly_where_the_framework_says_so() =>
         (from text in Generate.Text(["a", "a", "é", "\u0800", "\uD7FF", "上", "𐀀", "\U0010FFFF"], 0, 90)
          from flaw in Generate.Bytes([0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC2, 0xE0, 0xED, 0xF0, 0xF4, 0xF5], 0, 4)

@@ -122,7 +122,7 @@ internal sealed class TeddyFilter : NeedleFilter
     }
 
     // A loop with no call in it, so that the tables stay in registers.
-    [MethodImpl(Simd.Loop | MethodImplOptions.NoInlining)]
+    [MethodImpl(Simd.Loop)]
     private ulong NextCandidates<TSimd, TVector>(ReadOnlySpan<byte> data, ref int position, int lastVector)
         where TSimd : struct, INibbleSimd<TVector>
         where TVector : struct

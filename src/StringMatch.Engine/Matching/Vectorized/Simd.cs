@@ -27,6 +27,9 @@ internal interface ISimd<TVector>
 
     TVector Xor(TVector left, TVector right);
 
+    /// <summary>A byte is zero exactly where it is zero in either.</summary>
+    TVector KeepZeros(TVector left, TVector right);
+
     /// <summary>Bit i is set where byte i of the two is equal.</summary>
     ulong EqualBits(TVector left, TVector right);
 }
@@ -43,11 +46,14 @@ internal static class Simd
 {
     public const uint EachByte = 0x01010101;
 
-    /// <summary>For a vector loop. Only the machine that runs it knows its width, so it is never precompiled.</summary>
+    /// <summary>
+    /// For a vector loop. Only the machine that runs it knows its width, so it is never precompiled.
+    /// Inside a caller it would lose its registers.
+    /// </summary>
 #if NET
-    public const MethodImplOptions Loop = MethodImplOptions.AggressiveOptimization;
+    public const MethodImplOptions Loop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 #else
-    public const MethodImplOptions Loop = default;
+    public const MethodImplOptions Loop = MethodImplOptions.NoInlining;
 #endif
 
     /// <summary>Bytes in the widest vector that this processor runs well.</summary>
@@ -79,12 +85,12 @@ internal readonly struct Simd64 : ISimd<ulong>
     public ulong Xor(ulong left, ulong right) => left ^ right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong EqualBits(ulong left, ulong right)
-    {
-        ulong difference = left ^ right;
-        ulong topBitWhereZero = ~(((difference & Low7) + Low7) | difference | Low7);
+    public ulong KeepZeros(ulong left, ulong right) => ~(TopBitWhereZero(left) | TopBitWhereZero(right) | Low7);
 
-        // The product gathers the eight top bits in its highest byte.
-        return (topBitWhereZero * 0x0002040810204081) >> 56;
-    }
+    // The product gathers the eight top bits in its highest byte.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong EqualBits(ulong left, ulong right) => (TopBitWhereZero(left ^ right) * 0x0002040810204081) >> 56;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong TopBitWhereZero(ulong bytes) => ~(((bytes & Low7) + Low7) | bytes | Low7);
 }

@@ -20,6 +20,8 @@ internal readonly struct Simd128 : INibbleSimd<Vector128<byte>>
 
     public Vector128<byte> Xor(Vector128<byte> left, Vector128<byte> right) => left ^ right;
 
+    public Vector128<byte> KeepZeros(Vector128<byte> left, Vector128<byte> right) => Vector128.Min(left, right);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left, right).ExtractMostSignificantBits();
 
@@ -46,6 +48,8 @@ internal readonly struct Simd256 : INibbleSimd<Vector256<byte>>
 
     public Vector256<byte> Xor(Vector256<byte> left, Vector256<byte> right) => left ^ right;
 
+    public Vector256<byte> KeepZeros(Vector256<byte> left, Vector256<byte> right) => Vector256.Min(left, right);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(Vector256<byte> left, Vector256<byte> right) => Vector256.Equals(left, right).ExtractMostSignificantBits();
 
@@ -67,6 +71,8 @@ internal readonly struct Simd512 : INibbleSimd<Vector512<byte>>
     public Vector512<byte> Or(Vector512<byte> left, Vector512<byte> right) => left | right;
 
     public Vector512<byte> Xor(Vector512<byte> left, Vector512<byte> right) => left ^ right;
+
+    public Vector512<byte> KeepZeros(Vector512<byte> left, Vector512<byte> right) => Vector512.Min(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(Vector512<byte> left, Vector512<byte> right) => Vector512.Equals(left, right).ExtractMostSignificantBits();
