@@ -48,7 +48,7 @@ internal sealed class CharacterColumns
         return (uint)index < (uint)near.Length ? near[index] : OfFar(character);
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(ClassicMatcher.Timed)]
     private int OfFar(char character) =>
         character < _nearStart || character > _sorted[^1] ? 0 : Math.Max(0, _sorted.AsSpan().BinarySearch(character) + 1);
 }

@@ -54,7 +54,7 @@ internal sealed class DfaMatcher : ClassicMatcher
 
     public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Timed)]
     public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
     {
         int[] table = _table;

@@ -36,7 +36,7 @@ internal readonly struct PrimeHash : IWindowHash<ulong>
         (_radix, _droppedWeight) = (radix, Modulus - weight);
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(ClassicMatcher.Timed)]
     public ulong Of(ReadOnlySpan<char> window)
     {
         ulong hash = 0;
