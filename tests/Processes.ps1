@@ -8,6 +8,10 @@ function Invoke-Program {
     }
 }
 
+function Get-NuGetFolder {
+    (Invoke-Program dotnet nuget locals global-packages --list --force-english-output) -replace '^.*global-packages: '
+}
+
 # The command line of this same PowerShell. As a .NET tool it has no program of its own.
 function Get-PowerShellCommandLine {
     [string] $program = [Diagnostics.Process]::GetCurrentProcess().MainModule.FileName

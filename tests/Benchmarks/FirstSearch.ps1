@@ -2,8 +2,7 @@
 
 # PowerShell's own packages come precompiled, and the .NET tool does not. This copy of the tool stands in for them.
 function Get-PrecompiledPowerShell {
-    [string] $packages = (Invoke-Program dotnet nuget locals global-packages --list --force-english-output) -replace '^.*global-packages: '
-    [string] $compiler = Get-ChildItem "$packages/microsoft.netcore.app.crossgen2.*/10.*/tools/crossgen2" -ErrorAction Ignore | Select-Object -Last 1
+    [string] $compiler = Get-ChildItem "$(Get-NuGetFolder)/microsoft.netcore.app.crossgen2.*/10.*/tools/crossgen2" -ErrorAction Ignore | Select-Object -Last 1
     [string] $copy = "$DataFolder/powershell-$($PSVersionTable.PSVersion)"
     if ($compiler -and -not (Test-Path -LiteralPath $copy)) {
         Remove-Item -LiteralPath "$copy.partial" -Recurse -Force -ErrorAction Ignore

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using StringMatch.Engine.Matching.Vectorized;
 
 namespace StringMatch.Engine.Matching.MultiPattern;
@@ -9,6 +10,9 @@ namespace StringMatch.Engine.Matching.MultiPattern;
 /// </summary>
 internal sealed class NeedleSet
 {
+    // It gives each byte the character of the same number.
+    private static readonly Encoding Latin1 = Encoding.GetEncoding("iso-8859-1");
+
     private readonly List<Needle> _solid;
     private readonly NeedleFilter[] _solidFilters;
     private readonly NeedleFilter[] _wildFilters;
@@ -47,24 +51,14 @@ internal sealed class NeedleSet
         return hits;
     }
 
-    private static bool IsSolid(Needle needle) => Array.TrueForAll(needle.FreeBits.ToArray(), free => free == 0);
+    private static bool IsSolid(Needle needle) => needle.FreeBits.IndexOfAnyExcept((byte)0) < 0;
 
-    private static string TermOf(Needle needle) => Widen(needle.Values, new char[needle.Length]).ToString();
-
-    private static ReadOnlySpan<char> Widen(ReadOnlySpan<byte> bytes, Span<char> chars)
-    {
-        for (int i = 0; i < bytes.Length; i++)
-        {
-            chars[i] = (char)bytes[i];
-        }
-
-        return chars[..bytes.Length];
-    }
+    private static string TermOf(Needle needle) => Latin1.GetString(needle.Values);
 
     private List<NeedleHit> FindInLinearTime(ReadOnlySpan<byte> data, CancellationToken cancellation)
     {
         char[] chars = ArrayPool<char>.Shared.Rent(data.Length);
-        ReadOnlySpan<char> text = Widen(data, chars);
+        ReadOnlySpan<char> text = chars.AsSpan(0, Latin1.GetChars(data, chars));
         var sink = new Sink(_solid) { Cancellation = cancellation };
         foreach (Matcher matcher in _linear.Value)
         {
