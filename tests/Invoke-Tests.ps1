@@ -68,17 +68,17 @@ function Invoke-FrameworkXunit([string] $Name) {
     }
 }
 
-function Invoke-ModuleTests([string] $Name, [string] $Folder, [string] $Framework, [string[]] $Files = $Filter) {
+function Invoke-ModuleTests([string] $Name, [string] $Folder, [string] $Framework) {
     # The Pester files are written for PowerShell 7.
     [string[]] $commandLine = @(
         if ($PSEdition -eq 'Core') { Get-PowerShellCommandLine } else { 'dotnet', 'tool', 'exec', '-y', 'PowerShell@7.6.10', '--', '-NoProfile', '-NonInteractive' }
         '-File', "$PSScriptRoot/Module/Invoke-Pester.ps1", '-Pester', "$packages/pester/6.2.0/tools/Pester.psd1"
         '-Manifest', "$Folder/StringMatch.psd1", '-Framework', $Framework
-        if ($Files) { '-Filter', ($Files -join ',') }
+        if ($Filter) { '-Filter', ($Filter -join ',') }
     )
 
     # The files that a filter picks may hold only tests that run once.
-    Invoke-Suite $Name -MayBeEmpty:($Filter -and $Framework -eq 'net472') -Run {
+    Invoke-Suite $Name -MayBeEmpty:($Filter -and $Framework -ne 'all') -Run {
         Invoke-Program @commandLine -Report "$args"
     } -Count {
         $counts = $args[0].testsuites
@@ -104,7 +104,7 @@ if (Test-Path -LiteralPath $results) {
 }
 $null = New-Item -ItemType Directory -Path $results
 Invoke-Program dotnet build $project --configuration Release --nologo --verbosity quiet
-[string] $packages = (Invoke-Program dotnet nuget locals global-packages --list --force-english-output) -replace '^.*global-packages: '
+[string] $packages = Get-NuGetFolder
 
 if (-not $Filter) {
     Invoke-XunitAtEachWidth 'Engine' "$project/bin/Release/net10.0"
@@ -120,10 +120,9 @@ if (-not $Filter) {
 }
 
 Invoke-ModuleTests 'Module' $stage 'all'
-if (-not $Filter) {
-    Invoke-ModuleTests 'Module, net8.0' (Copy-Module 'net8.0') 'net8.0' 'Desktop', 'Surface', 'Find-*'
+foreach ($framework in 'net8.0', 'net472') {
+    Invoke-ModuleTests "Module, $framework" (Copy-Module $framework) $framework
 }
-Invoke-ModuleTests 'Module, net472' (Copy-Module 'net472') 'net472'
 
 Write-Host
 foreach ($reason in $totals.Skipped | Group-Object) {

@@ -3,7 +3,9 @@ BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 Describe 'The build under test' {
     It 'is the one that this run is for, here and in a child process' {
         $isPrecompiled = [Environment]::Version.Major -eq 10 -and (Test-Path -Path "$([WildcardPattern]::Escape((Split-Path $ModuleManifest)))/net10.0-*")
-        $expected = $env:STRINGMATCH_TEST_FRAMEWORK -eq 'net472' ? '.NETFramework,Version=v4.7.2' : $isPrecompiled ? '.NETCoreApp,Version=v10.0' : '.NETCoreApp,Version=v8.0'
+        $builds = @{ 'net8.0' = '.NETCoreApp,Version=v8.0'; 'net472' = '.NETFramework,Version=v4.7.2' }
+        $builds.all = $isPrecompiled ? '.NETCoreApp,Version=v10.0' : $builds['net8.0']
+        $expected = $builds[$env:STRINGMATCH_TEST_FRAMEWORK]
         $probe = {
             param($Manifest)
             if ($Manifest) { Import-Module $Manifest }

@@ -127,7 +127,7 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
 
         It "has the manifest's version in its assemblies" {
             Get-ChildItem -LiteralPath $installed -Recurse -Filter StringMatch.*.dll | ForEach-Object { "$([Reflection.AssemblyName]::GetAssemblyName($_.FullName).Version)" } |
-                Select-Object -Unique | Should -BeExactly "$version.0"
+                Should -Be (@("$version.0") * (($staged -like 'net10.0-*') ? 6 : 4))
         }
     }
 }
