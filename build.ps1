@@ -68,7 +68,7 @@ function Build-Module([string[]] $Options = @()) {
     Write-Host "Built $([IO.Path]::GetFullPath($stage))"
 }
 
-# The engine as machine code for .NET 10 on this system, which halves what a first search adds to PowerShell's own time.
+# The engine as machine code for .NET 10 on this system, so that a first search need not wait for it to be compiled.
 function Add-PrecompiledBuild([string[]] $Options) {
     [string] $work = "$PSScriptRoot/out/precompiled"
     try {

@@ -9,7 +9,7 @@ namespace StringMatch.PowerShell.Commands;
 /// <summary>Sorts what a cmdlet is given, by path or by pipeline, into files and streams on one side and values on the other.</summary>
 public abstract class InputCommand : PathCommand
 {
-    // Narrowing the binder pays for itself after about this many objects.
+    // A shorter pipeline has little to gain, so PowerShell's binder is left alone.
     private const int LongPipeline = 1000;
 
     private bool _isPiped;
