@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Security.AccessControl;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Editing;
 

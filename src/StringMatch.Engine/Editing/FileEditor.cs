@@ -1,4 +1,6 @@
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Files;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Editing;
 
@@ -79,7 +81,7 @@ internal sealed class FileEditor(Replacements replacements, ReadOptions options,
 
     private EditResult? Edit(StoredText text, Func<long, bool>? confirm)
     {
-        string path = text.Location.Path, target = FinalPath.Of(path);
+        string path = text.Origin.Path, target = FinalPath.Of(path);
         FileStatus status = text.File!.Status;
         if (!_visited.Add((status.Identity, Path.GetFileName(target))))
         {

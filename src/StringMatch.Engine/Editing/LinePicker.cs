@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using StringMatch.Engine.Matching;
 using StringMatch.Engine.Patterns;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Reading;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Editing;
@@ -26,7 +26,7 @@ internal ref struct LinePicker
     }
 
     /// <summary>The last line that is picked may be empty, so that the bytes before it are given too.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public bool TryNext(out ReadOnlySpan<byte> passedOver, out Block picked)
     {
         ReadOnlySpan<byte> data = _block.Bytes;

@@ -1,4 +1,4 @@
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Reading;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Editing;

@@ -1,4 +1,5 @@
 using System.Text;
+using StringMatch.Engine.Matching;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Text;
 

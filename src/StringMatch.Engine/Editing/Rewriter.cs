@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using StringMatch.Engine.Matching;
 using StringMatch.Engine.Patterns;
-using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
-using StringMatch.Engine.Text;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Streams;
 
 namespace StringMatch.Engine.Editing;
 
@@ -45,7 +44,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         return count;
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private long Pass(BackgroundWriter? output, bool stopsAtHit)
     {
         int start = text.Encoding.MarkLength;
@@ -60,7 +59,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
             host.Cancellation.ThrowIfCancellationRequested();
             Block block = reader.Read();
             isEnded = block.Kind == BlockKind.End;
-            host.Advance(text.Location.Path, block.Bytes.Length);
+            host.Advance(text.Origin.Path, block.Bytes.Length);
             RefuseIfBinary(block.Bytes);
             _doubts.NoteWidth(text.Codec.LineEnds.UnitSize > 1 ? block : default);
             if (output is null && DependsOnEncoding)

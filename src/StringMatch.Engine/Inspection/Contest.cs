@@ -1,7 +1,8 @@
+using StringMatch.Engine.Files;
 using StringMatch.Engine.Matching;
 using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Reading;
 using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
 
 namespace StringMatch.Engine.Inspection;
 
@@ -23,7 +24,7 @@ internal sealed class Contest
     private readonly IWorkHost _host;
     private readonly TermSet _terms;
     private readonly OccurrenceScanner _scanner;
-    private string _path = Location.PipedName;
+    private string _path = Origin.PipedName;
 
     public Contest(string? pattern, bool ignoreCase, bool forFiles, IWorkHost host)
     {
@@ -59,7 +60,7 @@ internal sealed class Contest
 
     public void Search(string text)
     {
-        StartText(Location.PipedName);
+        StartText(Origin.PipedName);
         _scanner.TryNext(new TextView(text.AsSpan()), out _);
     }
 
@@ -68,7 +69,7 @@ internal sealed class Contest
         foreach (StoredText text in new TextOpener(options with { Limits = ReadLimits }, _host.Cancellation).OpenAll(inputs, _host))
         {
             _host.Report(text.Describe());
-            StartText(text.Location.Path);
+            StartText(text.Origin.Path);
             Search(text);
         }
     }

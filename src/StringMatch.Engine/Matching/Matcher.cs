@@ -6,16 +6,6 @@ namespace StringMatch.Engine.Matching;
 internal abstract class Matcher
 {
     /// <summary>
-    /// For code that runs for each block or line: compile it well at once, as a search is over before tiering starts.
-    /// A precompiled build has done that already, and would leave out a method with this mark.
-    /// </summary>
-#if NET && !PRECOMPILED
-    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
-#else
-    public const MethodImplOptions Hot = default;
-#endif
-
-    /// <summary>
     /// How many characters of the previous piece of a text must be repeated at the start of the next.
     /// Zero for a matcher that carries its state instead.
     /// </summary>

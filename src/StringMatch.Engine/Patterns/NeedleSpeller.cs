@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using StringMatch.Engine.Matching;
 using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Patterns;
@@ -24,7 +24,7 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longes
     public List<Needle> Needles => _rareVariants.Count == 0 ? _needles : [.. _needles, .. _rareVariants.Values];
 
     /// <summary>Adds the longest run of the term whose bytes are known. False if there is none.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public bool TryAdd(string term)
     {
         Needle? best = null;

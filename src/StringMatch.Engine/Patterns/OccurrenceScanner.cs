@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using StringMatch.Engine.Matching;
+using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Patterns;
@@ -35,7 +36,7 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     private int _matcherStart;
 
     /// <summary>Starts a new text. With <paramref name="firstOnly"/>, hits after the first may be left out.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public void Reset(bool firstOnly = false, long start = 0)
     {
         LongestOnly = firstOnly && boundary == WordBoundary.None;
@@ -45,7 +46,7 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     }
 
     /// <summary>The next occurrence that starts before <see cref="TextView.Settled"/> and counts under <c>-NoOverlap</c>.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public bool TryNext(in TextView text, out Hit hit)
     {
         while (TryNextOfAll(text, out hit))
@@ -60,7 +61,7 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     }
 
     /// <summary>As <see cref="TryNext"/>, but overlapped occurrences come too.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public bool TryNextOfAll(in TextView text, out Hit hit)
     {
         while (true)
@@ -89,7 +90,7 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
         }
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override void Add(int end, int term = 0)
     {
         term += _firstTerm;
@@ -112,7 +113,7 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
         : noOverlap && left.Length != right.Length ? right.Length - left.Length
         : left.Pattern - right.Pattern;
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private void ScanSlice(ReadOnlySpan<char> rest)
     {
         Cancellation.ThrowIfCancellationRequested();
@@ -142,7 +143,7 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     }
 
     /// <summary>Appends the slice to what is kept of the previous one, and gives how much that is.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private int Canonicalize(ReadOnlySpan<char> slice)
     {
         int kept = Math.Min(_canonicalLength, terms.NormalizesLineEnds ? terms.LongestTerm - 1 : terms.Lookback);
@@ -171,7 +172,7 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
         return kept;
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private int NormalizeLineEnds(ReadOnlySpan<char> slice, int kept)
     {
         _origins.AsSpan(_canonicalLength - kept, kept).CopyTo(_origins);

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using StringMatch.Engine.Matching;
 using StringMatch.Engine.Matching.MultiPattern;
 using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Patterns;
@@ -53,7 +53,7 @@ internal sealed class StoredTextFilter
     /// The start of the first line worth a look, from the line at <paramref name="from"/> on; or the end of
     /// the lines. The cursors start as zeros and remember how far each pass got, so that none reads a byte twice.
     /// </summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public int NextLine(ReadOnlySpan<byte> lines, int from, Span<int> cursors)
     {
         int place = Next(lines, from, cursors);
@@ -61,7 +61,7 @@ internal sealed class StoredTextFilter
         return place < 0 ? lines.Length : previousEnd < 0 ? from : _codec.LineEnds.After(lines, from + previousEnd);
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors)
     {
         int nearest = int.MaxValue;

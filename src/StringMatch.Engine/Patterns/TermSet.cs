@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using StringMatch.Engine.Matching;
+using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Patterns;
@@ -13,7 +14,7 @@ internal sealed class TermSet
 {
     private readonly Dictionary<TextCodec, StoredTextFilter?> _filters = [];
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public TermSet(string[] patterns, bool ignoreCase, bool anyLineEnd, SearchAlgorithm algorithm, CancellationToken cancellation)
     {
         IgnoreCase = ignoreCase;

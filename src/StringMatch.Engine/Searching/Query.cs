@@ -1,3 +1,5 @@
+using StringMatch.Engine.Matching;
+
 namespace StringMatch.Engine.Searching;
 
 /// <summary>What a search gathers from the lines that it accepts.</summary>

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using StringMatch.Engine.Matching;
 using StringMatch.Engine.Patterns;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Scheduling;
 
 namespace StringMatch.Engine.Searching;
 
@@ -16,14 +16,14 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
     private long _count;
 
     /// <summary>A null text never matches. A record from a file has its place there; <paramref name="original"/> is for <c>-PassThru</c>.</summary>
-    [MethodImpl(Matcher.Hot)]
-    public void Add(string? text, object? original = null, Location? location = null, long lineNumber = 0, bool isTruncated = false)
+    [MethodImpl(Compilation.Hot)]
+    public void Add(string? text, object? original = null, Origin? origin = null, long lineNumber = 0, bool isTruncated = false)
     {
-        location ??= Location.Piped;
-        if (_current is null || (!ReferenceEquals(location, _current.Source.Location) && location != _current.Source.Location))
+        origin ??= Origin.Piped;
+        if (_current is null || (!ReferenceEquals(origin, _current.Source.Origin) && origin != _current.Source.Origin))
         {
             EndText();
-            _current = new CurrentText(new LineSource(location, query.Matcher, query.IsEmphasized), new ResultFeed(query with { List = false }, quota, sink.WriteLine!), query.JudgesWholeTexts ? [] : null);
+            _current = new CurrentText(new LineSource(origin, query.Matcher, query.IsEmphasized), new ResultFeed(query with { List = false }, quota, sink.WriteLine!), query.JudgesWholeTexts ? [] : null);
         }
 
         _count++;
@@ -74,7 +74,7 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         text.Feed.Flush();
         if (query.Gather != Gather.Lines)
         {
-            sink.WriteCounts!(text.Source.Location, passes ? text.Tally : new Tally());
+            sink.WriteCounts!(text.Source.Origin, passes ? text.Tally : new Tally());
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using StringMatch.Engine.Matching;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Scheduling;
 
 namespace StringMatch.Engine.Searching;
 
@@ -36,7 +37,7 @@ internal sealed class ResultFeed
 
     private bool WantsResults => !_quota.IsAllAccepted && !(_query.List && _hasResult);
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public void Add(FoundLine line)
     {
         LineMatch? match = WantsResults ? line.Match : null;
@@ -62,7 +63,7 @@ internal sealed class ResultFeed
     /// <summary>Ends the text.</summary>
     public void Flush() => _context?.Flush();
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private void Write(LineMatch match)
     {
         if (!_query.AllMatches || _query.NotMatch)

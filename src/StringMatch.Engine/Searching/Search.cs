@@ -1,4 +1,7 @@
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Files;
+using StringMatch.Engine.Matching;
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Scheduling;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Searching;

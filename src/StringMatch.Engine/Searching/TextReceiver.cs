@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
-using StringMatch.Engine.Matching;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Scheduling;
 
 namespace StringMatch.Engine.Searching;
 
@@ -17,7 +18,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
     /// <summary>The lines of the text before the next batch.</summary>
     public long LinesBefore { get; set; }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public void Receive(Batch batch)
     {
         if (text.IsAbandoned)
@@ -65,7 +66,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
         WarnOfDoubts();
         if (query.Gather != Gather.Lines)
         {
-            sink.WriteCounts!(text.Location, _tally);
+            sink.WriteCounts!(text.Origin, _tally);
         }
     }
 }

@@ -1,5 +1,7 @@
 using System.Text;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Files;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Searching;
 
@@ -44,6 +46,6 @@ internal sealed class WarmUp : IWorkHost
 
         using var text = new MemoryStream(Encoding.ASCII.GetBytes($"\n{nameof(WarmUp),200}\n"));
         new Search(new Query(new SubstringMatcher([nameof(WarmUp)])), new ReadOptions(), threads: 1, new SearchSink(_ => { }), new WarmUp())
-            .Run([new StreamInput(Location.PipedName, text)]);
+            .Run([new StreamInput(Origin.PipedName, text)]);
     }
 }

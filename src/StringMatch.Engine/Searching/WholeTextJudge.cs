@@ -1,4 +1,7 @@
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Scheduling;
+using StringMatch.Engine.Streams;
 
 namespace StringMatch.Engine.Searching;
 
@@ -41,7 +44,7 @@ internal sealed class WholeTextJudge(Query query, SearchPlan plan, StoredText te
         }
         catch (Exception error) when (Notice.IsInputFailure(error))
         {
-            return Notice.ReadFailure(text.Location, error);
+            return Notice.ReadFailure(text.Origin, error);
         }
     }
 

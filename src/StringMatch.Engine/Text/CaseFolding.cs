@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using StringMatch.Engine.Matching;
-using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Inspection;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
 
@@ -16,7 +16,7 @@ internal static class CaseFolding
     private const int LowSurrogates = 0x400;
 
     /// <summary>Enough for ASCII terms, as no other character equals an ASCII one.</summary>
-    [MethodImpl(Simd.Loop)]
+    [MethodImpl(Compilation.VectorLoop)]
     public static void FoldAscii(ReadOnlySpan<char> text, Span<char> folded)
     {
         int i = 0, size = Vector<ushort>.Count;
@@ -37,7 +37,7 @@ internal static class CaseFolding
         }
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public static void Fold(ReadOnlySpan<char> text, Span<char> folded)
     {
         char[] lowest = Tables.Basic.Lowest;
@@ -70,7 +70,7 @@ internal static class CaseFolding
 
     private sealed class Table
     {
-        [MethodImpl(Matcher.Hot)]
+        [MethodImpl(Compilation.Hot)]
         public Table(int size, Func<int, string> spell)
         {
             Lowest = new char[size];

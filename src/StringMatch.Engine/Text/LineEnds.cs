@@ -4,8 +4,7 @@ using System.Runtime.InteropServices;
 #if NET
 using System.Runtime.Intrinsics;
 #endif
-using StringMatch.Engine.Matching;
-using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
 
@@ -27,12 +26,12 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
     public long RoundDown(long length) => length & -unitSize;
 
     /// <summary>The first CR or LF, or -1.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public int IndexIn(ReadOnlySpan<byte> data) =>
         unitSize == 1 ? data.IndexOfAny((byte)lf, (byte)cr) : IndexInWide(data, fromEnd: false);
 
     /// <summary>The last CR or LF, or -1.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public int LastIndexIn(ReadOnlySpan<byte> data) =>
         unitSize == 1 ? data.LastIndexOfAny((byte)lf, (byte)cr) : IndexInWide(data, fromEnd: true);
 
@@ -44,12 +43,12 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
         data.Length >= unitSize && data.Length == RoundDown(data.Length) && (IsLfAt(data, data.Length - unitSize) || IsCrAt(data, data.Length - unitSize));
 
     /// <summary>Where the next line starts, given the line end at <paramref name="index"/>.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public int After(ReadOnlySpan<byte> data, int index) =>
         index + (IsCrAt(data, index) && index + (2 * unitSize) <= data.Length && IsLfAt(data, index + unitSize) ? 2 * unitSize : unitSize);
 
     /// <summary>Where the line that starts at <paramref name="start"/> ends, and where the next starts.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public int EndOfLine(ReadOnlySpan<byte> data, int start, out int next)
     {
         int length = IndexIn(data[start..]);
@@ -71,7 +70,7 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
     }
 
     /// <summary>Counts line ends and, as the bytes are at hand anyway, notes whether any is zero.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public int Count(ReadOnlySpan<byte> data, out bool hasZeroByte) => Simd.Width switch
     {
 #if NET
@@ -82,7 +81,7 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
         _ => Count<Simd64, ulong>(data, out hasZeroByte),
     };
 
-    [MethodImpl(Simd.Loop)]
+    [MethodImpl(Compilation.VectorLoop)]
     private int Count<TSimd, TVector>(ReadOnlySpan<byte> data, out bool hasZeroByte)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using StringMatch.Engine.Matching;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
 
@@ -18,7 +18,7 @@ internal sealed class SingleByteCodec : TextCodec
     private SingleByteCodec(Encoding encoding, string characters)
         : base(encoding, new LineEnds(1, (uint)characters.IndexOf('\n'), (uint)characters.IndexOf('\r'))) => _characters = characters;
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
     {
         for (int i = 0; i < bytes.Length; i++)

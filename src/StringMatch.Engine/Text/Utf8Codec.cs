@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using StringMatch.Engine.Matching;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
 
@@ -15,7 +15,7 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
     /// <summary>Loaded on first use, as most files never need it.</summary>
     public TextCodec Fallback => _fallback ??= Codecs.ForCodePage(fallbackCodePage);
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override int ReadOne(ReadOnlySpan<byte> bytes, out int codePoint)
     {
         codePoint = bytes[0];
@@ -34,7 +34,7 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
         return length;
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
     {
 #if NET
@@ -53,12 +53,12 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
 
     public override bool IsUniform(ReadOnlySpan<byte> lines) => Utf8Validator.IsValid(lines);
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override TextCodec ReadingOf(ReadOnlySpan<byte> line) =>
         line.Length > LongestJudgedLine || Utf8Validator.IsValid(line) || !LegacyText.IsWhollyLegacy(line, this) ? this : Fallback;
 
 #if NET
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override int DecodeLine(ReadOnlySpan<byte> line, Span<char> chars, out TextCodec reading)
     {
         // Nearly every line is valid, and decoding it shows that.

@@ -4,8 +4,7 @@ using System.Runtime.InteropServices;
 #if NET
 using System.Runtime.Intrinsics;
 #endif
-using StringMatch.Engine.Matching;
-using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
 
@@ -13,7 +12,7 @@ namespace StringMatch.Engine.Text;
 internal static class Utf8Validator
 {
     /// <summary>The length of the valid sequence that starts the bytes, or 0.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public static int SequenceLength(ReadOnlySpan<byte> bytes)
     {
         byte lead = bytes[0];
@@ -54,7 +53,7 @@ internal static class Utf8Validator
         return codePoint;
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public static bool IsValid(ReadOnlySpan<byte> bytes) => Simd.Width switch
     {
 #if NET
@@ -65,7 +64,7 @@ internal static class Utf8Validator
         _ => IsValid<Simd64, ulong>(bytes),
     };
 
-    [MethodImpl(Simd.Loop)]
+    [MethodImpl(Compilation.VectorLoop)]
     private static bool IsValid<TSimd, TVector>(ReadOnlySpan<byte> bytes)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using StringMatch.Engine.Matching;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
 
@@ -10,7 +10,7 @@ internal abstract class VariableWidthCodec(Encoding encoding, LineEnds lineEnds)
     /// <summary>Reads the first character, or a stand-in for a bad byte, and gives the bytes that it took.</summary>
     public abstract int ReadOne(ReadOnlySpan<byte> bytes, out int codePoint);
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
     {
         int count = 0;
@@ -23,7 +23,7 @@ internal abstract class VariableWidthCodec(Encoding encoding, LineEnds lineEnds)
         return count;
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override int ByteCountOf(ReadOnlySpan<byte> bytes, ref int chars)
     {
         int at = 0, count = 0;

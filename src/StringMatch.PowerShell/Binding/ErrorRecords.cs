@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using StringMatch.Engine;
-using StringMatch.Engine.Sources;
 using StringMatch.PowerShell.Formatting;
 
 namespace StringMatch.PowerShell.Binding;

@@ -1,6 +1,6 @@
 using System.Management.Automation;
+using StringMatch.Engine;
 using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
 
 namespace StringMatch.PowerShell.Binding;
 

@@ -1,6 +1,8 @@
 using System.Management.Automation;
+using StringMatch.Engine;
+using StringMatch.Engine.Files;
 using StringMatch.Engine.Patterns;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Reading;
 
 namespace StringMatch.PowerShell.Binding;
 

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using StringMatch.Engine;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Files;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.PowerShell.Binding;
 

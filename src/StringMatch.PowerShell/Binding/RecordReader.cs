@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
 using StringMatch.Engine;
-using StringMatch.Engine.Sources;
 using static StringMatch.PowerShell.Formatting.ViewSettings;
 
 namespace StringMatch.PowerShell.Binding;
@@ -23,9 +22,9 @@ internal sealed class RecordReader(string[]? properties, IEnumerable<string> pat
         item.BaseObject is LineMatch || item.TypeNames.FirstOrDefault()?.Replace("Deserialized.", "") is "StringMatch.LineMatch" or "Microsoft.PowerShell.Commands.MatchInfo";
 
     /// <summary>The text to search. A result of an earlier search also has a place.</summary>
-    public string? TextOf(PSObject? item, out Location? location, out long lineNumber)
+    public string? TextOf(PSObject? item, out Origin? origin, out long lineNumber)
     {
-        (location, lineNumber) = (null, 0);
+        (origin, lineNumber) = (null, 0);
         if (item is null || _tests is not null || item.BaseObject is string)
         {
             return item is null ? null : _tests is null ? (string)item.BaseObject : TextOfProperties(item, _tests);
@@ -33,13 +32,13 @@ internal sealed class RecordReader(string[]? properties, IEnumerable<string> pat
 
         if (item.BaseObject is LineMatch match)
         {
-            (location, lineNumber) = (new Location(match.Path, match.Entry), match.LineNumber);
+            (origin, lineNumber) = (new Origin(match.Path, match.Entry), match.LineNumber);
             return match.Line;
         }
 
         if (IsResult(item))
         {
-            location = new Location(Get<string>(item, "Path") ?? Location.PipedName, Get<string>(item, "Entry"));
+            origin = new Origin(Get<string>(item, "Path") ?? Origin.PipedName, Get<string>(item, "Entry"));
             lineNumber = Get<long>(item, "LineNumber");
             return Get<string>(item, "Line");
         }

@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Inspection;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;

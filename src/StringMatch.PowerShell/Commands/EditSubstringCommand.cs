@@ -2,7 +2,8 @@ using System.Collections;
 using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Editing;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Files;
+using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
 using StringMatch.PowerShell.Formatting;
 

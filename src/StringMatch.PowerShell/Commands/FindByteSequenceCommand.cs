@@ -1,10 +1,11 @@
 using System.Collections;
 using System.Management.Automation;
 using StringMatch.Engine;
+using StringMatch.Engine.Bytes;
+using StringMatch.Engine.Files;
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Patterns;
-using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Scheduling;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;

@@ -1,6 +1,6 @@
 using System.Management.Automation;
+using StringMatch.Engine.Files;
 using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;

@@ -1,6 +1,8 @@
 using System.Management.Automation;
-using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine;
+using StringMatch.Engine.Extracting;
+using StringMatch.Engine.Files;
+using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
@@ -57,7 +59,7 @@ public sealed class GetSubstringCommand : TextInputCommand
 
     private protected override void ReadInputs(IEnumerable<Input> inputs, PSObject? original) => _extraction.Run(inputs);
 
-    private protected override void ReadValue(PSObject? value) => _extraction.Add(_records.TextOf(value, out Location? location, out long lineNumber), location, lineNumber);
+    private protected override void ReadValue(PSObject? value) => _extraction.Add(_records.TextOf(value, out Origin? origin, out long lineNumber), origin, lineNumber);
 
     private protected override void End() => _records.ReportMissingProperties(this);
 }

@@ -1,6 +1,6 @@
 using System.Management.Automation;
+using StringMatch.Engine;
 using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
@@ -37,11 +37,11 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
         }
     }
 
-    private void Write(Location location, Tally tally)
+    private void Write(Origin origin, Tally tally)
     {
         if (By == CountBy.File)
         {
-            WriteObject(new FileCount(location, tally.Count, tally.LineCount));
+            WriteObject(new FileCount(origin, tally.Count, tally.LineCount));
         }
         else
         {

@@ -1,7 +1,9 @@
 using System.Management.Automation;
 using StringMatch.Engine;
+using StringMatch.Engine.Files;
+using StringMatch.Engine.Reading;
 using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
+using StringMatch.Engine.Watching;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;

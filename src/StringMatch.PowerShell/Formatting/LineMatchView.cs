@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Text;
+using StringMatch.Engine;
+using StringMatch.Engine.Inspection;
 using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
 using static StringMatch.PowerShell.Formatting.ViewSettings;
 
 namespace StringMatch.PowerShell.Formatting;
@@ -18,7 +19,7 @@ internal static class LineMatchView
     {
         var live = result.BaseObject as LineMatch;
         string line = Get<string>(result, "Line") ?? "";
-        bool isTruncated = Get<bool>(result, "IsTruncated"), isPiped = Get<string>(result, "Path") == Location.PipedName;
+        bool isTruncated = Get<bool>(result, "IsTruncated"), isPiped = Get<string>(result, "Path") == Origin.PipedName;
         IEnumerable<(int Index, int Length)> hits = !settings.UsesColor || live is { IsEmphasized: false } ? []
             : live?.Occurrences().Select(occurrence => (occurrence.Index, occurrence.Length))
                 ?? (Get<IList>(result, "Matches") ?? Array.Empty<object>()).Cast<object>().Select(PSObject.AsPSObject).Select(hit => (Get<int>(hit, "Index"), Get<int>(hit, "Length")));
@@ -36,7 +37,7 @@ internal static class LineMatchView
 
     /// <summary>An extracted piece looks like a line with nothing to highlight.</summary>
     public static string RenderPiece(PSObject result, ViewSettings settings) => ComputerOf(result) + LineLayout.Format(
-        Get<string>(result, "Path") == Location.PipedName ? null : settings.PlaceOf(result),
+        Get<string>(result, "Path") == Origin.PipedName ? null : settings.PlaceOf(result),
         Get<long>(result, "LineNumber"),
         1,
         Excerpt(Get<string>(result, "Value") ?? "", 0, [], isTruncated: false),

@@ -1,6 +1,6 @@
 using System.Management.Automation;
+using StringMatch.Engine;
 using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
 
 namespace StringMatch.PowerShell.Formatting;
 
@@ -28,6 +28,6 @@ internal sealed class ViewSettings(EngineIntrinsics session)
     public string PlaceOf(PSObject result)
     {
         string? folder = result.Properties["PSComputerName"] is null ? session.SessionState.Path.CurrentFileSystemLocation.ProviderPath : null;
-        return VisibleText.Of(Location.Join(LineLayout.RelativePath(Get<string>(result, "Path") ?? "", folder), Get<string>(result, "Entry")));
+        return VisibleText.Of(Origin.Join(LineLayout.RelativePath(Get<string>(result, "Path") ?? "", folder), Get<string>(result, "Entry")));
     }
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using StringMatch.Engine.Inspection;
-using StringMatch.Engine.Sources;
 using static StringMatch.Engine.Tests.Matching.Classic.ClassicCases;
 
 namespace StringMatch.Engine.Tests.Inspection;

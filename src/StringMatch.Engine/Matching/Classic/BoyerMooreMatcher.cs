@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Classic;
 
@@ -14,7 +15,7 @@ internal sealed class BoyerMooreMatcher(string term) : ClassicMatcher
 
     public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
 
-    [MethodImpl(Timed)]
+    [MethodImpl(Compilation.Timed)]
     public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
     {
         string pattern = term;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Classic;
 
@@ -48,7 +49,7 @@ internal sealed class CharacterColumns
         return (uint)index < (uint)near.Length ? near[index] : OfFar(character);
     }
 
-    [MethodImpl(ClassicMatcher.Timed)]
+    [MethodImpl(Compilation.Timed)]
     private int OfFar(char character) =>
         character < _nearStart || character > _sorted[^1] ? 0 : Math.Max(0, _sorted.AsSpan().BinarySearch(character) + 1);
 }

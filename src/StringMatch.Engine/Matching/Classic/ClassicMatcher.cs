@@ -5,13 +5,6 @@ namespace StringMatch.Engine.Matching.Classic;
 /// <summary>A textbook algorithm for one pattern, whose search loop can be watched.</summary>
 internal abstract class ClassicMatcher : Matcher
 {
-    /// <summary>These loops are timed against one another, so each is compiled once and fully, and never changes tier during a run.</summary>
-#if NET
-    public const MethodImplOptions Timed = MethodImplOptions.AggressiveOptimization;
-#else
-    public const MethodImplOptions Timed = default;
-#endif
-
     /// <summary>
     /// The one search loop. Each matcher calls its own from the plain <c>Scan</c>, because a virtual call of
     /// a generic method would cost more than searching a short line.

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Classic;
 
@@ -54,7 +55,7 @@ internal sealed class DfaMatcher : ClassicMatcher
 
     public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
 
-    [MethodImpl(Timed)]
+    [MethodImpl(Compilation.Timed)]
     public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
     {
         int[] table = _table;

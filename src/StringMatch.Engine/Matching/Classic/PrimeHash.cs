@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Classic;
 
@@ -36,7 +37,7 @@ internal readonly struct PrimeHash : IWindowHash<ulong>
         (_radix, _droppedWeight) = (radix, Modulus - weight);
     }
 
-    [MethodImpl(ClassicMatcher.Timed)]
+    [MethodImpl(Compilation.Timed)]
     public ulong Of(ReadOnlySpan<char> window)
     {
         ulong hash = 0;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.MultiPattern;
 
@@ -24,7 +25,7 @@ internal sealed class AhoCorasickMatcher : Matcher
     private readonly int _nodesWithRows;
     private readonly int[] _rows;
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Compilation.Hot)]
     public AhoCorasickMatcher(string[] terms, CancellationToken cancellation)
     {
         _trie = new Trie(terms, cancellation);
@@ -77,7 +78,7 @@ internal sealed class AhoCorasickMatcher : Matcher
         return node;
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Compilation.Hot)]
     public void Scan(ReadOnlySpan<char> text, int from, ref int state, MatchSink found)
     {
         int node = state;

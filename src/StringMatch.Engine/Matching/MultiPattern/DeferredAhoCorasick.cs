@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.MultiPattern;
 
@@ -24,7 +25,7 @@ internal sealed class DeferredAhoCorasick : Matcher
     private long _stepsLeft;
     private volatile AhoCorasickMatcher? _automaton;
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Compilation.Hot)]
     public DeferredAhoCorasick(string[] terms, long totalLength)
     {
         int bits = 1 + (int)Math.Ceiling(Math.Log(terms.Length, 2));
@@ -48,7 +49,7 @@ internal sealed class DeferredAhoCorasick : Matcher
     public bool HasAutomaton => _automaton is not null;
 
     /// <summary>The state is how much of the next piece will be a repeat, whose occurrences have been reported.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
     {
         int repeated = state;
@@ -74,7 +75,7 @@ internal sealed class DeferredAhoCorasick : Matcher
         }
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Compilation.Hot)]
     private void LookUp(ReadOnlySpan<char> text, int repeated, MatchSink found)
     {
         for (int start = 0; start < text.Length; start++)

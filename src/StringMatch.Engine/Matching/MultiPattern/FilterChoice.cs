@@ -1,4 +1,5 @@
 using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.MultiPattern;
 

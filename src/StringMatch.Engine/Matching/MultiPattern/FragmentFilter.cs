@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.MultiPattern;
 
@@ -59,7 +60,7 @@ internal sealed class FragmentFilter : NeedleFilter
 
     private bool MayHold(ulong hash) => (BloomBits(hash) & ~_bloom[hash >> _bloomShift]) == 0;
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private int LeastSharedWindow(Needle needle)
     {
         int last = needle.Length - _shape.Window;
@@ -83,7 +84,7 @@ internal sealed class FragmentFilter : NeedleFilter
         return best;
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private void Add(int index, int window)
     {
         Needle needle = _needles[index];
@@ -110,7 +111,7 @@ internal sealed class FragmentFilter : NeedleFilter
         }
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private int Scan(ReadOnlySpan<byte> data, int from, NeedleHits? hits)
     {
         int nearMisses = 0;
@@ -132,7 +133,7 @@ internal sealed class FragmentFilter : NeedleFilter
     }
 
     /// <summary>The next sample that the Bloom filter lets through, or that is too near the end to load.</summary>
-    [MethodImpl(Matcher.Hot | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compilation.Hot | MethodImplOptions.NoInlining)]
     private int Skip(ReadOnlySpan<byte> data, int from)
     {
         ref byte origin = ref MemoryMarshal.GetReference(data);

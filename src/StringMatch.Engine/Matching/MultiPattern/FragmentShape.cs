@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.MultiPattern;
 
@@ -43,7 +44,7 @@ internal sealed class FragmentShape(int length, int stride, byte foldedBits)
 
     public ulong OpenBitsAt(Needle needle, int start) => ReadUpToEight(needle.FreeBits, start) & ~IgnoredBits;
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public bool FitsAt(Needle needle, int start)
     {
         for (int phase = 0; phase < Stride; phase++)

@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.MultiPattern;
 
@@ -89,7 +90,7 @@ internal sealed class TeddyFilter : NeedleFilter
         _ => Scan<Simd128, Vector128<byte>>(data, from, hits),
     };
 
-    [MethodImpl(Simd.Loop)]
+    [MethodImpl(Compilation.VectorLoop)]
     private int Scan<TSimd, TVector>(ReadOnlySpan<byte> data, int from, NeedleHits? hits)
         where TSimd : struct, INibbleSimd<TVector>
         where TVector : struct
@@ -122,7 +123,7 @@ internal sealed class TeddyFilter : NeedleFilter
     }
 
     // A loop with no call in it, so that the tables stay in registers.
-    [MethodImpl(Simd.Loop)]
+    [MethodImpl(Compilation.VectorLoop)]
     private ulong NextCandidates<TSimd, TVector>(ReadOnlySpan<byte> data, ref int position, int lastVector)
         where TSimd : struct, INibbleSimd<TVector>
         where TVector : struct
@@ -152,7 +153,7 @@ internal sealed class TeddyFilter : NeedleFilter
         return candidates;
     }
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private bool ShouldStopAt(ReadOnlySpan<byte> data, int position, int from, NeedleHits? hits, ref int nearMisses)
     {
         int buckets = byte.MaxValue;

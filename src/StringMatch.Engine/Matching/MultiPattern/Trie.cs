@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.MultiPattern;
 
@@ -13,7 +14,7 @@ internal sealed class Trie
     private readonly char[] _labels;
     private readonly int[] _firstChild;
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public Trie(string[] terms, CancellationToken cancellation)
     {
         // In sorted order, each term adds the nodes past what it shares with the one before.
@@ -83,7 +84,7 @@ internal sealed class Trie
     }
 
     /// <summary>Sorts by three characters at a time, packed in a number, which spares most visits to the strings.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     private static int[] SortedOrder(string[] terms, CancellationToken cancellation)
     {
         int[] order = [.. Enumerable.Range(0, terms.Length)];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Vectorized;
 

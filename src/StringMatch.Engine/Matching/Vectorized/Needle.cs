@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Vectorized;
 
@@ -29,7 +30,7 @@ internal sealed class Needle
 
     public ReadOnlySpan<byte> FreeBits => new(_bytes, Length, Length);
 
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public bool IsAt(ReadOnlySpan<byte> data, int start)
     {
         if (start < 0 || start > data.Length - Length)

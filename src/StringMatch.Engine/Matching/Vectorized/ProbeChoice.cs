@@ -1,3 +1,5 @@
+using StringMatch.Engine.Platform;
+
 namespace StringMatch.Engine.Matching.Vectorized;
 
 /// <summary>One byte of a needle, repeated four times so that it loads straight into a vector.</summary>

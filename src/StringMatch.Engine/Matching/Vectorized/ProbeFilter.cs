@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 #if NET
 using System.Runtime.Intrinsics;
 #endif
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Vectorized;
 
@@ -18,7 +19,7 @@ internal sealed class ProbeFilter(Needle needle) : NeedleFilter
     public override string Description => $"a {Simd.Width * 8}-bit filter on rare bytes";
 
     /// <summary>Gives the first start that passes every probe.</summary>
-    [MethodImpl(Matcher.Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override int Find(ReadOnlySpan<byte> data, int from)
     {
         int starts = data.Length - needle.Length + 1;
@@ -47,7 +48,7 @@ internal sealed class ProbeFilter(Needle needle) : NeedleFilter
         }
     }
 
-    [MethodImpl(Simd.Loop)]
+    [MethodImpl(Compilation.VectorLoop)]
     private int Find<TSimd, TVector>(ReadOnlySpan<byte> data, int from, int starts)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct

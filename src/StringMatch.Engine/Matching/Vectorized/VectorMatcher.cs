@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StringMatch.Engine.Matching.Classic;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Vectorized;
 
@@ -26,7 +27,7 @@ internal sealed class VectorMatcher : Matcher
 
     public override int Lookback => _term.Length - 1;
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Compilation.Hot)]
     public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
     {
         if (_filter is not null)

@@ -1,11 +1,11 @@
-using StringMatch.Engine.Sources;
+using StringMatch.Engine;
 
 namespace StringMatch;
 
 /// <summary>How often the patterns occur in one file, one member of an archive, or the piped text.</summary>
 public sealed class FileCount
 {
-    internal FileCount(Location location, long count, long lineCount) => (Path, Entry, Count, LineCount) = (location.Path, location.Entry, count, lineCount);
+    internal FileCount(Origin origin, long count, long lineCount) => (Path, Entry, Count, LineCount) = (origin.Path, origin.Entry, count, lineCount);
 
     public string Path { get; }
 

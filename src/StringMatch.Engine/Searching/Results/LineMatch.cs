@@ -1,6 +1,6 @@
+using StringMatch.Engine;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Searching;
-using StringMatch.Engine.Sources;
 using StringMatch.Engine.Text;
 
 namespace StringMatch;
@@ -35,12 +35,12 @@ public sealed class LineMatch
     internal LineMatch(LineSource source, long lineNumber, string line, IList<Occurrence> occurrences)
         : this(source, lineNumber, line, new Hit(occurrences[0].Index, occurrences[0].Length, 0)) => _matches = new OccurrenceCollection(occurrences);
 
-    public string Path => _source.Location.Path;
+    public string Path => _source.Origin.Path;
 
-    public string Filename => _source.Location.Filename;
+    public string Filename => _source.Origin.Filename;
 
     /// <summary>The member of a zip file that holds the line.</summary>
-    public string? Entry => _source.Location.Entry;
+    public string? Entry => _source.Origin.Entry;
 
     public long LineNumber { get; internal set; }
 
@@ -92,7 +92,7 @@ public sealed class LineMatch
 
     /// <summary>As <see cref="ToString()"/>, with the path as seen from a folder.</summary>
     public string ToString(string? directory) => LineLayout.Format(
-        Path == Location.PipedName ? null : Location.Join(RelativePath(directory), Entry), LineNumber, LineCount, Line, Context?.DisplayPreContext, Context?.DisplayPostContext);
+        Path == Origin.PipedName ? null : Origin.Join(RelativePath(directory), Entry), LineNumber, LineCount, Line, Context?.DisplayPreContext, Context?.DisplayPostContext);
 
     /// <summary>As <see cref="Matches"/>, without keeping them.</summary>
     internal IEnumerable<Occurrence> Occurrences()

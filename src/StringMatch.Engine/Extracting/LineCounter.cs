@@ -1,0 +1,30 @@
+using System.Runtime.InteropServices;
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Extracting;
+
+/// <summary>Follows a rising position through a window, and knows its line and its place in that line.</summary>
+internal sealed class LineCounter(TextWindow window)
+{
+    private long _position;
+    private long _lineStart;
+    private bool _isAfterCr;
+
+    public long LineNumber { get; private set; } = 1;
+
+    public long Index => _position - _lineStart;
+
+    public void MoveTo(long position)
+    {
+        if (position <= _position)
+        {
+            return;
+        }
+
+        ReadOnlySpan<char> text = window[_position, position];
+        LineNumber += Utf16Codec.LittleEndian.LineEnds.Count(MemoryMarshal.AsBytes(text), out _) - (_isAfterCr && text[0] == '\n' ? 1 : 0);
+        _lineStart = text.LastIndexOfAny('\r', '\n') is >= 0 and int last ? _position + last + 1 : _lineStart;
+        (_position, _isAfterCr) = (position, text[^1] == '\r');
+    }
+}

@@ -1,0 +1,16 @@
+#if NETFRAMEWORK
+namespace System.Numerics;
+
+/// <summary>The two bit counts that .NET Framework lacks.</summary>
+internal static class BitOperations
+{
+    public static int PopCount(ulong value)
+    {
+        value -= (value >> 1) & 0x5555555555555555;
+        value = (value & 0x3333333333333333) + ((value >> 2) & 0x3333333333333333);
+        return (int)((((value + (value >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
+    }
+
+    public static int TrailingZeroCount(ulong value) => PopCount(~value & (value - 1));
+}
+#endif

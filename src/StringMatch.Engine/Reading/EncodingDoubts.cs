@@ -1,0 +1,58 @@
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Reading;
+
+/// <summary>
+/// Gathers signs that a text is not all in the encoding that it is read in, for one warning at its end.
+/// A binary file gets none.
+/// </summary>
+internal sealed class EncodingDoubts(TextCodec codec)
+{
+    private bool _isForeign;
+    private bool _leavesUtf16;
+    private NulMeaning _nuls;
+
+    public bool IsForeign => _isForeign && _nuls != NulMeaning.Binary;
+
+    /// <summary>Looks for a change to or from UTF-16. Only a block with a NUL can start the first.</summary>
+    public void NoteWidth(in Block block)
+    {
+        _nuls = _nuls == NulMeaning.Unknown && codec.LineEnds.UnitSize == 1 ? NulBytes.MeaningIn(block.Bytes, startsFile: block.Offset == 0) : _nuls;
+        _leavesUtf16 = _leavesUtf16 || (codec == Utf16Codec.LittleEndian && HoldsEightBitLine(block.Bytes));
+    }
+
+    /// <summary>Looks at bytes whose reading matters: a reported line, or any when a pattern is not ASCII.</summary>
+    public void NoteStrays(ReadOnlySpan<byte> bytes) =>
+        _isForeign = _isForeign || (codec is Utf8Codec utf8 && !utf8.IsUniform(bytes) && LegacyText.LooksForeign(bytes, utf8));
+
+    /// <summary>Adds what was seen in a later part of the same text.</summary>
+    public void Add(EncodingDoubts later)
+    {
+        _isForeign |= later._isForeign;
+        _leavesUtf16 |= later._leavesUtf16;
+        _nuls = _nuls == NulMeaning.Unknown ? later._nuls : _nuls;
+    }
+
+    /// <summary>True if there was cause to warn. Bytes that are still compressed are no text, and give none.</summary>
+    public bool Warn(StoredText text, IWorkHost host)
+    {
+        if (text.CompressedAs is not null || Warning(text.Origin) is not Notice warning)
+        {
+            return false;
+        }
+
+        host.Report(warning);
+        return true;
+    }
+
+    public Notice? Warning(Origin origin) =>
+        _nuls == NulMeaning.Utf16 || _leavesUtf16
+            ? Notice.Warning(origin.Path, $"'{origin}' changes {(_leavesUtf16 ? "from" : "to")} UTF-16 part of the way through, so hits in that part are missed. In an unpacked file, Find-ByteSequence -Text finds them.")
+        : IsForeign ? Notice.Warning(origin.Path, $"'{origin}' is not UTF-8 and does not look like {((Utf8Codec)codec).Fallback.Name}, so hits may be missed or lines garbled. Name its encoding with -Encoding.")
+        : null;
+
+    // In UTF-16 the two bytes of an 8-bit CRLF spell no character. A bare LF may be half of one, so it counts only at the end.
+    private static bool HoldsEightBitLine(ReadOnlySpan<byte> bytes) =>
+        bytes is [.., >= 0x20 and < 0x7F, >= 0x20 and < 0x7F, >= 0x20 and < 0x7F, >= 0x20 and < 0x7F, (byte)'\n']
+        || (bytes.IndexOf("\r\n"u8) is >= 2 and int end && bytes[(end - 2)..end] is [>= 0x20 and < 0x7F, >= 0x20 and < 0x7F]);
+}

@@ -1,0 +1,15 @@
+using StringMatch.Engine.Reading;
+
+namespace StringMatch.Engine.Scheduling;
+
+/// <summary>What is done to each text of a search, in steps that each give a batch. Called from several threads.</summary>
+internal interface ITextWork
+{
+    bool CanWorkOnRanges { get; }
+
+    /// <summary>The last batch ends the text.</summary>
+    IEnumerable<Batch> OnWhole(StoredText text);
+
+    /// <summary>Finds what starts in a range of the bytes of <see cref="StoredText.File"/>.</summary>
+    IEnumerable<Batch> OnRange(StoredText text, long start, long end);
+}

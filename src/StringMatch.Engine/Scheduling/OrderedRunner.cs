@@ -1,0 +1,216 @@
+using System.Runtime.ExceptionServices;
+
+namespace StringMatch.Engine.Scheduling;
+
+/// <summary>
+/// Runs jobs on several threads and hands their batches to one, in order. A job is a sequence whose every
+/// step is bounded, so the calling thread works too, and nobody works far ahead of a slow consumer.
+/// </summary>
+internal sealed class OrderedRunner(int threads, CancellationToken cancellation) : IDisposable
+{
+    // Enough jobs in hand that no thread runs dry while the calling thread is busy with one.
+    private const int JobsPerThread = 4;
+    private const long MostWeightWaiting = 8 * Limits.MiB;
+    private const int HeartbeatMilliseconds = 100;
+
+    private readonly object _gate = new();
+    private readonly List<Job> _jobs = [];
+    private readonly List<Thread> _helpers = [];
+    private long _weightWaiting;
+    private int _sleepers;
+    private bool _isStopping;
+
+    /// <summary>Calls <paramref name="receive"/> until it gives false, with null as a sign of life while it waits.</summary>
+    public void Run(IEnumerator<IEnumerable<Batch>> jobs, Func<Batch?, bool> receive)
+    {
+        bool hasMoreJobs = true;
+        while (true)
+        {
+            cancellation.ThrowIfCancellationRequested();
+
+            // Only this thread changes the list, so it may read the count without the lock.
+            while (hasMoreJobs && _jobs.Count < (threads == 1 ? 1 : threads * JobsPerThread) && (hasMoreJobs = jobs.MoveNext()))
+            {
+                Add(new Job(jobs.Current.GetEnumerator()));
+            }
+
+            if (_jobs.Count == 0)
+            {
+                return;
+            }
+
+            Batch? batch = TakeOrClaim(out Job? claimed);
+            if (claimed is not null)
+            {
+                Step(claimed);
+            }
+            else if (!receive(batch))
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Waits for the steps that are under way, then closes every job.</summary>
+    public void Dispose()
+    {
+        lock (_gate)
+        {
+            _isStopping = true;
+            Monitor.PulseAll(_gate);
+        }
+
+        foreach (Thread helper in _helpers)
+        {
+            helper.Join();
+        }
+
+        foreach (Job job in _jobs)
+        {
+            job.Steps.Dispose();
+        }
+    }
+
+    private void Add(Job job)
+    {
+        lock (_gate)
+        {
+            _jobs.Add(job);
+            WakeSleepers();
+        }
+
+        if (_helpers.Count < Math.Min(threads, _jobs.Count) - 1)
+        {
+            var helper = new Thread(Help) { IsBackground = true, Name = "StringMatch search" };
+            _helpers.Add(helper);
+            helper.Start();
+        }
+    }
+
+    private Batch? TakeOrClaim(out Job? claimed)
+    {
+        lock (_gate)
+        {
+            claimed = null;
+            Job first = _jobs[0];
+            if (first.Batches.Count > 0)
+            {
+                Batch batch = first.Batches.Dequeue();
+                first.WeightWaiting -= WeightOf(batch);
+                _weightWaiting -= WeightOf(batch);
+                WakeSleepers();
+                return batch;
+            }
+
+            if (first.IsDone)
+            {
+                first.Failure?.Throw();
+                _jobs.RemoveAt(0);
+                WakeSleepers();
+            }
+            else if ((claimed = Claim()) is null)
+            {
+                Sleep(HeartbeatMilliseconds);
+            }
+
+            return null;
+        }
+    }
+
+    private void Help()
+    {
+        while (true)
+        {
+            Job? job = null;
+            lock (_gate)
+            {
+                while (!_isStopping && (job = Claim()) is null)
+                {
+                    Sleep(Timeout.Infinite);
+                }
+            }
+
+            if (job is null)
+            {
+                return;
+            }
+
+            Step(job);
+        }
+    }
+
+    private Job? Claim()
+    {
+        for (int i = 0; i < _jobs.Count; i++)
+        {
+            // The first job must go on however much the later ones hold, or nothing would.
+            Job job = _jobs[i];
+            if (!job.IsRunning && !job.IsDone && (i == 0 ? job.WeightWaiting : _weightWaiting) < MostWeightWaiting)
+            {
+                job.IsRunning = true;
+                return job;
+            }
+        }
+
+        return null;
+    }
+
+    private void Step(Job job)
+    {
+        Batch? batch = null;
+        try
+        {
+            batch = job.Steps.MoveNext() ? job.Steps.Current : null;
+        }
+        catch (Exception error)
+        {
+            // Thrown on a helper, it would end the user's shell.
+            job.Failure = ExceptionDispatchInfo.Capture(error);
+        }
+
+        lock (_gate)
+        {
+            (job.IsRunning, job.IsDone) = (false, batch is null);
+            if (batch is not null)
+            {
+                job.Batches.Enqueue(batch);
+                job.WeightWaiting += WeightOf(batch);
+                _weightWaiting += WeightOf(batch);
+            }
+
+            WakeSleepers();
+        }
+    }
+
+    private static long WeightOf(Batch batch) => 1024 + batch.Weight + (64L * batch.Tally?.ByPattern?.Count ?? 0);
+
+    private void Sleep(int milliseconds)
+    {
+        _sleepers++;
+        Monitor.Wait(_gate, milliseconds);
+        _sleepers--;
+    }
+
+    private void WakeSleepers()
+    {
+        if (_sleepers > 0)
+        {
+            Monitor.PulseAll(_gate);
+        }
+    }
+
+    private sealed class Job(IEnumerator<Batch> steps)
+    {
+        public IEnumerator<Batch> Steps { get; } = steps;
+
+        public Queue<Batch> Batches { get; } = new();
+
+        public long WeightWaiting { get; set; }
+
+        public bool IsRunning { get; set; }
+
+        public bool IsDone { get; set; }
+
+        public ExceptionDispatchInfo? Failure { get; set; }
+    }
+}

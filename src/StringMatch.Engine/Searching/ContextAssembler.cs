@@ -1,0 +1,80 @@
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Scheduling;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>
+/// Gives results their lines of context, and holds each back until it has them. Lines come in order;
+/// those that are no result's context may be left out.
+/// </summary>
+internal sealed class ContextAssembler(int linesBefore, int linesAfter, Action<LineMatch> write)
+{
+    private readonly SlidingBuffer<FoundLine> _lines = new();
+    private readonly Queue<Waiting> _waiting = new();
+    private Waiting? _latest;
+
+    // The number of the last line that a result shows.
+    private long _shownThrough;
+
+    public bool IsWaiting => _waiting.Count > 0;
+
+    /// <summary>A line's number is only its place in the text here: a chained result may show another.</summary>
+    public void Add(FoundLine line)
+    {
+        // The excerpts of one long line come one after another.
+        if (_lines.End == _lines.Start || _lines[_lines.End - 1].Number != line.Number)
+        {
+            _lines.Add(line with { Match = null });
+        }
+
+        if (line.Match is not null)
+        {
+            _latest?.NextResult = line.Number;
+            _waiting.Enqueue(_latest = new Waiting(line.Match, _lines.End - 1, line.Number + line.Match.LineCount - 1));
+        }
+
+        while (IsWaiting && line.Number >= _waiting.Peek().LastNumber + linesAfter)
+        {
+            Write(_waiting.Dequeue());
+        }
+
+        _lines.Release((IsWaiting ? _waiting.Peek().Index : _lines.End - 1) - linesBefore);
+    }
+
+    /// <summary>Writes the results that wait for lines after them, with those that have come.</summary>
+    public void StopWaiting()
+    {
+        while (IsWaiting)
+        {
+            Write(_waiting.Dequeue());
+        }
+    }
+
+    /// <summary>Ends the text.</summary>
+    public void Flush()
+    {
+        StopWaiting();
+        _lines.Release(_lines.End);
+        (_latest, _shownThrough) = (null, 0);
+    }
+
+    private void Write(Waiting result)
+    {
+        long number = _lines[result.Index].Number;
+        long firstAfter = Math.Min(_lines.End, result.Index + 1 + result.LastNumber - number);
+        string[] before = Texts(Math.Max(_lines.Start, result.Index - linesBefore), result.Index);
+        string[] after = Texts(firstAfter, Math.Min(_lines.End, firstAfter + linesAfter));
+        int shownBefore = (int)Math.Max(0, Math.Min(before.Length, number - 1 - _shownThrough));
+        int shownAfter = (int)Math.Max(0, Math.Min(after.Length, result.NextResult - 1 - result.LastNumber));
+        _shownThrough = Math.Max(_shownThrough, result.LastNumber + shownAfter);
+        result.Match.Context = new LineContext(before, after, [.. before.Skip(before.Length - shownBefore)], [.. after.Take(shownAfter)]);
+        write(result.Match);
+    }
+
+    private string[] Texts(long start, long end) => Array.ConvertAll(_lines[start, end].ToArray(), line => line.Text);
+
+    private sealed record Waiting(LineMatch Match, long Index, long LastNumber)
+    {
+        public long NextResult { get; set; } = long.MaxValue;
+    }
+}

@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Platform;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>Decides from its occurrences whether a line is accepted, and counts them. For one thread at a time.</summary>
+internal sealed class LineJudge(Query query, bool forFiles, CancellationToken cancellation)
+{
+    // The patterns that the line holds, each with its count, where the query needs them.
+    private readonly bool _notesPatterns = query.RequireAll || query.Gather == Gather.CountsByPattern;
+    private Dictionary<int, long>? _patterns;
+    private long _count;
+
+    public OccurrenceScanner Scanner { get; } = query.Matcher.NewScanner(forFiles, cancellation);
+
+    public OccurrenceScanner? WithoutScanner { get; } = query.Without?.NewScanner(forFiles, cancellation);
+
+    /// <summary>Empty if the line has none.</summary>
+    public Hit FirstHit { get; private set; }
+
+    public bool IsRuledOut { get; set; }
+
+    public bool HoldsPatterns => query.RequireAll ? _patterns?.Count == query.Matcher.PatternCount : _count > 0;
+
+    public bool IsAccepted => !IsRuledOut && HoldsPatterns != query.NotMatch;
+
+    /// <summary>Judges a whole line or record.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public bool Accepts(ReadOnlySpan<char> line)
+    {
+        StartLine();
+        var text = new TextView(line);
+        bool isCounting = query.Gather != Gather.Lines;
+        Scanner.Reset(firstOnly: !isCounting && !query.RequireAll);
+        while ((isCounting || !HoldsPatterns) && Scanner.TryNextOfAll(text, out Hit hit))
+        {
+            Add(hit);
+        }
+
+        if (IsAccepted && WithoutScanner is not null)
+        {
+            WithoutScanner.Reset(firstOnly: true);
+            IsRuledOut = WithoutScanner.TryNext(text, out _);
+        }
+
+        return IsAccepted;
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    public void StartLine()
+    {
+        (_count, IsRuledOut, FirstHit) = (0, false, default);
+
+        // Clearing takes as long as the dictionary once was large.
+        if (_patterns is { Count: > 1024 })
+        {
+            _patterns = null;
+        }
+
+        _patterns?.Clear();
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    public void Add(Hit hit)
+    {
+        int count = hit.IsOverlapped ? 0 : 1;
+        FirstHit = _count == 0 && count == 1 ? hit : FirstHit;
+        _count += count;
+        if (_notesPatterns)
+        {
+            _patterns ??= [];
+            _patterns.TryGetValue(hit.Pattern, out long before);
+            _patterns[hit.Pattern] = before + count;
+        }
+    }
+
+    /// <summary>Adds the line just judged to the counts.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public void CountIn(Tally tally)
+    {
+        tally.AddLine(_count);
+        if (query.Gather == Gather.CountsByPattern && _patterns is not null)
+        {
+            foreach (KeyValuePair<int, long> pattern in _patterns)
+            {
+                tally.For(pattern.Key).AddLine(pattern.Value);
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+using StringMatch.Engine.Platform;
+
+namespace StringMatch.Engine.Streams;
+
+/// <summary>
+/// A window that slides over a source. A failure to read counts as the end and is kept in
+/// <see cref="Failure"/>, so that what was read before it is still searched.
+/// </summary>
+internal sealed class InputBuffer(ByteSource source, Limits limits, long offset = 0) : ByteSource
+{
+    // Room for the start of a line that is carried over, so that a whole block still fits after it.
+    private const int Slack = 16 * 1024;
+
+    // The shared pool would keep larger arrays alive long after a search.
+    private const int LargestPooled = Limits.MiB;
+
+    private byte[] _array = [];
+    private int _start;
+    private int _end;
+
+    public ReadOnlySpan<byte> Data => new(_array, _start, _end - _start);
+
+    public int Count => _end - _start;
+
+    /// <summary>The position in the source of the first byte of <see cref="Data"/>.</summary>
+    public long Offset { get; private set; } = offset;
+
+    /// <summary>The source has no more to give. <see cref="Data"/> may still hold some.</summary>
+    public bool IsEnded { get; private set; }
+
+    public Exception? Failure { get; private set; }
+
+    /// <summary>Little is needed past this position, so reads stop short near it.</summary>
+    public long ExpectedEnd { get; set; } = long.MaxValue;
+
+    /// <summary>Whether <see cref="Fill"/> would return without waiting.</summary>
+    public bool CanFill => IsEnded || source.IsReady;
+
+    public void Consume(int count)
+    {
+        _start += count;
+        Offset += count;
+    }
+
+    /// <summary>Reads once, at most a block.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public void Fill()
+    {
+        if (IsEnded)
+        {
+            return;
+        }
+
+        long expected = ExpectedEnd - Offset - Count;
+        int wanted = expected >= limits.BlockSize || expected < 0 ? limits.BlockSize : (int)Math.Min(limits.BlockSize, expected + 1024);
+        MakeRoom(wanted);
+        try
+        {
+            int count = source.Read(_array, _end, wanted);
+            _end += count;
+            IsEnded = count == 0;
+        }
+        catch (Exception error) when (Notice.IsInputFailure(error))
+        {
+            (Failure, IsEnded) = (error, true);
+        }
+    }
+
+    /// <summary>Reads until there are <paramref name="count"/> bytes. False if the source ends first.</summary>
+    public bool TryFill(int count)
+    {
+        while (Count < count && !IsEnded)
+        {
+            Fill();
+        }
+
+        return Count >= count;
+    }
+
+    public void ThrowIfFailed()
+    {
+        if (Failure is not null)
+        {
+            ExceptionDispatchInfo.Capture(Failure).Throw();
+        }
+    }
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        if (!TryFill(1))
+        {
+            ThrowIfFailed();
+        }
+
+        count = Math.Min(count, Count);
+        Data[..count].CopyTo(buffer.AsSpan(offset));
+        Consume(count);
+        return count;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        Replace([]);
+        _start = _end = 0;
+        base.Dispose(disposing);
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private void MakeRoom(int wanted)
+    {
+        int count = Count;
+        if (count + wanted > _array.Length)
+        {
+            // Large steps leave little garbage, but none goes far past the longest line that is held whole.
+            int enoughForAnyLine = limits.LineLength + (2 * limits.BlockSize) + Slack;
+            int size = Math.Max(count + wanted + Slack, count > enoughForAnyLine ? count + (count / 2) : Math.Min(_array.Length * 8, enoughForAnyLine));
+            byte[] larger = size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : new byte[size];
+            Data.CopyTo(larger);
+            Replace(larger);
+        }
+        else if (_start > 0 && (count <= _start || _end + wanted > _array.Length))
+        {
+            Data.CopyTo(_array);
+        }
+        else
+        {
+            return;
+        }
+
+        (_start, _end) = (0, count);
+    }
+
+    private void Replace(byte[] array)
+    {
+        if (_array.Length is > 0 and <= LargestPooled)
+        {
+            ArrayPool<byte>.Shared.Return(_array);
+        }
+
+        _array = array;
+    }
+}
