@@ -21,7 +21,7 @@ internal ref struct LinePicker
     {
         _block = block;
         _lineEnds = codec.LineEnds;
-        _filter = block.Kind == BlockKind.Lines && filter?.CanJudge(block.Bytes) == true ? filter : null;
+        _filter = block.Kind == BlockKind.Lines && filter?.AppliesTo(block.Bytes) == true ? filter : null;
         _cursors = new int[_filter?.Passes ?? 0];
     }
 

@@ -12,7 +12,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
 {
     private readonly TermSet _terms = replacements.Matcher.StringTerms;
     private readonly ReplacementSpeller _speller = new(text, replacements);
-    private readonly EncodingDoubts _doubts = new(text.Codec);
+    private readonly EncodingWarnings _warnings = new(text.Codec);
     private bool _hitFollowsHighByte;
 
     // Then all of the file must have been seen before any of it is written.
@@ -28,7 +28,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         }
         else
         {
-            _doubts.Warn(text, host);
+            _warnings.Warn(text, host);
         }
 
         _speller.CheckNoted();
@@ -40,7 +40,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         byte[] mark = new byte[text.Encoding.MarkLength];
         output.Write(mark.AsSpan(0, text.File!.Read(mark, 0, mark.Length, 0)));
         long count = Pass(output, stopsAtHit: false);
-        _doubts.Warn(text, host);
+        _warnings.Warn(text, host);
         return count;
     }
 
@@ -61,10 +61,10 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
             isEnded = block.Kind == BlockKind.End;
             host.Advance(text.Origin.Path, block.Bytes.Length);
             RefuseIfBinary(block.Bytes);
-            _doubts.NoteWidth(text.Codec.LineEnds.UnitSize > 1 ? block : default);
+            _warnings.NoteWidth(text.Codec.LineEnds.UnitSize > 1 ? block : default);
             if (output is null && DependsOnEncoding)
             {
-                _doubts.NoteStrays(block.Bytes);
+                _warnings.NoteStrays(block.Bytes);
                 _speller.Survey(block.Bytes);
             }
 
@@ -93,7 +93,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
             // In Shift-JIS or GBK, what looks like an ASCII character after such a byte may be half of another.
             if (_hitFollowsHighByte && !text.Encoding.IsCertain)
             {
-                _doubts.NoteStrays(block.Bytes);
+                _warnings.NoteStrays(block.Bytes);
                 RefuseIfForeign();
             }
         }
@@ -119,7 +119,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
 
     private void RefuseIfForeign()
     {
-        if (_doubts.IsForeign)
+        if (_warnings.IsForeign)
         {
             throw new StringMatchException(ErrorId.UncertainEncoding, "It is not UTF-8, and does not look like the fallback code page. Name its encoding with -Encoding.");
         }

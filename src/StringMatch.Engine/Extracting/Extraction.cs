@@ -79,7 +79,7 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
                     lines.MoveTo(position);
                     open = new OpenPiece(position, lines.LineNumber, lines.Index, window.ByteOffsetOf(position));
                 }
-                else if (open is not null && TryExtend(open, position, window, reader.Doubts, text))
+                else if (open is not null && TryExtend(open, position, window, reader.Warnings, text))
                 {
                     Write(new ExtractedText(text.Origin, open.LineNumber, open.Index, open.ByteOffset, open.Text.ToString()));
                 }
@@ -87,7 +87,7 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
                 open = finder.IsOpen ? open : null;
             }
 
-            open = open is not null && TryExtend(open, settled, window, reader.Doubts, text) ? open : null;
+            open = open is not null && TryExtend(open, settled, window, reader.Warnings, text) ? open : null;
             lines.MoveTo(settled);
             window.Release(settled - WordBoundaries.Reach);
         }
@@ -97,11 +97,11 @@ internal sealed class Extraction(Markers markers, ReadOptions options, long firs
             host.Report(Notice.Warning(text.Origin.Path, $"Line {open.LineNumber} of '{text.Origin}' has a start marker with no end."));
         }
 
-        reader.Doubts.Warn(text, host);
+        reader.Warnings.Warn(text, host);
     }
 
     /// <summary>Moves text from the window into a piece. One that passes the limit is reported, and the search goes on after its end.</summary>
-    private bool TryExtend(OpenPiece piece, long end, TextWindow window, EncodingDoubts doubts, StoredText text)
+    private bool TryExtend(OpenPiece piece, long end, TextWindow window, EncodingWarnings doubts, StoredText text)
     {
         if (end <= piece.End)
         {

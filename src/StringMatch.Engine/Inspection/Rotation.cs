@@ -17,8 +17,8 @@ internal static class Rotation
             return text.Length == reference.Length ? 0 : null;
         }
 
-        var kmp = new KmpMatcher(ignoreCase ? Spelling.Fold(text) : text);
-        ReadOnlySpan<char> circle = (ignoreCase ? Spelling.Fold(reference) : reference).AsSpan();
+        var kmp = new KmpMatcher(ignoreCase ? InspectedPattern.Fold(text) : text);
+        ReadOnlySpan<char> circle = (ignoreCase ? InspectedPattern.Fold(reference) : reference).AsSpan();
         var first = new FirstEnd();
         int state = 0;
         for (long position = 0; position < 2L * circle.Length;)

@@ -6,7 +6,7 @@ namespace StringMatch.Engine.Inspection;
 /// <summary>Reads out the tables that the classic matchers search with.</summary>
 internal static class Tables
 {
-    public static IEnumerable<KmpTableEntry> Kmp(Spelling spelling, KmpTableKind kind)
+    public static IEnumerable<KmpTableEntry> Kmp(InspectedPattern spelling, KmpTableKind kind)
     {
         string typed = spelling.Typed;
         ReadOnlySpan<int> borders = new KmpMatcher(spelling.Pattern).Borders;
@@ -20,7 +20,7 @@ internal static class Tables
         return values.Select((value, i) => new KmpTableEntry(origin + i, i < typed.Length ? typed[i].ToString() : null, origin + value, kind));
     }
 
-    public static IEnumerable<DfaState> Dfa(Spelling spelling, CancellationToken cancellation)
+    public static IEnumerable<DfaState> Dfa(InspectedPattern spelling, CancellationToken cancellation)
     {
         var dfa = (DfaMatcher)MatcherFactory.CreateClassic(SearchAlgorithm.Dfa, spelling.Pattern, cancellation);
         string alphabet = spelling.Alphabet ?? dfa.Columns.Characters.ToString();
@@ -31,13 +31,13 @@ internal static class Tables
         }
     }
 
-    public static IEnumerable<BadCharacterEntry> BadCharacter(Spelling spelling)
+    public static IEnumerable<BadCharacterEntry> BadCharacter(InspectedPattern spelling)
     {
         var table = new BadCharacterTable(spelling.Pattern);
         return spelling.Pattern.Distinct().Select(character => new BadCharacterEntry(character.ToString(), table.Last(character)));
     }
 
-    public static IEnumerable<GoodSuffixEntry> GoodSuffix(Spelling spelling) =>
+    public static IEnumerable<GoodSuffixEntry> GoodSuffix(InspectedPattern spelling) =>
         GoodSuffixTable.Of(spelling.Pattern).Select((move, i) => new GoodSuffixEntry(i, spelling.Typed[i].ToString(), move));
 
     /// <summary>Knuth's refinement: a border followed by the character that has just failed would fail too.</summary>

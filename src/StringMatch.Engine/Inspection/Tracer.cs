@@ -5,7 +5,7 @@ using StringMatch.Engine.Matching.Classic;
 namespace StringMatch.Engine.Inspection;
 
 /// <summary>Runs a real search for one pattern, and writes what it does as it goes.</summary>
-internal sealed class Tracer(Spelling spelling, HashSettings hashSettings, CancellationToken cancellation)
+internal sealed class Tracer(InspectedPattern spelling, HashSettings hashSettings, CancellationToken cancellation)
 {
     /// <summary>A step for each comparison, each carrying at most <paramref name="excerptLength"/> characters of the text.</summary>
     public void WriteSteps(SearchAlgorithm algorithm, string text, int excerptLength, Action<SearchStep> write)

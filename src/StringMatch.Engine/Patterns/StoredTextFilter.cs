@@ -45,7 +45,7 @@ internal sealed class StoredTextFilter
     }
 
     /// <summary>Stray bytes can spell a term in ways that the needles do not know, unless the term is ASCII.</summary>
-    public bool CanJudge(ReadOnlySpan<byte> data) => _isAscii || _codec.IsUniform(data);
+    public bool AppliesTo(ReadOnlySpan<byte> data) => _isAscii || _codec.IsUniform(data);
 
     public bool FindsNothingIn(ReadOnlySpan<byte> data) => Next(data, 0, stackalloc int[Passes]) < 0;
 

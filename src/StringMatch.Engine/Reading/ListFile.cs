@@ -19,7 +19,7 @@ internal static class ListFile
         {
             StoredText text = opened.Text ?? throw Unreadable(opened.Notice!);
             BlockReader reader = text.NewReader(Options.Limits);
-            var doubts = new EncodingDoubts(text.Codec);
+            var doubts = new EncodingWarnings(text.Codec);
             while (TryReadLines(reader, text, doubts, lines))
             {
                 host.Cancellation.ThrowIfCancellationRequested();
@@ -50,7 +50,7 @@ internal static class ListFile
     private static StringMatchException Unreadable(Notice notice) =>
         new(notice.Severity == Severity.Error ? notice.Id : ErrorId.ReadFailed, $"The list of patterns cannot be used. {notice.Message}", notice.Cause);
 
-    private static bool TryReadLines(BlockReader reader, StoredText text, EncodingDoubts doubts, List<string> lines)
+    private static bool TryReadLines(BlockReader reader, StoredText text, EncodingWarnings doubts, List<string> lines)
     {
         lines.Clear();
         Block block = reader.Read();

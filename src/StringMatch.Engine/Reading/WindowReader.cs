@@ -7,7 +7,7 @@ internal sealed class WindowReader(StoredText text, Limits limits, bool arePatte
 
     public TextWindow Window { get; } = new(text.Codec);
 
-    public EncodingDoubts Doubts { get; } = new(text.Codec);
+    public EncodingWarnings Warnings { get; } = new(text.Codec);
 
     /// <summary>Adds the next block to the window. False at the end of the text.</summary>
     public bool TryAppend()
@@ -16,8 +16,8 @@ internal sealed class WindowReader(StoredText text, Limits limits, bool arePatte
         Block block = _blocks.Read();
         host.Advance(text.Origin.Path, block.Bytes.Length);
         Window.Append(block);
-        Doubts.NoteWidth(block);
-        Doubts.NoteStrays(arePatternsAscii ? default : block.Bytes);
+        Warnings.NoteWidth(block);
+        Warnings.NoteStrays(arePatternsAscii ? default : block.Bytes);
         return block.Kind != BlockKind.End;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Batch(StoredText? text)
 
     public Tally? Tally { get; set; }
 
-    public EncodingDoubts? Doubts { get; set; }
+    public EncodingWarnings? Warnings { get; set; }
 
     /// <summary>To be told after the lines.</summary>
     public Notice? Notice { get; set; }

@@ -16,7 +16,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     // A buffer for a longer line is let go, so that each thread does not keep one.
     private const int LongestKeptBuffer = 4 * Limits.MiB;
 
-    private readonly LineJudge _judge = new(query, forFiles: true, cancellation);
+    private readonly LineFilter _judge = new(query, forFiles: true, cancellation);
     private char[] _chars = [];
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
@@ -33,8 +33,8 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         long endNumber = batch.LineCount + lineEnds.Count(data, out bool hasZeroByte) + (lineEnds.EndsLine(data) ? 0 : 1);
         if (!query.IsAscii && !codec.IsUniform(data))
         {
-            filter = filter?.CanJudge(data) == true ? filter : null;
-            DoubtsOf(batch, codec).NoteStrays(data);
+            filter = filter?.AppliesTo(data) == true ? filter : null;
+            WarningsOf(batch, codec).NoteStrays(data);
         }
 
         Span<int> cursors = stackalloc int[filter?.Passes ?? 0];
@@ -61,7 +61,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
                 {
                     if (query.IsAscii && !codec.IsUniform(line))
                     {
-                        DoubtsOf(batch, codec).NoteStrays(line);
+                        WarningsOf(batch, codec).NoteStrays(line);
                     }
 
                     Hit first = query.NotMatch ? default : _judge.FirstHit;
@@ -80,13 +80,13 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         batch.LineCount = endNumber;
         if (hasZeroByte || lineEnds.UnitSize > 1)
         {
-            DoubtsOf(batch, codec).NoteWidth(block);
+            WarningsOf(batch, codec).NoteWidth(block);
         }
 
         _chars = _chars.Length > LongestKeptBuffer ? [] : _chars;
     }
 
-    private static EncodingDoubts DoubtsOf(Batch batch, TextCodec codec) => batch.Doubts ??= new EncodingDoubts(codec);
+    private static EncodingWarnings WarningsOf(Batch batch, TextCodec codec) => batch.Warnings ??= new EncodingWarnings(codec);
 
     private StoredTextFilter? FilterFor(TextCodec codec)
     {

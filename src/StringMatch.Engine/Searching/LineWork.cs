@@ -11,7 +11,7 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
 
     public bool CanWorkOnRanges => !query.SpansLines && !query.JudgesWholeTexts;
 
-    public IEnumerable<Batch> OnWhole(StoredText text) => query.JudgesWholeTexts ? new WholeTextJudge(query, _plan, text).Search() : Search(text);
+    public IEnumerable<Batch> OnWhole(StoredText text) => query.JudgesWholeTexts ? new WholeTextFilter(query, _plan, text).Search() : Search(text);
 
     public IEnumerable<Batch> OnRange(StoredText text, long start, long end)
     {

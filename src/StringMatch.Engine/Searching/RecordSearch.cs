@@ -11,7 +11,7 @@ namespace StringMatch.Engine.Searching;
 /// </summary>
 internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink sink, CancellationToken cancellation)
 {
-    private readonly LineJudge _judge = new(query.ForLines, forFiles: false, cancellation);
+    private readonly LineFilter _judge = new(query.ForLines, forFiles: false, cancellation);
     private CurrentText? _current;
     private long _count;
 

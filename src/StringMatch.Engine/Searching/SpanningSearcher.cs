@@ -19,7 +19,7 @@ internal sealed class SpanningSearcher
 
     private readonly Query _query;
     private readonly LineSource _source;
-    private readonly LineJudge _judge;
+    private readonly LineFilter _judge;
     private readonly TextWindow _window;
     private readonly SlidingBuffer<Line> _lines = new();
     private readonly int _longestOccurrence;
@@ -39,7 +39,7 @@ internal sealed class SpanningSearcher
     public SpanningSearcher(Query query, LineSource source, TextCodec codec, CancellationToken cancellation)
     {
         (_query, _source, _window) = (query, source, new TextWindow(codec));
-        _judge = new LineJudge(query, forFiles: true, cancellation);
+        _judge = new LineFilter(query, forFiles: true, cancellation);
         _longestOccurrence = Math.Max(query.Matcher.FileTerms.LongestOccurrence, query.Without?.FileTerms.LongestOccurrence ?? 0);
         _mostInnerLineEnds = Math.Max(query.Matcher.FileTerms.MostInnerLineEnds, query.Without?.FileTerms.MostInnerLineEnds ?? 0);
         _judge.WithoutScanner?.Reset(firstOnly: true);

@@ -10,7 +10,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
 {
     private readonly ResultFeed _feed = new(query, quota, sink.WriteLine!);
     private readonly Tally _tally = new();
-    private EncodingDoubts? _doubts;
+    private EncodingWarnings? _warnings;
     private bool _hasWarned;
 
     public StoredText Text => text;
@@ -40,9 +40,9 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
             _tally.Add(batch.Tally);
         }
 
-        if (batch.Doubts is not null)
+        if (batch.Warnings is not null)
         {
-            (_doubts ??= new EncodingDoubts(text.Codec)).Add(batch.Doubts);
+            (_warnings ??= new EncodingWarnings(text.Codec)).Add(batch.Warnings);
         }
 
         // After a failure to read, the lines of later ranges would get wrong numbers.
@@ -58,12 +58,12 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
     public void StopWaiting() => _feed.StopWaiting();
 
     /// <summary>Gives the one warning of this text, if there is cause and it has not been given.</summary>
-    public void WarnOfDoubts() => _hasWarned = _hasWarned || _doubts?.Warn(text, host) == true;
+    public void WarnOfEncoding() => _hasWarned = _hasWarned || _warnings?.Warn(text, host) == true;
 
     public void End()
     {
         _feed.Flush();
-        WarnOfDoubts();
+        WarnOfEncoding();
         if (query.Gather != Gather.Lines)
         {
             sink.WriteCounts!(text.Origin, _tally);

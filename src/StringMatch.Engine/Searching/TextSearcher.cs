@@ -64,11 +64,11 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             _spanning = null;
         }
 
-        batch.Doubts ??= new EncodingDoubts(text.Codec);
-        batch.Doubts.NoteWidth(block);
+        batch.Warnings ??= new EncodingWarnings(text.Codec);
+        batch.Warnings.NoteWidth(block);
         if (!plan.Query.IsAscii || batch.Lines?.Count > linesBefore)
         {
-            batch.Doubts.NoteStrays(block.Bytes);
+            batch.Warnings.NoteStrays(block.Bytes);
         }
     }
 }

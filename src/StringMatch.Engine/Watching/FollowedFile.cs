@@ -115,7 +115,7 @@ internal sealed class FollowedFile : IDisposable
             _receiver!.Receive(_searcher!.Step());
         }
         while (!_searcher.IsDone && !_searcher.IsWaiting && !_watch.MustStop);
-        _receiver.WarnOfDoubts();
+        _receiver.WarnOfEncoding();
         _buffer.ThrowIfFailed();
     }
 

@@ -45,20 +45,20 @@ public sealed class CompareSearchAlgorithmCommand : PathCommand
             throw new StringMatchException(ErrorId.MissingText, "There is nothing to search. Give -Text or -Path.");
         }
 
-        var contest = new Contest(Pattern, ignoreCase: !CaseSensitive, forFiles: HasPaths, this);
+        var comparison = new AlgorithmComparison(Pattern, ignoreCase: !CaseSensitive, forFiles: HasPaths, this);
         if (HasPaths)
         {
             var options = new ReadOptions { Encodings = EncodingArgument.RulesFor(Encoding, FallbackEncoding), Decompress = !NoDecompress };
-            contest.Search(GivenPaths().SelectMany(Resolver.Expand), options);
+            comparison.Search(GivenPaths().SelectMany(Resolver.Expand), options);
         }
         else
         {
-            contest.Search(Text ?? "");
+            comparison.Search(Text ?? "");
         }
 
-        if (contest.HasRun)
+        if (comparison.HasRun)
         {
-            WriteObject(contest.Costs(), enumerateCollection: true);
+            WriteObject(comparison.Costs(), enumerateCollection: true);
         }
     }
 }

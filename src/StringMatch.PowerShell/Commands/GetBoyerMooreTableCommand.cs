@@ -11,5 +11,5 @@ public sealed class GetBoyerMooreTableCommand : PatternCommand
     public BoyerMooreTableKind Kind { get; set; }
 
     private protected override void Process() =>
-        WriteObject(Kind == BoyerMooreTableKind.GoodSuffix ? Tables.GoodSuffix(NewSpelling()) : Tables.BadCharacter(NewSpelling()), enumerateCollection: true);
+        WriteObject(Kind == BoyerMooreTableKind.GoodSuffix ? Tables.GoodSuffix(InspectPattern()) : Tables.BadCharacter(InspectPattern()), enumerateCollection: true);
 }

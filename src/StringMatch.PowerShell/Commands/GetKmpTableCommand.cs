@@ -10,5 +10,5 @@ public sealed class GetKmpTableCommand : PatternCommand
     [Parameter(Position = 1)]
     public KmpTableKind Kind { get; set; }
 
-    private protected override void Process() => WriteObject(Tables.Kmp(NewSpelling(), Kind), enumerateCollection: true);
+    private protected override void Process() => WriteObject(Tables.Kmp(InspectPattern(), Kind), enumerateCollection: true);
 }

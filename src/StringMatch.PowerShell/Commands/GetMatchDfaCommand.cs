@@ -16,7 +16,7 @@ public sealed class GetMatchDfaCommand : PatternCommand
 
     private protected override void Process()
     {
-        IEnumerable<DfaState> states = Tables.Dfa(NewSpelling(Alphabet), Cancellation);
+        IEnumerable<DfaState> states = Tables.Dfa(InspectPattern(Alphabet), Cancellation);
         var diagram = new DfaDiagram(states, drawsEdgesToStart: Alphabet is not null);
         if (Format != DfaFormat.Table)
         {

@@ -27,7 +27,7 @@ public class TablesTests
     public void A_transition_leads_to_the_longest_prefix_that_ends_the_text() => ForAll((pattern, text) =>
     {
         string alphabet = new([.. (text + pattern).Distinct()]);
-        DfaState[] states = [.. Tables.Dfa(new Spelling(pattern, false, alphabet), default)];
+        DfaState[] states = [.. Tables.Dfa(new InspectedPattern(pattern, false, alphabet), default)];
         Assert.Equal(Enumerable.Range(0, pattern.Length + 1).Select(state => (state, state == pattern.Length)), states.Select(row => (row.State, row.IsAccepting)));
         foreach (DfaState row in states)
         {
@@ -43,7 +43,7 @@ public class TablesTests
     [Fact]
     public void BadCharacter_is_the_rightmost_index() => ForAll((pattern, _) => Assert.Equal(
         pattern.Distinct().Select(character => (character, pattern.LastIndexOf(character))),
-        Tables.BadCharacter(new Spelling(pattern, false)).Select(entry => (entry.Character[0], entry.Value))));
+        Tables.BadCharacter(new InspectedPattern(pattern, false)).Select(entry => (entry.Character[0], entry.Value))));
 
     [Fact]
     public void GoodSuffix_is_the_least_move_that_agrees_after_the_index_and_differs_at_it() => ForAll((pattern, _) =>
@@ -53,7 +53,7 @@ public class TablesTests
 
         Assert.Equal(
             Enumerable.Range(0, pattern.Length).Select(j => Enumerable.Range(1, pattern.Length).First(move => Suits(j, move))),
-            Tables.GoodSuffix(new Spelling(pattern, false)).Select(entry => entry.Value));
+            Tables.GoodSuffix(new InspectedPattern(pattern, false)).Select(entry => entry.Value));
     });
 
     [Theory]
@@ -64,12 +64,12 @@ public class TablesTests
     [InlineData("\U00010428\U00010400", "\U00010428\U00010428")]
 #endif
     public void Ignoring_case_spells_a_letter_as_the_pattern_first_does(string typed, string expected) =>
-        Assert.Equal(expected, new Spelling(typed, ignoreCase: true).Pattern);
+        Assert.Equal(expected, new InspectedPattern(typed, ignoreCase: true).Pattern);
 
     [Fact]
-    public void Emoji_that_share_a_surrogate_are_not_repeats() => Assert.Equal("\uD83D\uDE00\uDE01", new Spelling("😀", true, "😀😁").Alphabet);
+    public void Emoji_that_share_a_surrogate_are_not_repeats() => Assert.Equal("\uD83D\uDE00\uDE01", new InspectedPattern("😀", true, "😀😁").Alphabet);
 
-    private static IEnumerable<(int, int)> Kmp(string pattern, KmpTableKind kind) => Tables.Kmp(new Spelling(pattern, false), kind).Select(entry => (entry.Index, entry.Value));
+    private static IEnumerable<(int, int)> Kmp(string pattern, KmpTableKind kind) => Tables.Kmp(new InspectedPattern(pattern, false), kind).Select(entry => (entry.Index, entry.Value));
 
     // With -1, which stands for none.
     private static IEnumerable<int> Borders(string pattern, int length) =>

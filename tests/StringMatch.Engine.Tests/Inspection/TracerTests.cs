@@ -63,7 +63,7 @@ public class TracerTests
         }
 
         var rows = new List<WindowHash>();
-        new Tracer(new Spelling(pattern, false), new HashSettings(radix, modulus, order), default).WriteWindows(text, rows.Add);
+        new Tracer(new InspectedPattern(pattern, false), new HashSettings(radix, modulus, order), default).WriteWindows(text, rows.Add);
         BigInteger wanted = HashOf(pattern);
         Assert.Equal(
             from shift in Enumerable.Range(0, Math.Max(0, text.Length - pattern.Length + 1))
@@ -77,7 +77,7 @@ public class TracerTests
     public void Steps_stream_and_stop_when_cancelled()
     {
         using var stopping = new CancellationTokenSource();
-        var tracer = new Tracer(new Spelling("aab", false), new HashSettings(), stopping.Token);
+        var tracer = new Tracer(new InspectedPattern("aab", false), new HashSettings(), stopping.Token);
         long written = 0;
         Assert.Throws<OperationCanceledException>(() => tracer.WriteSteps(SearchAlgorithm.Kmp, new string('a', 1000), ExcerptLength, step =>
         {
@@ -90,7 +90,7 @@ public class TracerTests
     private static List<SearchStep> Trace(SearchAlgorithm algorithm, string pattern, string text)
     {
         var steps = new List<SearchStep>();
-        new Tracer(new Spelling(pattern, false), new HashSettings(Modulus: 5), default).WriteSteps(algorithm, text, ExcerptLength, steps.Add);
+        new Tracer(new InspectedPattern(pattern, false), new HashSettings(Modulus: 5), default).WriteSteps(algorithm, text, ExcerptLength, steps.Add);
         return steps;
     }
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Vectorized;
 

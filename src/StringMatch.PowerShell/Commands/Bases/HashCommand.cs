@@ -30,6 +30,6 @@ public abstract class HashCommand : PatternCommand
     private protected Tracer NewTracer()
     {
         var hash = new HashSettings(IsGiven(nameof(Radix)) ? Radix : null, IsGiven(nameof(Modulus)) ? Modulus : null, Order);
-        return new Tracer(NewSpelling(Alphabet), hash, Cancellation);
+        return new Tracer(InspectPattern(Alphabet), hash, Cancellation);
     }
 }

@@ -19,5 +19,5 @@ public abstract class PatternCommand : StringMatchCommand
     [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
 
-    private protected Spelling NewSpelling(string? alphabet = null) => new(Pattern, ignoreCase: !CaseSensitive, alphabet);
+    private protected InspectedPattern InspectPattern(string? alphabet = null) => new(Pattern, ignoreCase: !CaseSensitive, alphabet);
 }

@@ -40,7 +40,7 @@ public class ClassicCostTests
     public void About_one_window_in_q_is_spurious_and_none_is_a_match(int modulus)
     {
         var windows = new List<WindowHash>();
-        new Tracer(new Spelling("31415926535", false), new HashSettings(10, modulus), default).WriteWindows(RandomText('0', 10), windows.Add);
+        new Tracer(new InspectedPattern("31415926535", false), new HashSettings(10, modulus), default).WriteWindows(RandomText('0', 10), windows.Add);
         Assert.InRange(windows.Count(window => window.IsSpurious), 0.75 * N / modulus, 1.25 * N / modulus);
         Assert.DoesNotContain(windows, window => window.IsMatch);
     }
@@ -94,7 +94,7 @@ public class ClassicCostTests
     private static List<int> TextIndexes(SearchAlgorithm algorithm, string pattern, string text)
     {
         var indexes = new List<int>();
-        new Tracer(new Spelling(pattern, false), new HashSettings(), default).WriteSteps(algorithm, text, 20, step => indexes.Add(step.TextIndex));
+        new Tracer(new InspectedPattern(pattern, false), new HashSettings(), default).WriteSteps(algorithm, text, 20, step => indexes.Add(step.TextIndex));
         return indexes;
     }
 }

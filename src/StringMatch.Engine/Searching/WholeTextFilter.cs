@@ -9,7 +9,7 @@ namespace StringMatch.Engine.Searching;
 /// Searches a text only if, as a whole, it holds every pattern and none of the unwanted terms. It reads the
 /// text again for each question, so that results need not be held back in memory.
 /// </summary>
-internal sealed class WholeTextJudge(Query query, SearchPlan plan, StoredText text)
+internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText text)
 {
     private Stream? _spool;
     private bool _passes = true;
@@ -61,7 +61,7 @@ internal sealed class WholeTextJudge(Query query, SearchPlan plan, StoredText te
         foreach (Batch batch in SearchAgain(counting))
         {
             found.Add(batch.Tally ?? new Tally());
-            yield return new Batch(text) { ByteCount = batch.ByteCount, Doubts = batch.Doubts, Notice = batch.Notice };
+            yield return new Batch(text) { ByteCount = batch.ByteCount, Warnings = batch.Warnings, Notice = batch.Notice };
             if (found.ByPattern?.Count >= (wantsAll ? matcher.PatternCount : 1))
             {
                 _passes = wantsAll;

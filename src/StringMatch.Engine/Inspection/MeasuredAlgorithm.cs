@@ -4,8 +4,8 @@ using StringMatch.Engine.Matching.Classic;
 
 namespace StringMatch.Engine.Inspection;
 
-/// <summary>One algorithm in a <see cref="Contest"/>. It scans each piece twice: against the clock, and then counting.</summary>
-internal sealed class Contestant : MatchSink
+/// <summary>One algorithm in a <see cref="AlgorithmComparison"/>. It scans each piece twice: against the clock, and then counting.</summary>
+internal sealed class MeasuredAlgorithm : MatchSink
 {
     private readonly SearchAlgorithm _algorithm;
     private readonly Matcher[] _matchers;
@@ -14,7 +14,7 @@ internal sealed class Contestant : MatchSink
     private readonly Stopwatch _search = new();
     private long _count;
 
-    public Contestant(SearchAlgorithm algorithm, string[] terms, CancellationToken cancellation)
+    public MeasuredAlgorithm(SearchAlgorithm algorithm, string[] terms, CancellationToken cancellation)
     {
         (_algorithm, _states, Cancellation) = (algorithm, new int[terms.Length], cancellation);
 
@@ -55,7 +55,7 @@ internal sealed class Contestant : MatchSink
     public AlgorithmCost CostBeside(long mostComparisons) =>
         new(_algorithm, _count, Comparisons, _preparation.Elapsed, _search.Elapsed, (double)Comparisons / Math.Max(1, mostComparisons));
 
-    private readonly struct Counter(Contestant contestant) : ISearchObserver
+    private readonly struct Counter(MeasuredAlgorithm contestant) : ISearchObserver
     {
         public bool Compared(int shift, int patternIndex, bool isEqual)
         {

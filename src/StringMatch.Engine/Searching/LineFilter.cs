@@ -5,7 +5,7 @@ using StringMatch.Engine.Platform;
 namespace StringMatch.Engine.Searching;
 
 /// <summary>Decides from its occurrences whether a line is accepted, and counts them. For one thread at a time.</summary>
-internal sealed class LineJudge(Query query, bool forFiles, CancellationToken cancellation)
+internal sealed class LineFilter(Query query, bool forFiles, CancellationToken cancellation)
 {
     // The patterns that the line holds, each with its count, where the query needs them.
     private readonly bool _notesPatterns = query.RequireAll || query.Gather == Gather.CountsByPattern;

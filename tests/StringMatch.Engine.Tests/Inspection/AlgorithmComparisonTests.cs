@@ -4,14 +4,14 @@ using static StringMatch.Engine.Tests.Matching.Classic.ClassicCases;
 
 namespace StringMatch.Engine.Tests.Inspection;
 
-public class ContestTests
+public class AlgorithmComparisonTests
 {
     [Fact]
     public void Every_algorithm_counts_what_brute_force_counts() => ForAll((pattern, text) =>
     {
-        var contest = new Contest(pattern, ignoreCase: false, forFiles: false, new QuietHost());
-        contest.Search(text);
-        Assert.All(contest.Costs(), cost => Assert.Equal(ShiftsOf(pattern, text).Length, cost.Count));
+        var comparison = new AlgorithmComparison(pattern, ignoreCase: false, forFiles: false, new QuietHost());
+        comparison.Search(text);
+        Assert.All(comparison.Costs(), cost => Assert.Equal(ShiftsOf(pattern, text).Length, cost.Count));
     });
 
     [Theory]
@@ -24,14 +24,14 @@ public class ContestTests
         string text = new([.. Enumerable.Range(1, 1_200_000).Select(i => i % lineLength == 0 ? '\n' : "ab"[random.Next(2)])]);
         string stored = text.Replace("\n", "\r\n");
         using var stream = new MemoryStream(Encoding.UTF8.GetBytes(stored));
-        var contest = new Contest(pattern, ignoreCase: true, forFiles: true, new QuietHost());
-        contest.Search([new StreamInput("stream", stream)], new ReadOptions());
+        var comparison = new AlgorithmComparison(pattern, ignoreCase: true, forFiles: true, new QuietHost());
+        comparison.Search([new StreamInput("stream", stream)], new ReadOptions());
 
         // A CRLF becomes one character only for a pattern that holds a line break.
         string scanned = pattern.Contains('\n') ? text : stored;
         int count = ShiftsOf(pattern, text).Length;
-        Assert.Equal(6, contest.Costs().Count());
-        Assert.All(contest.Costs(), cost => Assert.Equal((count, Scan(cost.Algorithm, pattern, scanned).Comparisons), (cost.Count, cost.Comparisons)));
+        Assert.Equal(6, comparison.Costs().Count());
+        Assert.All(comparison.Costs(), cost => Assert.Equal((count, Scan(cost.Algorithm, pattern, scanned).Comparisons), (cost.Count, cost.Comparisons)));
     }
 
     private sealed class QuietHost : IWorkHost

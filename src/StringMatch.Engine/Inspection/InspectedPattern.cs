@@ -9,11 +9,11 @@ namespace StringMatch.Engine.Inspection;
 /// alphabet has it, or else as the pattern first does. Folding, as a search does, would show characters and
 /// hash codes that the user never typed.
 /// </summary>
-internal sealed class Spelling
+internal sealed class InspectedPattern
 {
     private readonly Dictionary<int, int> _spellings = [];
 
-    public Spelling(string? pattern, bool ignoreCase, string? alphabet = null)
+    public InspectedPattern(string? pattern, bool ignoreCase, string? alphabet = null)
     {
         (Typed, IgnoreCase) = (PatternList.Check(pattern), ignoreCase);
         if (alphabet is "")

@@ -6,7 +6,7 @@ namespace StringMatch.Engine.Reading;
 /// Gathers signs that a text is not all in the encoding that it is read in, for one warning at its end.
 /// A binary file gets none.
 /// </summary>
-internal sealed class EncodingDoubts(TextCodec codec)
+internal sealed class EncodingWarnings(TextCodec codec)
 {
     private bool _isForeign;
     private bool _leavesUtf16;
@@ -26,7 +26,7 @@ internal sealed class EncodingDoubts(TextCodec codec)
         _isForeign = _isForeign || (codec is Utf8Codec utf8 && !utf8.IsUniform(bytes) && LegacyText.LooksForeign(bytes, utf8));
 
     /// <summary>Adds what was seen in a later part of the same text.</summary>
-    public void Add(EncodingDoubts later)
+    public void Add(EncodingWarnings later)
     {
         _isForeign |= later._isForeign;
         _leavesUtf16 |= later._leavesUtf16;

@@ -10,7 +10,7 @@ namespace StringMatch.Engine.Inspection;
 /// Runs the classic algorithms side by side. The text is read once and goes through the scanner of a real
 /// search, so the rules on case, accents and line ends are the same, and none of that is on any algorithm's clock.
 /// </summary>
-internal sealed class Contest
+internal sealed class AlgorithmComparison
 {
     private static readonly SearchAlgorithm[] Algorithms =
     [
@@ -20,13 +20,13 @@ internal sealed class Contest
     // No line is reported, so a long one need not be held whole.
     private static readonly Limits ReadLimits = new() { LineLength = Limits.MiB };
 
-    private readonly List<Contestant> _contestants = [];
+    private readonly List<MeasuredAlgorithm> _contestants = [];
     private readonly IWorkHost _host;
     private readonly TermSet _terms;
     private readonly OccurrenceScanner _scanner;
     private string _path = Origin.PipedName;
 
-    public Contest(string? pattern, bool ignoreCase, bool forFiles, IWorkHost host)
+    public AlgorithmComparison(string? pattern, bool ignoreCase, bool forFiles, IWorkHost host)
     {
         // These terms are the contest's own, so their matchers can give way to relays that look back as far.
         var prepared = new SubstringMatcher([pattern], !ignoreCase, SearchAlgorithm.Naive, host.Cancellation);
@@ -40,7 +40,7 @@ internal sealed class Contest
         {
             try
             {
-                _contestants.Add(new Contestant(algorithm, _terms.Terms, host.Cancellation));
+                _contestants.Add(new MeasuredAlgorithm(algorithm, _terms.Terms, host.Cancellation));
             }
             catch (StringMatchException error) when (error.Id == ErrorId.DfaTooLarge)
             {
@@ -84,7 +84,7 @@ internal sealed class Contest
             window.Release(window.End);
         }
 
-        reader.Doubts.Warn(text, _host);
+        reader.Warnings.Warn(text, _host);
     }
 
     private void StartText(string path)
@@ -98,16 +98,16 @@ internal sealed class Contest
     /// Hands each piece to every contestant. It reports no hit, so one call of the scanner takes all the text
     /// at hand. Its state is how much of the next piece will be a repeat.
     /// </summary>
-    private sealed class Relay(Contest contest, int term, int lookback) : Matcher
+    private sealed class Relay(AlgorithmComparison comparison, int term, int lookback) : Matcher
     {
         public override int Lookback => lookback;
 
         public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
         {
-            foreach (Contestant contestant in contest._contestants)
+            foreach (MeasuredAlgorithm contestant in comparison._contestants)
             {
                 contestant.Scan(term, text, state);
-                contest._host.Advance(contest._path, 0);
+                comparison._host.Advance(comparison._path, 0);
             }
 
             state = Math.Min(text.Length, lookback);
