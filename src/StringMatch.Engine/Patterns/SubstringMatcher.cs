@@ -4,7 +4,7 @@ using StringMatch.Engine.Patterns;
 namespace StringMatch;
 
 /// <summary>Literal patterns, prepared once. Immutable, and safe to use from many threads.</summary>
-public sealed class SubstringMatcher
+public sealed partial class SubstringMatcher
 {
     private readonly string[] _patterns;
     private readonly Lazy<TermSet> _stringTerms;
