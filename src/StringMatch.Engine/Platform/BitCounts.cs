@@ -1,18 +1,24 @@
-#if NETFRAMEWORK
-global using BitOperations = StringMatch.Engine.Platform.BitCounts;
+#if !NET
+using System.Runtime.CompilerServices;
 
-namespace StringMatch.Engine.Platform;
+namespace System.Numerics;
 
-/// <summary>The two bit counts that .NET Framework and the polyfill package lack.</summary>
+/// <summary>The two bit counts that both .NET Framework and Polyfill lack, without a loop or a branch.</summary>
 internal static class BitCounts
 {
-    public static int PopCount(ulong value)
+    extension(BitOperations)
     {
-        value -= (value >> 1) & 0x5555555555555555;
-        value = (value & 0x3333333333333333) + ((value >> 2) & 0x3333333333333333);
-        return (int)((((value + (value >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
-    }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static int PopCount(ulong value)
+        {
+            ulong pairs = value - ((value >> 1) & 0x5555555555555555);
+            ulong nibbles = (pairs & 0x3333333333333333) + ((pairs >> 2) & 0x3333333333333333);
+            ulong bytes = (nibbles + (nibbles >> 4)) & 0x0F0F0F0F0F0F0F0F;
+            return (int)((bytes * 0x0101010101010101) >> 56);
+        }
 
-    public static int TrailingZeroCount(ulong value) => PopCount(~value & (value - 1));
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static int TrailingZeroCount(ulong value) => BitOperations.PopCount(~value & (value - 1));
+    }
 }
 #endif

@@ -32,13 +32,11 @@ internal interface ISimd<TVector>
 
     /// <summary>Bit i is set where byte i of the two is equal.</summary>
     ulong EqualBits(TVector left, TVector right);
-}
 
-/// <summary>A width that can also look up each byte's halves in tables of 16 entries.</summary>
-internal interface INibbleSimd<TVector> : ISimd<TVector>
-    where TVector : struct
-{
-    /// <summary>The AND of the entries for each byte's two halves. A table repeats every 16 bytes.</summary>
+    /// <summary>
+    /// The AND of the entries for each byte's two halves. A table repeats every 16 bytes, so this needs a
+    /// <see cref="Size"/> of at least that.
+    /// </summary>
     TVector LookUp(TVector lowTable, TVector highTable, TVector bytes);
 }
 
@@ -80,6 +78,9 @@ internal readonly struct Simd64 : ISimd<ulong>
     // The product gathers the eight top bits in its highest byte.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(ulong left, ulong right) => (TopBitWhereZero(left ^ right) * 0x0002040810204081) >> 56;
+
+    public ulong LookUp(ulong lowTable, ulong highTable, ulong bytes) =>
+        throw new NotSupportedException("A table of 16 entries does not fit in eight bytes.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong TopBitWhereZero(ulong bytes) => ~(((bytes & Low7) + Low7) | bytes | Low7);

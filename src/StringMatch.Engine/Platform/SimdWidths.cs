@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace StringMatch.Engine.Platform;
 
-internal readonly struct Simd128 : INibbleSimd<Vector128<byte>>
+internal readonly struct Simd128 : ISimd<Vector128<byte>>
 {
     public int Size => 16;
 
@@ -34,7 +34,7 @@ internal readonly struct Simd128 : INibbleSimd<Vector128<byte>>
         Ssse3.IsSupported ? Ssse3.Shuffle(table, indexes) : AdvSimd.Arm64.VectorTableLookup(table, indexes);
 }
 
-internal readonly struct Simd256 : INibbleSimd<Vector256<byte>>
+internal readonly struct Simd256 : ISimd<Vector256<byte>>
 {
     public int Size => 32;
 
@@ -58,7 +58,7 @@ internal readonly struct Simd256 : INibbleSimd<Vector256<byte>>
         Avx2.Shuffle(lowTable, bytes & Vector256.Create((byte)15)) & Avx2.Shuffle(highTable, (bytes.AsUInt16() >>> 4).AsByte() & Vector256.Create((byte)15));
 }
 
-internal readonly struct Simd512 : INibbleSimd<Vector512<byte>>
+internal readonly struct Simd512 : ISimd<Vector512<byte>>
 {
     public int Size => 64;
 

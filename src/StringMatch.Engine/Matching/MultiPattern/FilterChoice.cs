@@ -27,13 +27,11 @@ internal static class FilterChoice
             needles = AddFragmentFilters(needles, filters, cancellation);
         }
 
-#if NET
         if (needles.Count > MostProbeFilters)
         {
             filters.Add(new TeddyFilter(needles));
             return [.. filters];
         }
-#endif
         foreach (Needle needle in needles)
         {
             filters.Add(new ProbeFilter(needle));

@@ -1,8 +1,6 @@
-#if NET
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Platform;
 
@@ -35,7 +33,7 @@ internal sealed class TeddyFilter : NeedleFilter
         Member[] members = [.. needles.OrderBy(needle => needle.Length).Select(needle => new Member(needle, RarestWindow(needle, _step).Offset))];
         for (int bucket = 0; bucket < Buckets; bucket++)
         {
-            _buckets[bucket] = members[(bucket * _count / Buckets)..((bucket + 1) * _count / Buckets)];
+            _buckets[bucket] = members.AsSpan()[(bucket * _count / Buckets)..((bucket + 1) * _count / Buckets)].ToArray();
             foreach (Member member in _buckets[bucket])
             {
                 AddToTables(member, (byte)(1 << bucket));
@@ -85,14 +83,14 @@ internal sealed class TeddyFilter : NeedleFilter
 
     private int Scan(ReadOnlySpan<byte> data, int from, NeedleHits? hits) => Simd.Width switch
     {
-        64 => Scan<Simd512, Vector512<byte>>(data, from, hits),
-        32 => Scan<Simd256, Vector256<byte>>(data, from, hits),
-        _ => Scan<Simd128, Vector128<byte>>(data, from, hits),
+        64 => Scan<Simd512, Bytes512>(data, from, hits),
+        32 => Scan<Simd256, Bytes256>(data, from, hits),
+        _ => Scan<Simd128, Bytes128>(data, from, hits),
     };
 
     [MethodImpl(Compilation.VectorLoop)]
     private int Scan<TSimd, TVector>(ReadOnlySpan<byte> data, int from, NeedleHits? hits)
-        where TSimd : struct, INibbleSimd<TVector>
+        where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
         TSimd simd = default;
@@ -125,7 +123,7 @@ internal sealed class TeddyFilter : NeedleFilter
     // A loop with no call in it, so that the tables stay in registers.
     [MethodImpl(Compilation.VectorLoop)]
     private ulong NextCandidates<TSimd, TVector>(ReadOnlySpan<byte> data, ref int position, int lastVector)
-        where TSimd : struct, INibbleSimd<TVector>
+        where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
         TSimd simd = default;
@@ -164,7 +162,7 @@ internal sealed class TeddyFilter : NeedleFilter
 
         for (; buckets != 0; buckets &= buckets - 1)
         {
-            foreach (Member member in _buckets[BitOperations.TrailingZeroCount(buckets)])
+            foreach (Member member in _buckets[BitOperations.TrailingZeroCount((uint)buckets)])
             {
                 bool isHit = member.Needle.IsAt(data, position - member.Offset);
                 if (hits is null ? isHit || AreTooMany(++nearMisses, position - from) : !hits.TryAdd(member.Needle, position - member.Offset, isHit))
@@ -179,4 +177,3 @@ internal sealed class TeddyFilter : NeedleFilter
 
     private sealed record Member(Needle Needle, int Offset);
 }
-#endif

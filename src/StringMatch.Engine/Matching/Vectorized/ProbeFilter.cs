@@ -1,9 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-#if NET
-using System.Runtime.Intrinsics;
-#endif
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Vectorized;
@@ -30,11 +27,9 @@ internal sealed class ProbeFilter(Needle needle) : NeedleFilter
 
         return starts < Simd.Width ? FindOneByOne(data, from, starts) : Simd.Width switch
         {
-#if NET
-            64 => Find<Simd512, Vector512<byte>>(data, from, starts),
-            32 => Find<Simd256, Vector256<byte>>(data, from, starts),
-            16 => Find<Simd128, Vector128<byte>>(data, from, starts),
-#endif
+            64 => Find<Simd512, Bytes512>(data, from, starts),
+            32 => Find<Simd256, Bytes256>(data, from, starts),
+            16 => Find<Simd128, Bytes128>(data, from, starts),
             _ => Find<Simd64, ulong>(data, from, starts),
         };
     }
