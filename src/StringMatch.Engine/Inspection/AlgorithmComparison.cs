@@ -14,13 +14,18 @@ internal sealed class AlgorithmComparison
 {
     private static readonly SearchAlgorithm[] Algorithms =
     [
-        SearchAlgorithm.Naive, SearchAlgorithm.RabinKarp, SearchAlgorithm.Dfa, SearchAlgorithm.Kmp, SearchAlgorithm.BoyerMoore, SearchAlgorithm.BoyerMooreGalil,
+        SearchAlgorithm.Naive,
+        SearchAlgorithm.RabinKarp,
+        SearchAlgorithm.Dfa,
+        SearchAlgorithm.Kmp,
+        SearchAlgorithm.BoyerMoore,
+        SearchAlgorithm.BoyerMooreGalil,
     ];
 
     // No line is reported, so a long one need not be held whole.
     private static readonly Limits ReadLimits = new() { LineLength = Limits.MiB };
 
-    private readonly List<MeasuredAlgorithm> _contestants = [];
+    private readonly List<MeasuredAlgorithm> _measured = [];
     private readonly IWorkHost _host;
     private readonly TermSet _terms;
     private readonly OccurrenceScanner _scanner;
@@ -28,9 +33,11 @@ internal sealed class AlgorithmComparison
 
     public AlgorithmComparison(string? pattern, bool ignoreCase, bool forFiles, IWorkHost host)
     {
-        // These terms are the contest's own, so their matchers can give way to relays that look back as far.
+        // These terms are this comparison's own, so their matchers can give way to relays that look back as far.
         var prepared = new SubstringMatcher([pattern], !ignoreCase, SearchAlgorithm.Naive, host.Cancellation);
-        (_host, _terms, _scanner) = (host, forFiles ? prepared.FileTerms : prepared.StringTerms, prepared.NewScanner(forFiles, host.Cancellation));
+        _host = host;
+        _terms = forFiles ? prepared.FileTerms : prepared.StringTerms;
+        _scanner = prepared.NewScanner(forFiles, host.Cancellation);
         for (int term = 0; term < _terms.Matchers.Length; term++)
         {
             _terms.Matchers[term] = new Relay(this, term, _terms.Matchers[term].Lookback);
@@ -40,7 +47,7 @@ internal sealed class AlgorithmComparison
         {
             try
             {
-                _contestants.Add(new MeasuredAlgorithm(algorithm, _terms.Terms, host.Cancellation));
+                _measured.Add(new MeasuredAlgorithm(algorithm, _terms.Terms, host.Cancellation));
             }
             catch (StringMatchException error) when (error.Id == ErrorId.DfaTooLarge)
             {
@@ -54,8 +61,8 @@ internal sealed class AlgorithmComparison
 
     public IEnumerable<AlgorithmCost> Costs()
     {
-        long most = _contestants.Max(contestant => contestant.Comparisons);
-        return _contestants.Select(contestant => contestant.CostBeside(most));
+        long most = _measured.Max(algorithm => algorithm.Comparisons);
+        return _measured.Select(algorithm => algorithm.CostBeside(most));
     }
 
     public void Search(string text)
@@ -66,7 +73,8 @@ internal sealed class AlgorithmComparison
 
     public void Search(IEnumerable<Input> inputs, ReadOptions options)
     {
-        foreach (StoredText text in new TextOpener(options with { Limits = ReadLimits }, _host.Cancellation).OpenAll(inputs, _host))
+        var opener = new TextOpener(options with { Limits = ReadLimits }, _host.Cancellation);
+        foreach (StoredText text in opener.OpenAll(inputs, _host))
         {
             _host.Report(text.Describe());
             StartText(text.Origin.Path);
@@ -89,13 +97,14 @@ internal sealed class AlgorithmComparison
 
     private void StartText(string path)
     {
-        (_path, HasRun) = (path, true);
+        _path = path;
+        HasRun = true;
         _scanner.Reset();
-        _contestants.ForEach(contestant => contestant.StartText());
+        _measured.ForEach(algorithm => algorithm.StartText());
     }
 
     /// <summary>
-    /// Hands each piece to every contestant. It reports no hit, so one call of the scanner takes all the text
+    /// Hands each piece to every algorithm. It reports no hit, so one call of the scanner takes all the text
     /// at hand. Its state is how much of the next piece will be a repeat.
     /// </summary>
     private sealed class Relay(AlgorithmComparison comparison, int term, int lookback) : Matcher
@@ -104,9 +113,9 @@ internal sealed class AlgorithmComparison
 
         public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
         {
-            foreach (MeasuredAlgorithm contestant in comparison._contestants)
+            foreach (MeasuredAlgorithm algorithm in comparison._measured)
             {
-                contestant.Scan(term, text, state);
+                algorithm.Scan(term, text, state);
                 comparison._host.Advance(comparison._path, 0);
             }
 

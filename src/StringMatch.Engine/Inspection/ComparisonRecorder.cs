@@ -4,9 +4,6 @@ using StringMatch.Engine.Matching.Classic;
 
 namespace StringMatch.Engine.Inspection;
 
-/// <summary>One thing that a search loop did. <see cref="SearchStep"/> says what the parts mean.</summary>
-internal readonly record struct Comparison(int Shift, int TextIndex, int? PatternIndex, StepOutcome Outcome, int? State = null, object? Hash = null);
-
 /// <summary>
 /// Passes on each comparison of a real search as it happens. It holds one back, as only the matcher's
 /// report of an occurrence tells a plain match from the last one.
@@ -17,7 +14,11 @@ internal sealed class ComparisonRecorder : MatchSink
     private readonly Action<Comparison> _write;
     private Comparison? _latest;
 
-    private ComparisonRecorder(int patternLength, Action<Comparison> write) => (_patternLength, _write) = (patternLength, write);
+    private ComparisonRecorder(int patternLength, Action<Comparison> write)
+    {
+        _patternLength = patternLength;
+        _write = write;
+    }
 
     public static void Record(ClassicMatcher matcher, int patternLength, string text, Action<Comparison> write)
     {
@@ -44,7 +45,8 @@ internal sealed class ComparisonRecorder : MatchSink
         public bool Compared(int shift, int patternIndex, bool isEqual)
         {
             object? hash = recorder._latest?.Hash;
-            StepOutcome outcome = isEqual ? StepOutcome.Match : hash is null ? StepOutcome.Mismatch : StepOutcome.SpuriousHit;
+            StepOutcome ifUnequal = hash is null ? StepOutcome.Mismatch : StepOutcome.SpuriousHit;
+            StepOutcome outcome = isEqual ? StepOutcome.Match : ifUnequal;
             recorder.Hold(new Comparison(shift, shift + patternIndex, patternIndex, outcome, Hash: hash));
             return isEqual;
         }
@@ -53,15 +55,18 @@ internal sealed class ComparisonRecorder : MatchSink
             where TValue : struct
         {
             StepOutcome outcome = isEqual ? StepOutcome.HashMatch : StepOutcome.HashMismatch;
-            recorder.Hold(new Comparison(shift, shift + recorder._patternLength - 1, null, outcome, Hash: hash is BigInteger number ? TextbookHash.Narrow(number) : hash));
+            object shown = hash is BigInteger number ? TextbookHash.Narrow(number) : hash;
+            recorder.Hold(new Comparison(shift, shift + recorder._patternLength - 1, null, outcome, Hash: shown));
             return isEqual;
         }
 
         // An automaton compares nothing, but its state says which prefix of the pattern ends at the character.
         public void Read(int textIndex, int rowStart, int rowLength)
         {
-            int state = rowStart / rowLength, patternIndex = Math.Max(0, state - 1);
-            recorder.Hold(new Comparison(textIndex - patternIndex, textIndex, patternIndex, state > 0 ? StepOutcome.Match : StepOutcome.Mismatch, state));
+            int state = rowStart / rowLength;
+            int patternIndex = Math.Max(0, state - 1);
+            StepOutcome outcome = state > 0 ? StepOutcome.Match : StepOutcome.Mismatch;
+            recorder.Hold(new Comparison(textIndex - patternIndex, textIndex, patternIndex, outcome, state));
         }
     }
 }

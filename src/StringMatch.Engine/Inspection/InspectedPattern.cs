@@ -5,34 +5,41 @@ using StringMatch.Engine.Text;
 namespace StringMatch.Engine.Inspection;
 
 /// <summary>
-/// A pattern and its alphabet, as the tables and traces take them. To ignore case, a letter is spelled as the
+/// A pattern and its alphabet, as the tables and traces take them. To ignore case, a letter is written as the
 /// alphabet has it, or else as the pattern first does. Folding, as a search does, would show characters and
 /// hash codes that the user never typed.
 /// </summary>
 internal sealed class InspectedPattern
 {
-    private readonly Dictionary<int, int> _spellings = [];
+    // The code point that stands for each key.
+    private readonly Dictionary<int, int> _shownAs = [];
 
     public InspectedPattern(string? pattern, bool ignoreCase, string? alphabet = null)
     {
-        (Typed, IgnoreCase) = (PatternList.Check(pattern), ignoreCase);
+        Typed = PatternList.Check(pattern);
+        IgnoreCase = ignoreCase;
         if (alphabet is "")
         {
-            throw new StringMatchException(ErrorId.EmptyAlphabet, "-Alphabet is empty. List its characters in one string, or leave it out.");
+            throw new StringMatchException(
+                ErrorId.EmptyAlphabet, "-Alphabet is empty. List its characters in one string, or leave it out.");
         }
 
         foreach ((int index, int codePoint, int key) in CharactersOf(alphabet ?? Typed))
         {
-            if (!_spellings.TryAdd(key, codePoint) && alphabet is not null)
+            if (!_shownAs.TryAdd(key, codePoint) && alphabet is not null)
             {
-                string remedy = _spellings[key] == codePoint ? "List each character once." : "To tell the cases apart, add -CaseSensitive.";
-                throw new StringMatchException(ErrorId.RepeatedAlphabetCharacter, $"-Alphabet repeats {Name(codePoint)} at index {index}. {remedy}");
+                string remedy = _shownAs[key] == codePoint
+                    ? "List each character once."
+                    : "To tell the cases apart, add -CaseSensitive.";
+                throw new StringMatchException(
+                    ErrorId.RepeatedAlphabetCharacter,
+                    $"-Alphabet repeats {Name(codePoint)} at index {index}. {remedy}");
             }
         }
 
         // Characters beyond the basic plane may share a surrogate.
         Alphabet = alphabet is null ? null : new string([.. alphabet.Distinct()]);
-        Pattern = Respell(Typed, "pattern");
+        Pattern = UnifyCase(Typed, "pattern");
     }
 
     /// <summary>The pattern as it was given.</summary>
@@ -62,24 +69,38 @@ internal sealed class InspectedPattern
     }
 
     /// <summary>The text to scan for <see cref="Pattern"/>. Every character keeps its index.</summary>
-    public string Respell(string text) => Respell(text, "text");
+    public string UnifyCase(string text) => UnifyCase(text, "text");
 
-    private static string TextOf(int codePoint) => codePoint > char.MaxValue ? char.ConvertFromUtf32(codePoint) : ((char)codePoint).ToString();
+    private static string TextOf(int codePoint) =>
+        codePoint > char.MaxValue ? char.ConvertFromUtf32(codePoint) : ((char)codePoint).ToString();
 
     private static string Name(int codePoint) => $"'{TextOf(codePoint)}' (U+{codePoint:X4})";
 
-    private string Respell(string text, string role)
+    private string UnifyCase(string text, string role)
     {
-        var respelled = new StringBuilder(text.Length);
+        var unified = new StringBuilder(text.Length);
         foreach ((int index, int codePoint, int key) in CharactersOf(text))
         {
-            int spelling = _spellings.TryGetValue(key, out int known) ? known
-                : Alphabet is null ? codePoint
-                : throw new StringMatchException(ErrorId.CharacterNotInAlphabet, $"The {role} has {Name(codePoint)} at index {index}, which is not in -Alphabet. Add it there.");
-            _ = spelling > char.MaxValue ? respelled.Append(TextOf(spelling)) : respelled.Append((char)spelling);
+            bool isKnown = _shownAs.TryGetValue(key, out int known);
+            if (!isKnown && Alphabet is not null)
+            {
+                throw new StringMatchException(
+                    ErrorId.CharacterNotInAlphabet,
+                    $"The {role} has {Name(codePoint)} at index {index}, which is not in -Alphabet. Add it there.");
+            }
+
+            int shown = isKnown ? known : codePoint;
+            if (shown > char.MaxValue)
+            {
+                unified.Append(TextOf(shown));
+            }
+            else
+            {
+                unified.Append((char)shown);
+            }
         }
 
-        return respelled.ToString();
+        return unified.ToString();
     }
 
     /// <summary>Characters that count as equal have one key.</summary>
@@ -88,7 +109,15 @@ internal sealed class InspectedPattern
         string keys = IgnoreCase ? Fold(text) : text;
         for (int i = 0; i < text.Length; i++)
         {
-            yield return char.IsSurrogatePair(text, i) ? (i, char.ConvertToUtf32(text, i), char.ConvertToUtf32(keys, i++)) : (i, text[i], keys[i]);
+            if (char.IsSurrogatePair(text, i))
+            {
+                yield return (i, char.ConvertToUtf32(text, i), char.ConvertToUtf32(keys, i));
+                i++;
+            }
+            else
+            {
+                yield return (i, text[i], keys[i]);
+            }
         }
     }
 }

@@ -4,7 +4,10 @@ using StringMatch.Engine.Matching.Classic;
 
 namespace StringMatch.Engine.Inspection;
 
-/// <summary>One algorithm in a <see cref="AlgorithmComparison"/>. It scans each piece twice: against the clock, and then counting.</summary>
+/// <summary>
+/// One algorithm in an <see cref="AlgorithmComparison"/>. It scans each piece twice: against the clock, and then
+/// counting.
+/// </summary>
 internal sealed class MeasuredAlgorithm : MatchSink
 {
     private readonly SearchAlgorithm _algorithm;
@@ -16,11 +19,14 @@ internal sealed class MeasuredAlgorithm : MatchSink
 
     public MeasuredAlgorithm(SearchAlgorithm algorithm, string[] terms, CancellationToken cancellation)
     {
-        (_algorithm, _states, Cancellation) = (algorithm, new int[terms.Length], cancellation);
+        _algorithm = algorithm;
+        _states = new int[terms.Length];
+        Cancellation = cancellation;
 
         // The clock must not see the code being compiled.
         int state = 0;
-        MatcherFactory.CreateClassic(algorithm, "aa\u0400", cancellation).Scan("a\u0400aa\u0400".AsSpan(), ref state, this);
+        ClassicMatcher warmUp = MatcherFactory.CreateClassic(algorithm, "aa\u0400", cancellation);
+        warmUp.Scan("a\u0400aa\u0400".AsSpan(), ref state, this);
         _count = 0;
 
         _preparation.Start();
@@ -32,7 +38,10 @@ internal sealed class MeasuredAlgorithm : MatchSink
 
     public void StartText() => _states.AsSpan().Clear();
 
-    /// <summary>Searches for one term in a piece whose first <paramref name="repeated"/> characters ended the previous piece.</summary>
+    /// <summary>
+    /// Searches for one term in a piece whose first <paramref name="repeated"/> characters ended the previous
+    /// piece.
+    /// </summary>
     public void Scan(int term, ReadOnlySpan<char> piece, int repeated)
     {
         var matcher = (ClassicMatcher)_matchers[term];
@@ -52,20 +61,23 @@ internal sealed class MeasuredAlgorithm : MatchSink
 
     public override void Add(int end, int term = 0) => _count++;
 
-    public AlgorithmCost CostBeside(long mostComparisons) =>
-        new(_algorithm, _count, Comparisons, _preparation.Elapsed, _search.Elapsed, (double)Comparisons / Math.Max(1, mostComparisons));
+    public AlgorithmCost CostBeside(long mostComparisons)
+    {
+        double relative = (double)Comparisons / Math.Max(1, mostComparisons);
+        return new AlgorithmCost(_algorithm, _count, Comparisons, _preparation.Elapsed, _search.Elapsed, relative);
+    }
 
-    private readonly struct Counter(MeasuredAlgorithm contestant) : ISearchObserver
+    private readonly struct Counter(MeasuredAlgorithm measured) : ISearchObserver
     {
         public bool Compared(int shift, int patternIndex, bool isEqual)
         {
-            contestant.Comparisons++;
+            measured.Comparisons++;
             return isEqual;
         }
 
         public bool ComparedHash<TValue>(int shift, TValue hash, bool isEqual)
             where TValue : struct => Compared(shift, 0, isEqual);
 
-        public void Read(int textIndex, int rowStart, int rowLength) => contestant.Comparisons++;
+        public void Read(int textIndex, int rowStart, int rowLength) => measured.Comparisons++;
     }
 }

@@ -3,7 +3,10 @@ using StringMatch.Engine.Matching.Classic;
 
 namespace StringMatch.Engine.Inspection;
 
-/// <summary>Finds rotations in linear time. KMP carries its state from one reading of the reference into a second, so nothing is doubled.</summary>
+/// <summary>
+/// Finds rotations in linear time. KMP carries its state from one reading of the reference into a second, so
+/// nothing is doubled.
+/// </summary>
 internal static class Rotation
 {
     // A millisecond of work between looks at the cancellation.
@@ -12,16 +15,22 @@ internal static class Rotation
     /// <summary>The least left rotation of the reference that gives the text, or null if none does.</summary>
     public static int? OffsetOf(string text, string reference, bool ignoreCase, CancellationToken cancellation)
     {
-        if (text.Length != reference.Length || text.Length == 0)
+        if (text.Length != reference.Length)
         {
-            return text.Length == reference.Length ? 0 : null;
+            return null;
+        }
+
+        if (text.Length == 0)
+        {
+            return 0;
         }
 
         var kmp = new KmpMatcher(ignoreCase ? InspectedPattern.Fold(text) : text);
         ReadOnlySpan<char> circle = (ignoreCase ? InspectedPattern.Fold(reference) : reference).AsSpan();
         var first = new FirstEnd();
         int state = 0;
-        for (long position = 0; position < 2L * circle.Length;)
+        long position = 0;
+        while (position < 2L * circle.Length)
         {
             cancellation.ThrowIfCancellationRequested();
             ReadOnlySpan<char> slice = circle[(int)(position % circle.Length)..];

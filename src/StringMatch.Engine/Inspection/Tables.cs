@@ -6,39 +6,45 @@ namespace StringMatch.Engine.Inspection;
 /// <summary>Reads out the tables that the classic matchers search with.</summary>
 internal static class Tables
 {
-    public static IEnumerable<KmpTableEntry> Kmp(InspectedPattern spelling, KmpTableKind kind)
+    public static IEnumerable<KmpTableEntry> Kmp(InspectedPattern inspected, KmpTableKind kind)
     {
-        string typed = spelling.Typed;
-        ReadOnlySpan<int> borders = new KmpMatcher(spelling.Pattern).Borders;
+        string typed = inspected.Typed;
+        ReadOnlySpan<int> borders = new KmpMatcher(inspected.Pattern).Borders;
         int[] values = kind switch
         {
             KmpTableKind.Prefix => borders[1..].ToArray(),
-            KmpTableKind.Knuth => WithoutHopelessBorders(borders, spelling.Pattern),
+            KmpTableKind.Knuth => WithoutHopelessBorders(borders, inspected.Pattern),
             _ => borders.ToArray(),
         };
         int origin = kind == KmpTableKind.OneBased ? 1 : 0;
-        return values.Select((value, i) => new KmpTableEntry(origin + i, i < typed.Length ? typed[i].ToString() : null, origin + value, kind));
+        return values.Select((value, i) => new KmpTableEntry(origin + i, CharacterAt(i), origin + value, kind));
+
+        string? CharacterAt(int index) => index < typed.Length ? typed[index].ToString() : null;
     }
 
-    public static IEnumerable<DfaState> Dfa(InspectedPattern spelling, CancellationToken cancellation)
+    public static IEnumerable<DfaState> Dfa(InspectedPattern inspected, CancellationToken cancellation)
     {
-        var dfa = (DfaMatcher)MatcherFactory.CreateClassic(SearchAlgorithm.Dfa, spelling.Pattern, cancellation);
-        string alphabet = spelling.Alphabet ?? dfa.Columns.Characters.ToString();
-        for (int state = 0; state <= spelling.Pattern.Length; state++)
+        var dfa = (DfaMatcher)MatcherFactory.CreateClassic(SearchAlgorithm.Dfa, inspected.Pattern, cancellation);
+        string alphabet = inspected.Alphabet ?? dfa.Columns.Characters.ToString();
+        for (int state = 0; state <= inspected.Pattern.Length; state++)
         {
             cancellation.ThrowIfCancellationRequested();
-            yield return new DfaState(state, state == spelling.Pattern.Length, alphabet, character => dfa.Next(state, character), spelling.IgnoreCase);
+            bool isAccepting = state == inspected.Pattern.Length;
+            yield return new DfaState(
+                state, isAccepting, alphabet, character => dfa.Next(state, character), inspected.IgnoreCase);
         }
     }
 
-    public static IEnumerable<BadCharacterEntry> BadCharacter(InspectedPattern spelling)
+    public static IEnumerable<BadCharacterEntry> BadCharacter(InspectedPattern inspected)
     {
-        var table = new BadCharacterTable(spelling.Pattern);
-        return spelling.Pattern.Distinct().Select(character => new BadCharacterEntry(character.ToString(), table.Last(character)));
+        var table = new BadCharacterTable(inspected.Pattern);
+        return inspected.Pattern.Distinct()
+            .Select(character => new BadCharacterEntry(character.ToString(), table.Last(character)));
     }
 
-    public static IEnumerable<GoodSuffixEntry> GoodSuffix(InspectedPattern spelling) =>
-        GoodSuffixTable.Of(spelling.Pattern).Select((move, i) => new GoodSuffixEntry(i, spelling.Typed[i].ToString(), move));
+    public static IEnumerable<GoodSuffixEntry> GoodSuffix(InspectedPattern inspected) =>
+        GoodSuffixTable.Of(inspected.Pattern)
+            .Select((move, i) => new GoodSuffixEntry(i, inspected.Typed[i].ToString(), move));
 
     /// <summary>Knuth's refinement: a border followed by the character that has just failed would fail too.</summary>
     private static int[] WithoutHopelessBorders(ReadOnlySpan<int> borders, string pattern)

@@ -3,12 +3,10 @@ using StringMatch.Engine.Matching.Classic;
 
 namespace StringMatch.Engine.Inspection;
 
-/// <summary>The user's choice of hash. What is null takes its default.</summary>
-internal sealed record HashSettings(BigInteger? Radix = null, BigInteger? Modulus = null, HashOrder Order = HashOrder.Descending);
-
 /// <summary>A rolling hash with any radix, modulus and alphabet, in numbers that cannot overflow.</summary>
 internal readonly struct TextbookHash : IWindowHash<BigInteger>
 {
+    // What textbooks use: a digit for each value of a byte.
     private const int DefaultRadix = 256;
 
     // A prime: large enough that short examples come out exact, and small enough to read.
@@ -24,8 +22,10 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
 
     public TextbookHash(HashSettings settings, string? alphabet, int windowLength, CancellationToken cancellation)
     {
-        (_radix, _modulus) = (settings.Radix ?? alphabet?.Length ?? DefaultRadix, settings.Modulus ?? DefaultModulus);
-        (_order, _cancellation) = (settings.Order, cancellation);
+        _radix = settings.Radix ?? alphabet?.Length ?? DefaultRadix;
+        _modulus = settings.Modulus ?? DefaultModulus;
+        _order = settings.Order;
+        _cancellation = cancellation;
         if (_radix < 1)
         {
             throw new StringMatchException(ErrorId.InvalidRadix, $"-Radix is {_radix}. Give 1 or more.");
@@ -33,10 +33,14 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
 
         if (_modulus < 0)
         {
-            throw new StringMatchException(ErrorId.NegativeModulus, $"-Modulus is negative ({_modulus}). Give a positive number, or 0 for exact hashes.");
+            throw new StringMatchException(
+                ErrorId.NegativeModulus,
+                $"-Modulus is negative ({_modulus}). Give a positive number, or 0 for exact hashes.");
         }
 
-        _digits = alphabet?.Select((character, digit) => (character, digit)).ToDictionary(entry => entry.character, entry => entry.digit);
+        _digits = alphabet?
+            .Select((character, digit) => (character, digit))
+            .ToDictionary(entry => entry.character, entry => entry.digit);
         _inverseOfRadix = _modulus.IsZero ? null : Inverse(_radix, _modulus);
         _greatestWeight = 1;
         for (int i = 1; i < windowLength; i++)
@@ -46,7 +50,10 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
         }
     }
 
-    /// <summary>A hash as results hold it: a <c>long</c> where it fits, as older PowerShells do not serialize a <c>BigInteger</c> as a number.</summary>
+    /// <summary>
+    /// A hash as results hold it: a <c>long</c> where it fits, as older PowerShells do not serialize a
+    /// <c>BigInteger</c> as a number.
+    /// </summary>
     public static object Narrow(BigInteger hash) => hash <= long.MaxValue ? (object)(long)hash : hash;
 
     public BigInteger Of(ReadOnlySpan<char> window)
@@ -55,7 +62,8 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
         for (int i = 0; i < window.Length; i++)
         {
             _cancellation.ThrowIfCancellationRequested();
-            hash = Reduce((hash * _radix) + DigitOf(window[_order == HashOrder.Descending ? i : window.Length - 1 - i]));
+            int index = _order == HashOrder.Descending ? i : window.Length - 1 - i;
+            hash = Reduce((hash * _radix) + DigitOf(window[index]));
         }
 
         return hash;
@@ -77,14 +85,21 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
     /// <summary>By the extended Euclidean algorithm; null if there is none.</summary>
     private static BigInteger? Inverse(BigInteger value, BigInteger modulus)
     {
-        (BigInteger Remainder, BigInteger Factor) previous = (modulus, 0), current = (value % modulus, 1);
-        while (!current.Remainder.IsZero)
+        BigInteger previousRemainder = modulus;
+        BigInteger previousFactor = 0;
+        BigInteger remainder = value % modulus;
+        BigInteger factor = 1;
+        while (!remainder.IsZero)
         {
-            BigInteger quotient = previous.Remainder / current.Remainder;
-            (previous, current) = (current, (previous.Remainder - (quotient * current.Remainder), previous.Factor - (quotient * current.Factor)));
+            BigInteger quotient = BigInteger.DivRem(previousRemainder, remainder, out BigInteger nextRemainder);
+            BigInteger nextFactor = previousFactor - (quotient * factor);
+            previousRemainder = remainder;
+            previousFactor = factor;
+            remainder = nextRemainder;
+            factor = nextFactor;
         }
 
-        return previous.Remainder.IsOne ? previous.Factor : null;
+        return previousRemainder.IsOne ? previousFactor : null;
     }
 
     private int DigitOf(char character) => _digits?[character] ?? character;

@@ -9,6 +9,8 @@ internal abstract class MatchSink
     /// <summary>What a loop that can take m × n steps must poll.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>An occurrence ends just before <paramref name="end"/>. It may have started in an earlier piece.</summary>
+    /// <summary>
+    /// An occurrence ends just before <paramref name="end"/>. It may have started in an earlier piece.
+    /// </summary>
     public abstract void Add(int end, int term = 0);
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace StringMatch.Engine.Matching;
 
 /// <summary>Finds every occurrence of its terms, character for character. Immutable, so threads share it.</summary>

@@ -16,10 +16,14 @@ internal static class MatcherFactory
     /// <summary>Gives either one matcher for all the terms, or one for each term in order.</summary>
     public static Matcher[] Create(SearchAlgorithm algorithm, string[] terms, CancellationToken cancellation)
     {
-        if (algorithm == SearchAlgorithm.AhoCorasick || (algorithm == SearchAlgorithm.Auto && terms.Length > MostSeparatePasses))
+        if (algorithm == SearchAlgorithm.AhoCorasick)
         {
-            long totalLength = terms.Sum(term => (long)term.Length);
-            return [algorithm == SearchAlgorithm.Auto && totalLength > LongestBuiltAtOnce ? new DeferredAhoCorasick(terms, totalLength) : new AhoCorasickMatcher(terms, cancellation)];
+            return [new AhoCorasickMatcher(terms, cancellation)];
+        }
+
+        if (algorithm == SearchAlgorithm.Auto && terms.Length > MostSeparatePasses)
+        {
+            return [NewForMany(terms, cancellation)];
         }
 
         if (algorithm == SearchAlgorithm.Dfa)
@@ -31,18 +35,28 @@ internal static class MatcherFactory
         for (int i = 0; i < terms.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            matchers[i] = algorithm == SearchAlgorithm.Auto ? new VectorMatcher(terms[i]) : NewClassic(algorithm, terms[i]);
+            matchers[i] = NewForOne(algorithm, terms[i]);
         }
 
         return matchers;
     }
 
     /// <summary>The matcher that a search for one term uses under a classic algorithm.</summary>
-    public static ClassicMatcher CreateClassic(SearchAlgorithm algorithm, string term, CancellationToken cancellation) =>
+    public static ClassicMatcher CreateClassic(
+        SearchAlgorithm algorithm, string term, CancellationToken cancellation) =>
         (ClassicMatcher)Create(algorithm, [term], cancellation)[0];
 
-    private static ClassicMatcher NewClassic(SearchAlgorithm algorithm, string term) => algorithm switch
+    private static Matcher NewForMany(string[] terms, CancellationToken cancellation)
     {
+        long totalLength = terms.Sum(term => (long)term.Length);
+        return totalLength > LongestBuiltAtOnce
+            ? new DeferredAhoCorasick(terms, totalLength)
+            : new AhoCorasickMatcher(terms, cancellation);
+    }
+
+    private static Matcher NewForOne(SearchAlgorithm algorithm, string term) => algorithm switch
+    {
+        SearchAlgorithm.Auto => new VectorMatcher(term),
         SearchAlgorithm.Naive => new NaiveMatcher(term),
         SearchAlgorithm.RabinKarp => new RabinKarpMatcher<PrimeHash, ulong>(term, new PrimeHash(term.Length)),
         SearchAlgorithm.Dfa => new DfaMatcher(term),

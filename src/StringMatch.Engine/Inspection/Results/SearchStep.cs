@@ -2,34 +2,27 @@ using StringMatch.Engine.Inspection;
 
 namespace StringMatch;
 
-/// <summary>What one comparison showed.</summary>
-public enum StepOutcome
-{
-    /// <summary>The characters are equal.</summary>
-    Match,
-
-    Mismatch,
-
-    /// <summary>The characters are equal, and that completes an occurrence at this shift.</summary>
-    Found,
-
-    /// <summary>The window's hash is the pattern's, so its characters are compared next.</summary>
-    HashMatch,
-
-    HashMismatch,
-
-    /// <summary>The characters differ although the hashes were equal.</summary>
-    SpuriousHit,
-}
-
 /// <summary>One comparison of a search, with enough of the text and the pattern to draw it.</summary>
 public sealed class SearchStep
 {
     private readonly Comparison _comparison;
     private readonly Excerpt _excerpt;
 
-    internal SearchStep(long step, Comparison comparison, int skipped, SearchAlgorithm algorithm, object? patternHash, Excerpt excerpt) =>
-        (Step, _comparison, Skipped, Algorithm, PatternHash, _excerpt) = (step, comparison, skipped, algorithm, patternHash, excerpt);
+    internal SearchStep(
+        long step,
+        Comparison comparison,
+        int skipped,
+        SearchAlgorithm algorithm,
+        object? patternHash,
+        Excerpt excerpt)
+    {
+        Step = step;
+        _comparison = comparison;
+        Skipped = skipped;
+        Algorithm = algorithm;
+        PatternHash = patternHash;
+        _excerpt = excerpt;
+    }
 
     /// <summary>Counts from 1.</summary>
     public long Step { get; }
@@ -43,6 +36,7 @@ public sealed class SearchStep
     /// <summary>Null where hashes are compared.</summary>
     public int? PatternIndex => _comparison.PatternIndex;
 
+    /// <summary>What the comparison showed.</summary>
     public StepOutcome Outcome => _comparison.Outcome;
 
     /// <summary>The automaton's state after this step.</summary>
@@ -51,16 +45,21 @@ public sealed class SearchStep
     /// <summary>The window's hash, as in <see cref="WindowHash"/>.</summary>
     public object? Hash => _comparison.Hash;
 
+    /// <summary>The pattern's hash, for Rabin-Karp.</summary>
     public object? PatternHash { get; }
 
-    /// <summary>The shifts just before this one that were never tried. Zero on all but the first step at a shift.</summary>
+    /// <summary>
+    /// The shifts just before this one that were never tried. Zero on all but the first step at a shift.
+    /// </summary>
     public int Skipped { get; }
 
+    /// <summary>The algorithm that took the step.</summary>
     public SearchAlgorithm Algorithm { get; }
 
     /// <summary>The index of the text at which <see cref="TextExcerpt"/> starts.</summary>
     public int ExcerptStart => _excerpt.Start;
 
+    /// <summary>A stretch of the text around the comparison.</summary>
     public string TextExcerpt => _excerpt.Text;
 
     /// <summary>The part of the pattern that lies under <see cref="TextExcerpt"/>.</summary>

@@ -14,7 +14,8 @@ internal sealed class BoyerMooreGalilMatcher(string term) : ClassicMatcher
 
     public override int Lookback => term.Length - 1;
 
-    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) =>
+        Scan(text, ref state, found, default(Unobserved));
 
     [MethodImpl(Compilation.Timed)]
     public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
@@ -22,8 +23,10 @@ internal sealed class BoyerMooreGalilMatcher(string term) : ClassicMatcher
         string pattern = term;
         BadCharacterTable badCharacters = _badCharacters;
         int[] goodSuffixes = _goodSuffixes;
-        int period = goodSuffixes[0], border = pattern.Length - period;
-        int shift = state / 2, known = state % 2 * border;
+        int period = goodSuffixes[0];
+        int border = pattern.Length - period;
+        int shift = state / 2;
+        int known = state % 2 * border;
         while (shift <= text.Length - pattern.Length)
         {
             int j = pattern.Length - 1;

@@ -50,6 +50,14 @@ internal sealed class CharacterColumns
     }
 
     [MethodImpl(Compilation.Timed)]
-    private int OfFar(char character) =>
-        character < _nearStart || character > _sorted[^1] ? 0 : Math.Max(0, _sorted.AsSpan().BinarySearch(character) + 1);
+    private int OfFar(char character)
+    {
+        if (character < _nearStart || character > _sorted[^1])
+        {
+            return 0;
+        }
+
+        int index = _sorted.AsSpan().BinarySearch(character);
+        return Math.Max(0, index + 1);
+    }
 }

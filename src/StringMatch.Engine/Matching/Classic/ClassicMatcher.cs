@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace StringMatch.Engine.Matching.Classic;
 
 /// <summary>A textbook algorithm for one pattern, whose search loop can be watched.</summary>

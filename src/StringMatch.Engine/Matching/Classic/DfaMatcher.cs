@@ -6,6 +6,7 @@ namespace StringMatch.Engine.Matching.Classic;
 /// <summary>The matching automaton: O(m × distinct characters) to prepare, and exactly n reads.</summary>
 internal sealed class DfaMatcher : ClassicMatcher
 {
+    // The table grows with the length times the alphabet, so a long pattern could take all of memory.
     private const long MostTableBytes = 256L * Limits.MiB;
 
     // A state is stored as the start of its row, which saves a multiplication for each character read.
@@ -16,7 +17,8 @@ internal sealed class DfaMatcher : ClassicMatcher
         Columns = new CharacterColumns(pattern);
         int width = Columns.Count;
         _table = new int[(pattern.Length + 1) * width];
-        for (int state = 0, restart = 0; state <= pattern.Length; state++)
+        int restart = 0;
+        for (int state = 0; state <= pattern.Length; state++)
         {
             // On a mismatch a state does what its restart state does: the one reached without its first character.
             int row = state * width;
@@ -44,23 +46,29 @@ internal sealed class DfaMatcher : ClassicMatcher
             bytes += (term.Length + 1L) * new CharacterColumns(term).Count * sizeof(int);
             if (bytes > MostTableBytes)
             {
+                string tables = terms.Length == 1 ? "table" : "tables together";
                 throw new StringMatchException(
                     ErrorId.DfaTooLarge,
-                    $"The DFA's {(terms.Length == 1 ? "table" : "tables together")} would pass the limit of 256 MiB. Use Kmp, which needs one number for each character of a pattern.");
+                    $"The DFA's {tables} would pass the limit of 256 MiB. " +
+                    "Use Kmp, which needs one number for each character of a pattern.");
             }
         }
     }
 
-    public int Next(int state, char character) => _table[(state * Columns.Count) + Columns.Of(character)] / Columns.Count;
+    public int Next(int state, char character) =>
+        _table[(state * Columns.Count) + Columns.Of(character)] / Columns.Count;
 
-    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) =>
+        Scan(text, ref state, found, default(Unobserved));
 
     [MethodImpl(Compilation.Timed)]
     public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
     {
         int[] table = _table;
         CharacterColumns columns = Columns;
-        int row = state, width = columns.Count, acceptingRow = table.Length - width;
+        int row = state;
+        int width = columns.Count;
+        int acceptingRow = table.Length - width;
         for (int i = 0; i < text.Length; i++)
         {
             row = table[row + columns.Of(text[i])];

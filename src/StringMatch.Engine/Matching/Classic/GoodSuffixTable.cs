@@ -14,11 +14,14 @@ internal static class GoodSuffixTable
         int[] moves = new int[length];
 
         // A period suits every mismatch that it leaves uncovered.
-        for (int move = 1, index = 0; move <= length; move++)
+        int filled = 0;
+        for (int move = 1; move <= length; move++)
         {
-            for (bool isPeriod = move == length || agreements[move] == length - move; isPeriod && index < move; index++)
+            bool isPeriod = move == length || agreements[move] == length - move;
+            if (isPeriod)
             {
-                moves[index] = move;
+                moves.AsSpan(filled, move - filled).Fill(move);
+                filled = move;
             }
         }
 
@@ -32,12 +35,16 @@ internal static class GoodSuffixTable
         return moves;
     }
 
-    /// <summary>For each move, how many characters from the right agree with the moved pattern: the Z-function, mirrored.</summary>
+    /// <summary>
+    /// For each move, how many characters from the right agree with the moved pattern: the Z-function, mirrored.
+    /// </summary>
     private static int[] Agreements(string pattern)
     {
         int last = pattern.Length - 1;
         int[] agreements = new int[pattern.Length];
-        for (int move = 1, furthestMove = 0, reach = 0; move <= last; move++)
+        int furthestMove = 0;
+        int reach = 0;
+        for (int move = 1; move <= last; move++)
         {
             int agreed = move < reach ? Math.Min(reach - move, agreements[move - furthestMove]) : 0;
             while (move + agreed <= last && pattern[last - agreed] == pattern[last - move - agreed])
@@ -48,7 +55,8 @@ internal static class GoodSuffixTable
             agreements[move] = agreed;
             if (move + agreed > reach)
             {
-                (furthestMove, reach) = (move, move + agreed);
+                furthestMove = move;
+                reach = move + agreed;
             }
         }
 

@@ -6,25 +6,18 @@ namespace StringMatch.Engine.Matching.Classic;
 /// </summary>
 internal interface ISearchObserver
 {
-    /// <summary>A character of the pattern was compared with the one above it. Gives <paramref name="isEqual"/> back.</summary>
+    /// <summary>
+    /// A character of the pattern was compared with the one above it. Gives <paramref name="isEqual"/> back.
+    /// </summary>
     bool Compared(int shift, int patternIndex, bool isEqual);
 
     /// <summary>A window's hash was compared with the pattern's. Gives <paramref name="isEqual"/> back.</summary>
     bool ComparedHash<TValue>(int shift, TValue hash, bool isEqual)
         where TValue : struct;
 
-    /// <summary>An automaton read a character, and is now in state <paramref name="rowStart"/> / <paramref name="rowLength"/>.</summary>
+    /// <summary>
+    /// An automaton read a character, and is now in state <paramref name="rowStart"/> /
+    /// <paramref name="rowLength"/>.
+    /// </summary>
     void Read(int textIndex, int rowStart, int rowLength);
-}
-
-internal readonly struct Unobserved : ISearchObserver
-{
-    public bool Compared(int shift, int patternIndex, bool isEqual) => isEqual;
-
-    public bool ComparedHash<TValue>(int shift, TValue hash, bool isEqual)
-        where TValue : struct => isEqual;
-
-    public void Read(int textIndex, int rowStart, int rowLength)
-    {
-    }
 }

@@ -14,14 +14,16 @@ internal sealed class KmpMatcher : ClassicMatcher
         _pattern = pattern;
         _borders = new int[pattern.Length + 1];
         _borders[0] = -1;
-        for (int length = 0, border = -1; length < pattern.Length; length++)
+        int border = -1;
+        for (int length = 0; length < pattern.Length; length++)
         {
             while (border >= 0 && pattern[border] != pattern[length])
             {
                 border = _borders[border];
             }
 
-            _borders[length + 1] = ++border;
+            border++;
+            _borders[length + 1] = border;
         }
     }
 
@@ -30,7 +32,8 @@ internal sealed class KmpMatcher : ClassicMatcher
 
     public override int Lookback => 0;
 
-    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) =>
+        Scan(text, ref state, found, default(Unobserved));
 
     [MethodImpl(Compilation.Timed)]
     public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
@@ -45,7 +48,8 @@ internal sealed class KmpMatcher : ClassicMatcher
                 matched = borders[matched];
             }
 
-            if (++matched == pattern.Length)
+            matched++;
+            if (matched == pattern.Length)
             {
                 found.Add(i + 1);
                 matched = borders[matched];

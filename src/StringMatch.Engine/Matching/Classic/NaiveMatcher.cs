@@ -8,7 +8,8 @@ internal sealed class NaiveMatcher(string term) : ClassicMatcher
 {
     public override int Lookback => term.Length - 1;
 
-    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) =>
+        Scan(text, ref state, found, default(Unobserved));
 
     [MethodImpl(Compilation.Timed)]
     public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)

@@ -34,7 +34,8 @@ internal readonly struct PrimeHash : IWindowHash<ulong>
             weight = Reduce(Multiply(weight, radix));
         }
 
-        (_radix, _droppedWeight) = (radix, Modulus - weight);
+        _radix = radix;
+        _droppedWeight = Modulus - weight;
     }
 
     [MethodImpl(Compilation.Timed)]
@@ -53,23 +54,11 @@ internal readonly struct PrimeHash : IWindowHash<ulong>
     public ulong Roll(ulong previous, char dropped, ReadOnlySpan<char> window) =>
         Reduce(Multiply(previous, _radix) + (Multiply(dropped, _droppedWeight) + window[^1]));
 
-    /// <summary>For .NET Framework, which has no 128-bit product. Both factors must be below 2^62.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong HighHalfOfProduct(ulong left, ulong right)
-    {
-        ulong middle = ((left >> 32) * (uint)right) + ((uint)left * (right >> 32)) + (((ulong)(uint)left * (uint)right) >> 32);
-        return ((left >> 32) * (right >> 32)) + (middle >> 32);
-    }
-
     /// <summary>A number below 2^62 with the remainder of the product.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Multiply(ulong left, ulong right)
     {
-#if NET
-        ulong high = Math.BigMul(left, right, out ulong low);
-#else
-        ulong high = HighHalfOfProduct(left, right), low = left * right;
-#endif
+        ulong high = WideProduct.Of(left, right, out ulong low);
         return (low & Modulus) + ((high << (64 - Bits)) | (low >> Bits));
     }
 

@@ -3,15 +3,6 @@ using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.Classic;
 
-/// <summary>The hash of a window that slides over a text.</summary>
-internal interface IWindowHash<TValue>
-{
-    TValue Of(ReadOnlySpan<char> window);
-
-    /// <summary>The hash of <paramref name="window"/>, from that of the window one place earlier, which began with <paramref name="dropped"/>.</summary>
-    TValue Roll(TValue previous, char dropped, ReadOnlySpan<char> window);
-}
-
 /// <summary>Rabin-Karp: O(m) to prepare, and expected O(n), plus m comparisons to confirm each occurrence.</summary>
 internal sealed class RabinKarpMatcher<THash, TValue>(string term, THash windowHash) : ClassicMatcher
     where THash : struct, IWindowHash<TValue>
@@ -21,14 +12,16 @@ internal sealed class RabinKarpMatcher<THash, TValue>(string term, THash windowH
 
     public override int Lookback => term.Length - 1;
 
-    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, ref state, found, default(Unobserved));
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) =>
+        Scan(text, ref state, found, default(Unobserved));
 
     [MethodImpl(Compilation.Timed)]
     public override void Scan<TObserver>(ReadOnlySpan<char> text, ref int state, MatchSink found, TObserver observer)
     {
         string pattern = term;
         THash hasher = windowHash;
-        TValue wanted = PatternHash, hash = default;
+        TValue wanted = PatternHash;
+        TValue hash = default;
         CancellationToken stop = found.Cancellation;
         for (int shift = 0; shift <= text.Length - pattern.Length; shift++)
         {

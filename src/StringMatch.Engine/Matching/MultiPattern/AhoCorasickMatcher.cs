@@ -40,7 +40,8 @@ internal sealed class AhoCorasickMatcher : Matcher
 
             if (_columnOf[label] == 0)
             {
-                _columnOf[label] = _columns++;
+                _columnOf[label] = _columns;
+                _columns++;
             }
         }
 
@@ -52,7 +53,8 @@ internal sealed class AhoCorasickMatcher : Matcher
         for (int term = terms.Length - 1; term >= 0; term--)
         {
             ref int first = ref _firstTerm[_trie.EndNodes[term]];
-            (_nextTerm[term], first) = (first, term + 1);
+            _nextTerm[term] = first;
+            first = term + 1;
         }
 
         for (int node = 0; node < _trie.Count; node++)
@@ -64,7 +66,8 @@ internal sealed class AhoCorasickMatcher : Matcher
 
     public override int Lookback => 0;
 
-    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) => Scan(text, 0, ref state, found);
+    public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found) =>
+        Scan(text, 0, ref state, found);
 
     /// <summary>The state that a text leads to from the start.</summary>
     public int StateAfter(ReadOnlySpan<char> text)
@@ -86,9 +89,11 @@ internal sealed class AhoCorasickMatcher : Matcher
         for (int i = from; i < text.Length; i++)
         {
             node = Next(node, text[i]);
-            for (int term = firstTerm[node]; term != 0; term = found.LongestOnly ? 0 : _nextTerm[term - 1])
+            int link = firstTerm[node];
+            while (link != 0)
             {
-                found.Add(i + 1, term - 1);
+                found.Add(i + 1, link - 1);
+                link = found.LongestOnly ? 0 : _nextTerm[link - 1];
             }
         }
 
@@ -98,12 +103,15 @@ internal sealed class AhoCorasickMatcher : Matcher
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Next(int node, char character)
     {
-        for (; node >= _nodesWithRows; node = _fallback[node])
+        while (node >= _nodesWithRows)
         {
-            if (_trie.ChildOf(node, character) is not Trie.None and int child)
+            int child = _trie.ChildOf(node, character);
+            if (child != Trie.None)
             {
                 return child;
             }
+
+            node = _fallback[node];
         }
 
         return character < _columnOf.Length ? _rows[(node * _columns) + _columnOf[character]] : 0;
@@ -117,10 +125,12 @@ internal sealed class AhoCorasickMatcher : Matcher
             Array.Copy(_rows, _fallback[node] * _columns, _rows, node * _columns, _columns);
         }
 
-        for (int child = _trie.FirstChildOf(node), end = _trie.FirstChildOf(node + 1); child < end; child++)
+        int end = _trie.FirstChildOf(node + 1);
+        for (int child = _trie.FirstChildOf(node); child < end; child++)
         {
             char label = _trie.LabelOf(child);
-            int fallback = _fallback[child] = node == 0 ? 0 : Next(_fallback[node], label);
+            int fallback = node == 0 ? 0 : Next(_fallback[node], label);
+            _fallback[child] = fallback;
             if (node < _nodesWithRows)
             {
                 _rows[(node * _columns) + _columnOf[label]] = child;

@@ -16,7 +16,8 @@ internal sealed class DeferredAhoCorasick : Matcher
     private readonly string[] _terms;
     private readonly bool[] _isLength;
 
-    // Chains of terms by hash, each link one more than its term. The multiplier is random so that no list can be built to collide.
+    // Chains of terms by hash, each link one more than its term.
+    // The multiplier is random so that no list can be built to collide.
     private readonly int[] _chains;
     private readonly int[] _next;
     private readonly int _shift;
@@ -29,8 +30,12 @@ internal sealed class DeferredAhoCorasick : Matcher
     public DeferredAhoCorasick(string[] terms, long totalLength)
     {
         int bits = 1 + (int)Math.Ceiling(Math.Log(terms.Length, 2));
-        (_terms, _chains, _next, _shift) = (terms, new int[1 << bits], new int[terms.Length], 64 - bits);
-        (_isLength, _stepsLeft) = (new bool[terms.Max(term => term.Length) + 1], totalLength * StepsPerCharacter);
+        _terms = terms;
+        _chains = new int[1 << bits];
+        _next = new int[terms.Length];
+        _shift = 64 - bits;
+        _isLength = new bool[terms.Max(term => term.Length) + 1];
+        _stepsLeft = totalLength * StepsPerCharacter;
         for (int term = 0; term < terms.Length; term++)
         {
             ulong hash = 0;
@@ -40,7 +45,8 @@ internal sealed class DeferredAhoCorasick : Matcher
             }
 
             _isLength[terms[term].Length] = true;
-            (_next[term], _chains[hash >> _shift]) = (_chains[hash >> _shift], term + 1);
+            _next[term] = _chains[hash >> _shift];
+            _chains[hash >> _shift] = term + 1;
         }
     }
 
@@ -48,13 +54,15 @@ internal sealed class DeferredAhoCorasick : Matcher
 
     public bool HasAutomaton => _automaton is not null;
 
-    /// <summary>The state is how much of the next piece will be a repeat, whose occurrences have been reported.</summary>
+    /// <summary>
+    /// The state is how much of the next piece will be a repeat, whose occurrences have been reported.
+    /// </summary>
     [MethodImpl(Compilation.Hot)]
     public override void Scan(ReadOnlySpan<char> text, ref int state, MatchSink found)
     {
         int repeated = state;
         state = Math.Min(text.Length, Lookback);
-        if (_automaton is null && Interlocked.Add(ref _stepsLeft, -(long)text.Length * Math.Min(text.Length, _isLength.Length)) >= 0)
+        if (_automaton is null && TryPayForLookUp(text.Length))
         {
             LookUp(text, repeated, found);
             return;
@@ -67,11 +75,19 @@ internal sealed class DeferredAhoCorasick : Matcher
 
     private ulong Extend(ulong hash, char character) => ((hash ^ (hash >> 32)) + character + 1) * _multiplier;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryPayForLookUp(int length)
+    {
+        long steps = (long)length * Math.Min(length, _isLength.Length);
+        return Interlocked.Add(ref _stepsLeft, -steps) >= 0;
+    }
+
     private AhoCorasickMatcher Build(CancellationToken cancellation)
     {
         lock (_chains)
         {
-            return _automaton ??= new AhoCorasickMatcher(_terms, cancellation);
+            _automaton ??= new AhoCorasickMatcher(_terms, cancellation);
+            return _automaton;
         }
     }
 
@@ -84,7 +100,12 @@ internal sealed class DeferredAhoCorasick : Matcher
             for (int end = start + 1; end <= text.Length && end - start < _isLength.Length; end++)
             {
                 hash = Extend(hash, text[end - 1]);
-                for (int link = _isLength[end - start] && end > repeated ? _chains[hash >> _shift] : 0; link != 0; link = _next[link - 1])
+                if (!_isLength[end - start] || end <= repeated)
+                {
+                    continue;
+                }
+
+                for (int link = _chains[hash >> _shift]; link != 0; link = _next[link - 1])
                 {
                     if (text[start..end].SequenceEqual(_terms[link - 1].AsSpan()))
                     {

@@ -24,11 +24,13 @@ internal sealed class NeedleSet
         _solid = [.. bySolidity[true]];
         _solidFilters = FilterChoice.For(_solid, cancellation);
         _wildFilters = FilterChoice.For([.. bySolidity[false]], cancellation);
-        _linear = new Lazy<Matcher[]>(() => MatcherFactory.Create(SearchAlgorithm.Auto, [.. _solid.Select(TermOf)], cancellation));
+        _linear = new Lazy<Matcher[]>(
+            () => MatcherFactory.Create(SearchAlgorithm.Auto, [.. _solid.Select(TermOf)], cancellation));
     }
 
     /// <summary>For <c>-Verbose</c>.</summary>
-    public string Description => string.Join(" and ", _solidFilters.Concat(_wildFilters).Select(filter => filter.Description).Distinct());
+    public string Description =>
+        string.Join(" and ", _solidFilters.Concat(_wildFilters).Select(filter => filter.Description).Distinct());
 
     /// <summary>In any order.</summary>
     public List<NeedleHit> FindAll(ReadOnlySpan<byte> data, CancellationToken cancellation)
@@ -40,7 +42,8 @@ internal sealed class NeedleSet
         return hits;
     }
 
-    private static NeedleHits Filter(NeedleFilter[] filters, ReadOnlySpan<byte> data, long budget, CancellationToken cancellation)
+    private static NeedleHits Filter(
+        NeedleFilter[] filters, ReadOnlySpan<byte> data, long budget, CancellationToken cancellation)
     {
         var hits = new NeedleHits(budget, cancellation);
         for (int i = 0; i < filters.Length && !hits.IsOverBudget; i++)

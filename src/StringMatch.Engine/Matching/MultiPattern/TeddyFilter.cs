@@ -12,8 +12,13 @@ namespace StringMatch.Engine.Matching.MultiPattern;
 /// </summary>
 internal sealed class TeddyFilter : NeedleFilter
 {
+    // One for each bit of a byte.
     private const int Buckets = 8;
+
+    // Each byte takes two registers for its tables, and AVX2 has sixteen in all.
     private const int FingerprintLength = 4;
+
+    // Sixteen entries, repeated to fill the widest vector.
     private const int TableSize = 64;
 
     // For each byte of the fingerprint, a table for its low half and one for its high half.
@@ -30,10 +35,12 @@ internal sealed class TeddyFilter : NeedleFilter
         _step = TotalCommonness(needles, 2) * 5 < TotalCommonness(needles, 1) * 4 ? 2 : 1;
 
         // A short needle lets its whole bucket through more often, so like lengths go together.
-        Member[] members = [.. needles.OrderBy(needle => needle.Length).Select(needle => new Member(needle, RarestWindow(needle, _step).Offset))];
+        Member[] members = [.. needles.OrderBy(needle => needle.Length).Select(MemberOf)];
         for (int bucket = 0; bucket < Buckets; bucket++)
         {
-            _buckets[bucket] = members.AsSpan()[(bucket * _count / Buckets)..((bucket + 1) * _count / Buckets)].ToArray();
+            int start = bucket * _count / Buckets;
+            int end = (bucket + 1) * _count / Buckets;
+            _buckets[bucket] = members.AsSpan(start, end - start).ToArray();
             foreach (Member member in _buckets[bucket])
             {
                 AddToTables(member, (byte)(1 << bucket));
@@ -47,11 +54,12 @@ internal sealed class TeddyFilter : NeedleFilter
 
     public override void FindAll(ReadOnlySpan<byte> data, NeedleHits hits) => Scan(data, 0, hits);
 
-    private static int TotalCommonness(List<Needle> needles, int step) => needles.Sum(needle => RarestWindow(needle, step).Commonness);
+    private static int TotalCommonness(List<Needle> needles, int step) =>
+        needles.Sum(needle => RarestWindow(needle, step).Commonness);
 
-    private static (int Offset, int Commonness) RarestWindow(Needle needle, int step)
+    private static Window RarestWindow(Needle needle, int step)
     {
-        (int Offset, int Commonness) best = (0, int.MaxValue);
+        var best = new Window(0, int.MaxValue);
         for (int offset = 0; offset < needle.Length; offset++)
         {
             int commonness = 0;
@@ -60,23 +68,43 @@ internal sealed class TeddyFilter : NeedleFilter
                 commonness += i < needle.Length ? needle.CommonnessAt(i) : 2 * byte.MaxValue;
             }
 
-            best = commonness < best.Commonness ? (offset, commonness) : best;
+            if (commonness < best.Commonness)
+            {
+                best = new Window(offset, commonness);
+            }
         }
 
         return best;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LowTable(int position) => position * 2 * TableSize;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int HighTable(int position) => LowTable(position) + TableSize;
+
+    private Member MemberOf(Needle needle) => new(needle, RarestWindow(needle, _step).Offset);
+
     private void AddToTables(Member member, byte bucketBit)
     {
         for (int position = 0; position < FingerprintLength; position++)
         {
+            // Past the end of the needle, any byte fits.
             int index = member.Offset + (position * _step);
             int value = index < member.Needle.Length ? member.Needle.Values[index] : byte.MaxValue;
             int free = index < member.Needle.Length ? member.Needle.FreeBits[index] : byte.MaxValue;
-            for (int entry = 0; entry < TableSize; entry++)
+            AddToTable(LowTable(position), value & 15, free & 15, bucketBit);
+            AddToTable(HighTable(position), value >> 4, free >> 4, bucketBit);
+        }
+    }
+
+    private void AddToTable(int table, int value, int free, byte bucketBit)
+    {
+        for (int entry = 0; entry < TableSize; entry++)
+        {
+            if (((entry & 15) | free) == value)
             {
-                _tables[(position * 2 * TableSize) + entry] |= ((entry | free) & 15) == (value & 15) ? bucketBit : default;
-                _tables[(((position * 2) + 1) * TableSize) + entry] |= ((entry & 15) | (free >> 4)) == value >> 4 ? bucketBit : default;
+                _tables[table + entry] |= bucketBit;
             }
         }
     }
@@ -97,8 +125,14 @@ internal sealed class TeddyFilter : NeedleFilter
         int lastVector = data.Length - simd.Size - ((FingerprintLength - 1) * _step);
         int nearMisses = 0;
         int at = from;
-        for (; NextCandidates<TSimd, TVector>(data, ref at, lastVector) is not 0 and ulong candidates; at += simd.Size)
+        while (true)
         {
+            ulong candidates = NextCandidates<TSimd, TVector>(data, ref at, lastVector);
+            if (candidates == 0)
+            {
+                break;
+            }
+
             for (; candidates != 0; candidates &= candidates - 1)
             {
                 int position = at + BitOperations.TrailingZeroCount(candidates);
@@ -107,6 +141,8 @@ internal sealed class TeddyFilter : NeedleFilter
                     return position;
                 }
             }
+
+            at += simd.Size;
         }
 
         for (; at < data.Length; at++)
@@ -128,18 +164,26 @@ internal sealed class TeddyFilter : NeedleFilter
     {
         TSimd simd = default;
         ref byte tables = ref _tables[0];
-        TVector low0 = simd.Load(ref tables, 0), high0 = simd.Load(ref tables, TableSize);
-        TVector low1 = simd.Load(ref tables, 2 * TableSize), high1 = simd.Load(ref tables, 3 * TableSize);
-        TVector low2 = simd.Load(ref tables, 4 * TableSize), high2 = simd.Load(ref tables, 5 * TableSize);
-        TVector low3 = simd.Load(ref tables, 6 * TableSize), high3 = simd.Load(ref tables, 7 * TableSize);
+        TVector low0 = simd.Load(ref tables, LowTable(0));
+        TVector high0 = simd.Load(ref tables, HighTable(0));
+        TVector low1 = simd.Load(ref tables, LowTable(1));
+        TVector high1 = simd.Load(ref tables, HighTable(1));
+        TVector low2 = simd.Load(ref tables, LowTable(2));
+        TVector high2 = simd.Load(ref tables, HighTable(2));
+        TVector low3 = simd.Load(ref tables, LowTable(3));
+        TVector high3 = simd.Load(ref tables, HighTable(3));
         ref byte origin = ref MemoryMarshal.GetReference(data);
-        ulong all = ulong.MaxValue >> (64 - simd.Size), candidates = 0;
-        nint step = _step, at = position;
+        ulong all = ulong.MaxValue >> (64 - simd.Size);
+        ulong candidates = 0;
+        nint step = _step;
+        nint at = position;
         for (; at <= lastVector; at += simd.Size)
         {
-            TVector buckets = simd.And(
-                simd.And(simd.LookUp(low0, high0, simd.Load(ref origin, at)), simd.LookUp(low1, high1, simd.Load(ref origin, at + step))),
-                simd.And(simd.LookUp(low2, high2, simd.Load(ref origin, at + (2 * step))), simd.LookUp(low3, high3, simd.Load(ref origin, at + (3 * step)))));
+            TVector first = simd.LookUp(low0, high0, simd.Load(ref origin, at));
+            TVector second = simd.LookUp(low1, high1, simd.Load(ref origin, at + step));
+            TVector third = simd.LookUp(low2, high2, simd.Load(ref origin, at + (2 * step)));
+            TVector fourth = simd.LookUp(low3, high3, simd.Load(ref origin, at + (3 * step)));
+            TVector buckets = simd.And(simd.And(first, second), simd.And(third, fourth));
             candidates = simd.EqualBits(buckets, default) ^ all;
             if (candidates != 0)
             {
@@ -155,17 +199,23 @@ internal sealed class TeddyFilter : NeedleFilter
     private bool ShouldStopAt(ReadOnlySpan<byte> data, int position, int from, NeedleHits? hits, ref int nearMisses)
     {
         int buckets = byte.MaxValue;
-        for (int i = 0, at = position; i < FingerprintLength && at < data.Length; i++, at += _step)
+        for (int i = 0; i < FingerprintLength && i * _step < data.Length - position; i++)
         {
-            buckets &= _tables[(i * 2 * TableSize) + (data[at] & 15)] & _tables[(((i * 2) + 1) * TableSize) + (data[at] >> 4)];
+            byte value = data[position + (i * _step)];
+            buckets &= _tables[LowTable(i) + (value & 15)] & _tables[HighTable(i) + (value >> 4)];
         }
 
         for (; buckets != 0; buckets &= buckets - 1)
         {
             foreach (Member member in _buckets[BitOperations.TrailingZeroCount((uint)buckets)])
             {
-                bool isHit = member.Needle.IsAt(data, position - member.Offset);
-                if (hits is null ? isHit || AreTooMany(++nearMisses, position - from) : !hits.TryAdd(member.Needle, position - member.Offset, isHit))
+                int start = position - member.Offset;
+                bool isHit = member.Needle.IsAt(data, start);
+                nearMisses++;
+                bool shouldStop = hits is null
+                    ? isHit || AreTooMany(nearMisses, position - from)
+                    : !hits.TryAdd(member.Needle, start, isHit);
+                if (shouldStop)
                 {
                     return true;
                 }
@@ -174,6 +224,8 @@ internal sealed class TeddyFilter : NeedleFilter
 
         return false;
     }
+
+    private readonly record struct Window(int Offset, int Commonness);
 
     private sealed record Member(Needle Needle, int Offset);
 }

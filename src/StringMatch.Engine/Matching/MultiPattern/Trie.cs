@@ -11,6 +11,9 @@ internal sealed class Trie
 {
     public const int None = -1;
 
+    // As many characters as fit in a long.
+    private const int KeyLength = 3;
+
     private readonly char[] _labels;
     private readonly int[] _firstChild;
 
@@ -34,12 +37,15 @@ internal sealed class Trie
         Count = 1;
         for (int depth = 1; depth < nextAtDepth.Length; depth++)
         {
-            (nextAtDepth[depth], Count) = (Count, Count + nextAtDepth[depth]);
+            int nodesAtDepth = nextAtDepth[depth];
+            nextAtDepth[depth] = Count;
+            Count += nodesAtDepth;
         }
 
         _labels = new char[Count];
         _firstChild = new int[Count + 1];
-        (_firstChild[0], _firstChild[Count]) = (1, Count);
+        _firstChild[0] = 1;
+        _firstChild[Count] = Count;
         EndNodes = new int[terms.Length];
         for (int rank = 0; rank < order.Length; rank++)
         {
@@ -47,7 +53,8 @@ internal sealed class Trie
             string term = terms[order[rank]];
             for (int depth = shared[rank] + 1; depth <= term.Length; depth++)
             {
-                int node = nextAtDepth[depth]++;
+                int node = nextAtDepth[depth];
+                nextAtDepth[depth]++;
                 _labels[node] = term[depth - 1];
                 _firstChild[node] = nextAtDepth[depth + 1];
             }
@@ -69,7 +76,9 @@ internal sealed class Trie
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ChildOf(int node, char label)
     {
-        for (int low = _firstChild[node], high = _firstChild[node + 1]; low < high;)
+        int low = _firstChild[node];
+        int high = _firstChild[node + 1];
+        while (low < high)
         {
             int middle = (low + high) >>> 1;
             if (_labels[middle] == label)
@@ -77,13 +86,20 @@ internal sealed class Trie
                 return middle;
             }
 
-            (low, high) = _labels[middle] < label ? (middle + 1, high) : (low, middle);
+            if (_labels[middle] < label)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return None;
     }
 
-    /// <summary>Sorts by three characters at a time, packed in a number, which spares most visits to the strings.</summary>
+    /// <summary>Sorts by a few characters at a time, packed in a number, to spare visits to the strings.</summary>
     [MethodImpl(Compilation.Hot)]
     private static int[] SortedOrder(string[] terms, CancellationToken cancellation)
     {
@@ -101,17 +117,21 @@ internal sealed class Trie
             }
 
             Array.Sort(keys, order, start, end - start);
-            for (int first = start, next; first < end; first = next)
+            int first = start;
+            while (first < end)
             {
-                for (next = first + 1; next < end && keys[next] == keys[first];)
+                int next = first + 1;
+                while (next < end && keys[next] == keys[first])
                 {
                     next++;
                 }
 
                 if (next - first > 1 && keys[first] != 0)
                 {
-                    ranges.Push((first, next, depth + 3));
+                    ranges.Push((first, next, depth + KeyLength));
                 }
+
+                first = next;
             }
         }
 
@@ -122,7 +142,7 @@ internal sealed class Trie
     private static long KeyAt(string term, int depth)
     {
         long key = 0;
-        for (int i = depth; i < depth + 3; i++)
+        for (int i = depth; i < depth + KeyLength; i++)
         {
             key = (key << 17) + (i < term.Length ? term[i] + 1 : 0);
         }

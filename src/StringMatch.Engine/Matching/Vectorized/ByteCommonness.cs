@@ -11,7 +11,8 @@ internal static class ByteCommonness
     {
         // One free bit is a letter's case; each further one doubles the bytes that fit.
         int extraBits = Math.Max(0, BitOperations.PopCount(freeBits) - 1);
-        return Math.Min(255, Math.Max(Of(value), Of((byte)(value & ~freeBits))) + (extraBits * 40));
+        int commonest = Math.Max(Of(value), Of((byte)(value & ~freeBits)));
+        return Math.Min(255, commonest + (extraBits * 40));
     }
 
     private static int Of(byte value) => value switch
@@ -22,6 +23,12 @@ internal static class ByteCommonness
         // In UTF-8 a whole script shares one or two lead bytes.
         >= 0xC0 => 240,
         >= 0x80 => 100,
-        _ => MostCommonFirst.IndexOf((char)value) is >= 0 and int rank ? 230 - (rank * 4) : 30,
+        _ => OfAscii((char)value),
     };
+
+    private static int OfAscii(char character)
+    {
+        int rank = MostCommonFirst.IndexOf(character);
+        return rank < 0 ? 30 : 230 - (rank * 4);
+    }
 }

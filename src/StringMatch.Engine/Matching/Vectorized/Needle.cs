@@ -38,12 +38,14 @@ internal sealed class Needle
             return false;
         }
 
-        ReadOnlySpan<byte> values = Values, free = FreeBits;
+        ReadOnlySpan<byte> values = Values;
+        ReadOnlySpan<byte> free = FreeBits;
         data = data.Slice(start, values.Length);
         int i = 0;
         for (; i <= values.Length - 8; i += 8)
         {
-            if ((MemoryMarshal.Read<ulong>(data[i..]) | MemoryMarshal.Read<ulong>(free[i..])) != MemoryMarshal.Read<ulong>(values[i..]))
+            ulong withFreeBits = MemoryMarshal.Read<ulong>(data[i..]) | MemoryMarshal.Read<ulong>(free[i..]);
+            if (withFreeBits != MemoryMarshal.Read<ulong>(values[i..]))
             {
                 return false;
             }

@@ -16,6 +16,8 @@ internal abstract class NeedleFilter
     /// <summary>Adds exactly the occurrences of the needles, in any order, unless the budget runs out.</summary>
     public abstract void FindAll(ReadOnlySpan<byte> data, NeedleHits hits);
 
-    /// <summary>A near miss costs about what the exact matcher spends on eight bytes, so it takes over at that rate.</summary>
+    /// <summary>
+    /// A near miss costs about what the exact matcher spends on eight bytes, so it takes over at that rate.
+    /// </summary>
     protected static bool AreTooMany(int nearMisses, int bytesScanned) => nearMisses > 16 + (bytesScanned >> 3);
 }

@@ -2,7 +2,10 @@ namespace StringMatch.Engine.Matching.Vectorized;
 
 internal readonly record struct NeedleHit(int Start, Needle Needle);
 
-/// <summary>Gathers the occurrences that filters find, until comparing their candidates has used up a budget of eight-byte steps.</summary>
+/// <summary>
+/// Gathers the occurrences that filters find, until comparing their candidates has used up a budget of eight-byte
+/// steps.
+/// </summary>
 internal sealed class NeedleHits(long budget, CancellationToken cancellation)
 {
     public List<NeedleHit> Found { get; } = [];

@@ -1,21 +1,12 @@
-using StringMatch.Engine.Platform;
-
 namespace StringMatch.Engine.Matching.Vectorized;
-
-/// <summary>One byte of a needle, repeated four times so that it loads straight into a vector.</summary>
-internal readonly struct Probe(Needle needle, int offset)
-{
-    public readonly int Offset = offset;
-    public readonly uint Value = needle.Values[offset] * Simd.EachByte;
-    public readonly uint FreeBits = needle.FreeBits[offset] * Simd.EachByte;
-
-    public bool Passes(ReadOnlySpan<byte> data, int start) => (byte)(data[start + Offset] | FreeBits) == (byte)Value;
-}
 
 /// <summary>Picks the bytes of a needle that are least likely to fit by chance, the best first.</summary>
 internal static class ProbeChoice
 {
+    // The filter tests this many at every start.
     private const int LeastProbes = 3;
+
+    // A bound keeps the filter linear, and next to nothing survives this many by chance.
     private const int MostProbes = 32;
 
     // Neighbours, and repeats of one byte, tend to fit together, so they say less than their rank suggests.
@@ -43,12 +34,24 @@ internal static class ProbeChoice
             probes[count] = new Probe(needle, offset);
             for (int i = 0; i < costs.Length; i++)
             {
-                costs[i] += i == offset ? ushort.MaxValue
-                    : (Math.Abs(i - offset) == 1 ? NeighbourPenalty : 0) + (needle.Values[i] == needle.Values[offset] ? RepeatPenalty : 0);
+                costs[i] += Penalty(needle, i, offset);
             }
         }
 
         return probes;
+    }
+
+    /// <summary>How much less a byte is worth once the one at <paramref name="chosen"/> is a probe.</summary>
+    private static int Penalty(Needle needle, int index, int chosen)
+    {
+        if (index == chosen)
+        {
+            return ushort.MaxValue;
+        }
+
+        int forNeighbour = Math.Abs(index - chosen) == 1 ? NeighbourPenalty : 0;
+        int forRepeat = needle.Values[index] == needle.Values[chosen] ? RepeatPenalty : 0;
+        return forNeighbour + forRepeat;
     }
 
     private static int IndexOfLeast(int[] costs)
@@ -56,7 +59,10 @@ internal static class ProbeChoice
         int least = 0;
         for (int i = 1; i < costs.Length; i++)
         {
-            least = costs[i] < costs[least] ? i : least;
+            if (costs[i] < costs[least])
+            {
+                least = i;
+            }
         }
 
         return least;
@@ -90,7 +96,10 @@ internal static class ProbeChoice
         int best = 0;
         for (int i = 1; i < values.Length; i++)
         {
-            best = surprise[i] > surprise[best] && needle.FreeBits[i] != byte.MaxValue ? i : best;
+            if (surprise[i] > surprise[best] && needle.FreeBits[i] != byte.MaxValue)
+            {
+                best = i;
+            }
         }
 
         return best;

@@ -25,7 +25,12 @@ internal sealed class ProbeFilter(Needle needle) : NeedleFilter
             return -1;
         }
 
-        return starts < Simd.Width ? FindOneByOne(data, from, starts) : Simd.Width switch
+        if (starts < Simd.Width)
+        {
+            return FindOneByOne(data, from, starts);
+        }
+
+        return Simd.Width switch
         {
             64 => Find<Simd512, Bytes512>(data, from, starts),
             32 => Find<Simd256, Bytes256>(data, from, starts),
@@ -54,31 +59,45 @@ internal sealed class ProbeFilter(Needle needle) : NeedleFilter
         ref byte first = ref Unsafe.Add(ref origin, probes[0].Offset);
         ref byte second = ref Unsafe.Add(ref origin, probes[1].Offset);
         ref byte third = ref Unsafe.Add(ref origin, probes[2].Offset);
-        TVector free1 = simd.Repeat(probes[0].FreeBits), value1 = simd.Repeat(probes[0].Value);
-        TVector free2 = simd.Repeat(probes[1].FreeBits), value2 = simd.Repeat(probes[1].Value);
-        TVector free3 = simd.Repeat(probes[2].FreeBits), value3 = simd.Repeat(probes[2].Value);
+        TVector free1 = simd.Repeat(probes[0].FreeBits);
+        TVector value1 = simd.Repeat(probes[0].Value);
+        TVector free2 = simd.Repeat(probes[1].FreeBits);
+        TVector value2 = simd.Repeat(probes[1].Value);
+        TVector free3 = simd.Repeat(probes[2].FreeBits);
+        TVector value3 = simd.Repeat(probes[2].Value);
 
         nint lastVector = starts - simd.Size;
         nint at = from;
         for (; at <= lastVector; at += simd.Size)
         {
-            TVector differences = simd.Or(
-                simd.Or(simd.Xor(simd.Or(simd.Load(ref first, at), free1), value1), simd.Xor(simd.Or(simd.Load(ref second, at), free2), value2)),
-                simd.Xor(simd.Or(simd.Load(ref third, at), free3), value3));
-            ulong alive = simd.EqualBits(differences, default);
-            if (alive != 0 && (alive = Survivors<TSimd, TVector>(ref origin, at, alive, probes, 3)) != 0)
+            TVector difference1 = simd.Xor(simd.Or(simd.Load(ref first, at), free1), value1);
+            TVector difference2 = simd.Xor(simd.Or(simd.Load(ref second, at), free2), value2);
+            TVector difference3 = simd.Xor(simd.Or(simd.Load(ref third, at), free3), value3);
+            ulong alive = simd.EqualBits(simd.Or(simd.Or(difference1, difference2), difference3), default);
+            if (alive != 0)
             {
-                return (int)at + BitOperations.TrailingZeroCount(alive);
+                alive = Survivors<TSimd, TVector>(ref origin, at, alive, probes, 3);
+                if (alive != 0)
+                {
+                    return (int)at + BitOperations.TrailingZeroCount(alive);
+                }
             }
         }
 
+        if (at >= starts)
+        {
+            return -1;
+        }
+
         // The last vector overlaps the one before, so that no load passes the end.
-        ulong rest = at < starts ? Survivors<TSimd, TVector>(ref origin, lastVector, ulong.MaxValue << (int)(at - lastVector), probes, 0) : 0;
+        ulong untested = ulong.MaxValue << (int)(at - lastVector);
+        ulong rest = Survivors<TSimd, TVector>(ref origin, lastVector, untested, probes, 0);
         return rest == 0 ? -1 : (int)lastVector + BitOperations.TrailingZeroCount(rest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Survivors<TSimd, TVector>(ref byte origin, nint at, ulong alive, Probe[] probes, int firstProbe)
+    private static ulong Survivors<TSimd, TVector>(
+        ref byte origin, nint at, ulong alive, Probe[] probes, int firstProbe)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
@@ -86,7 +105,8 @@ internal sealed class ProbeFilter(Needle needle) : NeedleFilter
         for (int i = firstProbe; i < probes.Length && alive != 0; i++)
         {
             ref Probe probe = ref probes[i];
-            alive &= simd.EqualBits(simd.Or(simd.Load(ref origin, at + probe.Offset), simd.Repeat(probe.FreeBits)), simd.Repeat(probe.Value));
+            TVector bytes = simd.Load(ref origin, at + probe.Offset);
+            alive &= simd.EqualBits(simd.Or(bytes, simd.Repeat(probe.FreeBits)), simd.Repeat(probe.Value));
         }
 
         return alive;

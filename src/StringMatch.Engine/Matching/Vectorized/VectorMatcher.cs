@@ -36,9 +36,17 @@ internal sealed class VectorMatcher : Matcher
             return;
         }
 
-        for (int from = 0; text[from..].IndexOf(_term.AsSpan()) is >= 0 and int skipped; from += skipped + 1)
+        int from = 0;
+        while (true)
         {
+            int skipped = text[from..].IndexOf(_term.AsSpan());
+            if (skipped < 0)
+            {
+                return;
+            }
+
             found.Add(from + skipped + _term.Length);
+            from += skipped + 1;
         }
     }
 
@@ -46,7 +54,8 @@ internal sealed class VectorMatcher : Matcher
     {
         ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(text);
         long compared = 0;
-        for (int at = _filter!.Find(bytes, 0); at >= 0; at = _filter.Find(bytes, (at | 1) + 1))
+        int at = _filter!.Find(bytes, 0);
+        while (at >= 0)
         {
             int start = at / sizeof(char);
             compared += _term.Length;
@@ -63,6 +72,8 @@ internal sealed class VectorMatcher : Matcher
             {
                 found.Add(start + _term.Length);
             }
+
+            at = _filter.Find(bytes, (start + 1) * sizeof(char));
         }
     }
 

@@ -103,7 +103,7 @@ public class ClassicMatcherTests
             string window = all.Substring(shift, pattern.Length);
             hash = hasher.Roll(hash, all[shift - 1], window.AsSpan());
             Assert.Equal(window.Aggregate(BigInteger.Zero, (sum, digit) => (sum * radix) + (int)digit) % PrimeHash.Modulus, hash);
-            Assert.Equal(((BigInteger)hash * radix) >> 64, PrimeHash.HighHalfOfProduct(hash, radix));
+            Assert.Equal(((BigInteger)hash * radix) >> 64, WideProduct.HighHalfByParts(hash, radix));
         }
     });
 

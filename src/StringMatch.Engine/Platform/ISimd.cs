@@ -1,0 +1,34 @@
+namespace StringMatch.Engine.Platform;
+
+/// <summary>
+/// The few operations on a vector of bytes that the loops need. A struct for each width implements
+/// them, so that a loop is written once and compiled for each.
+/// </summary>
+internal interface ISimd<TVector>
+    where TVector : struct
+{
+    int Size { get; }
+
+    /// <summary>Unchecked: the caller keeps all <see cref="Size"/> bytes inside its span.</summary>
+    TVector Load(ref byte data, nint offset);
+
+    TVector Repeat(uint fourBytes);
+
+    TVector And(TVector left, TVector right);
+
+    TVector Or(TVector left, TVector right);
+
+    TVector Xor(TVector left, TVector right);
+
+    /// <summary>A byte is zero exactly where it is zero in either.</summary>
+    TVector KeepZeros(TVector left, TVector right);
+
+    /// <summary>Bit i is set where byte i of the two is equal.</summary>
+    ulong EqualBits(TVector left, TVector right);
+
+    /// <summary>
+    /// The AND of the entries for each byte's two halves. A table repeats every 16 bytes, so this needs a
+    /// <see cref="Size"/> of at least that.
+    /// </summary>
+    TVector LookUp(TVector lowTable, TVector highTable, TVector bytes);
+}

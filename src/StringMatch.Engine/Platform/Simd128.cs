@@ -1,0 +1,42 @@
+#if NET
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+
+namespace StringMatch.Engine.Platform;
+
+/// <summary>Sixteen bytes, with SSSE3 or NEON.</summary>
+internal readonly struct Simd128 : ISimd<Bytes128>
+{
+    public int Size => 16;
+
+    public Bytes128 Load(ref byte data, nint offset) => Vector128.LoadUnsafe(ref data, (nuint)offset);
+
+    public Bytes128 Repeat(uint fourBytes) => Vector128.Create(fourBytes).AsByte();
+
+    public Bytes128 And(Bytes128 left, Bytes128 right) => left & right;
+
+    public Bytes128 Or(Bytes128 left, Bytes128 right) => left | right;
+
+    public Bytes128 Xor(Bytes128 left, Bytes128 right) => left ^ right;
+
+    public Bytes128 KeepZeros(Bytes128 left, Bytes128 right) => Vector128.Min(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong EqualBits(Bytes128 left, Bytes128 right) =>
+        Vector128.Equals(left, right).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes128 LookUp(Bytes128 lowTable, Bytes128 highTable, Bytes128 bytes)
+    {
+        Bytes128 lowHalves = bytes & Vector128.Create((byte)15);
+        Bytes128 highHalves = (bytes.AsUInt16() >>> 4).AsByte() & Vector128.Create((byte)15);
+        return Shuffle(lowTable, lowHalves) & Shuffle(highTable, highHalves);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Bytes128 Shuffle(Bytes128 table, Bytes128 indexes) =>
+        Ssse3.IsSupported ? Ssse3.Shuffle(table, indexes) : AdvSimd.Arm64.VectorTableLookup(table, indexes);
+}
+#endif

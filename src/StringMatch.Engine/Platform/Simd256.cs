@@ -1,0 +1,37 @@
+#if NET
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace StringMatch.Engine.Platform;
+
+/// <summary>Thirty-two bytes, with AVX2.</summary>
+internal readonly struct Simd256 : ISimd<Bytes256>
+{
+    public int Size => 32;
+
+    public Bytes256 Load(ref byte data, nint offset) => Vector256.LoadUnsafe(ref data, (nuint)offset);
+
+    public Bytes256 Repeat(uint fourBytes) => Vector256.Create(fourBytes).AsByte();
+
+    public Bytes256 And(Bytes256 left, Bytes256 right) => left & right;
+
+    public Bytes256 Or(Bytes256 left, Bytes256 right) => left | right;
+
+    public Bytes256 Xor(Bytes256 left, Bytes256 right) => left ^ right;
+
+    public Bytes256 KeepZeros(Bytes256 left, Bytes256 right) => Vector256.Min(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong EqualBits(Bytes256 left, Bytes256 right) =>
+        Vector256.Equals(left, right).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes256 LookUp(Bytes256 lowTable, Bytes256 highTable, Bytes256 bytes)
+    {
+        Bytes256 lowHalves = bytes & Vector256.Create((byte)15);
+        Bytes256 highHalves = (bytes.AsUInt16() >>> 4).AsByte() & Vector256.Create((byte)15);
+        return Avx2.Shuffle(lowTable, lowHalves) & Avx2.Shuffle(highTable, highHalves);
+    }
+}
+#endif

@@ -1,0 +1,37 @@
+#if NET
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace StringMatch.Engine.Platform;
+
+/// <summary>Sixty-four bytes, with AVX-512.</summary>
+internal readonly struct Simd512 : ISimd<Bytes512>
+{
+    public int Size => 64;
+
+    public Bytes512 Load(ref byte data, nint offset) => Vector512.LoadUnsafe(ref data, (nuint)offset);
+
+    public Bytes512 Repeat(uint fourBytes) => Vector512.Create(fourBytes).AsByte();
+
+    public Bytes512 And(Bytes512 left, Bytes512 right) => left & right;
+
+    public Bytes512 Or(Bytes512 left, Bytes512 right) => left | right;
+
+    public Bytes512 Xor(Bytes512 left, Bytes512 right) => left ^ right;
+
+    public Bytes512 KeepZeros(Bytes512 left, Bytes512 right) => Vector512.Min(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong EqualBits(Bytes512 left, Bytes512 right) =>
+        Vector512.Equals(left, right).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes512 LookUp(Bytes512 lowTable, Bytes512 highTable, Bytes512 bytes)
+    {
+        Bytes512 lowHalves = bytes & Vector512.Create((byte)15);
+        Bytes512 highHalves = (bytes.AsUInt16() >>> 4).AsByte() & Vector512.Create((byte)15);
+        return Avx512BW.Shuffle(lowTable, lowHalves) & Avx512BW.Shuffle(highTable, highHalves);
+    }
+}
+#endif

@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+
+namespace StringMatch.Engine.Platform;
+
+/// <summary>Eight bytes in an ordinary register, for runtimes with no vector instructions.</summary>
+internal readonly struct Simd64 : ISimd<ulong>
+{
+    private const ulong Low7 = 0x7F7F7F7F7F7F7F7F;
+
+    public int Size => 8;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Load(ref byte data, nint offset) => Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref data, offset));
+
+    public ulong Repeat(uint fourBytes) => fourBytes * 0x100000001UL;
+
+    public ulong And(ulong left, ulong right) => left & right;
+
+    public ulong Or(ulong left, ulong right) => left | right;
+
+    public ulong Xor(ulong left, ulong right) => left ^ right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong KeepZeros(ulong left, ulong right) => ~(TopBitWhereZero(left) | TopBitWhereZero(right) | Low7);
+
+    // The product gathers the eight top bits in its highest byte.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong EqualBits(ulong left, ulong right) => (TopBitWhereZero(left ^ right) * 0x0002040810204081) >> 56;
+
+    public ulong LookUp(ulong lowTable, ulong highTable, ulong bytes) =>
+        throw new NotSupportedException("A table of 16 entries does not fit in eight bytes.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong TopBitWhereZero(ulong bytes) => ~(((bytes & Low7) + Low7) | bytes | Low7);
+}
