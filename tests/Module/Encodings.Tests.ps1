@@ -84,3 +84,75 @@ Describe 'Find-Substring on stored text' {
         $names | ForEach-Object { 'a' | Find-Substring a -Encoding $_ -Quiet | Should -BeTrue }
     }
 }
+
+Describe 'PowerShell''s names for encodings' {
+    It 'finds and edits what Set-Content -Encoding <_> wrote' -ForEach 'oem', 'ansi', 'default' {
+        $path = New-TestFile "written-$_.txt"
+        '<café>', 'plain' | Set-Content $path -Encoding $_
+
+        (Find-Substring café $path -Encoding $_).Line | Should -BeExactly '<café>'
+        (Measure-Substring café $path -Encoding $_).Count | Should -Be 1
+        Get-Substring -From '<' -To '>' -Path $path -Encoding $_ -Raw | Should -BeExactly 'café'
+        Edit-Substring -Map @{ café = 'thé'; plain = 'über' } -Path $path -Encoding $_
+        Get-Content $path -Encoding $_ | Should -BeExactly '<thé>', 'über'
+    }
+
+    # Windows has code pages of its own for these names.
+    Context 'off Windows' -Skip:$IsWindows {
+        BeforeEach { $culture = [cultureinfo]::CurrentCulture }
+        AfterEach { [cultureinfo]::CurrentCulture = $culture }
+
+        It 'takes <Name> in <Language> for <Page>' -ForEach @(
+            @{ Name = 'oem'; Language = 'en-US'; Page = 'ibm437'; Old = 'café'; New = 'thé' }
+            @{ Name = 'oem'; Language = 'en-US'; Page = 'ibm437'; Old = '╔══╗'; New = '┌──┐' }
+            @{ Name = 'ansi'; Language = 'ru-RU'; Page = 'windows-1251'; Old = 'ошибка'; New = 'успех' }
+            @{ Name = 'ansi'; Language = 'ru-RU'; Page = 'windows-1252'; Old = 'café'; New = 'thé' }
+            @{ Name = 'ansi'; Language = 'pl-PL'; Page = 'windows-1250'; Old = 'błąd'; New = 'żółć' }
+            @{ Name = 'ansi'; Language = 'hi-IN'; Page = 'utf-8'; Old = 'सहायता'; New = 'चाहिए' }
+            @{ Name = 'ansi'; Language = 'hi-IN'; Page = 'windows-1252'; Old = 'café'; New = 'thé' }
+        ) {
+            [cultureinfo]::CurrentCulture = $Language
+            $path = New-TestFile named.txt (Get-Bytes "$Old`nplain`n" $Page)
+            $list = New-TestFile list.txt (Get-Bytes $Old $Page)
+
+            (Find-Substring $Old $path -Encoding $Name).Line | Should -BeExactly $Old
+            (Find-Substring -PatternPath $list -Path $path -FallbackEncoding $Name).LineNumber | Should -Be 1
+            Edit-Substring -Map @{ $Old = $New; plain = $New } -Path $path -Encoding $Name
+            [IO.File]::ReadAllBytes($path) | Should -Be (Get-Bytes "$New`n$New`n" $Page)
+        }
+
+        It 'reads a list in the code page of the culture' {
+            [cultureinfo]::CurrentCulture = 'ru-RU'
+            $list = New-TestFile list.txt (Get-Bytes 'ошибка' windows-1251)
+            (New-SubstringMatcher -PatternPath $list -FallbackEncoding ansi).Patterns | Should -BeExactly 'ошибка'
+        }
+    }
+}
+
+Describe 'Accents' {
+    It 'finds and edits Vietnamese in Windows-1258 with -<_>' -ForEach 'Encoding', 'FallbackEncoding' {
+        $path = New-TestFile viet.txt (0x56, 0x69, 0xEA, 0xF2, 0x74)
+        $given = @{ $_ = 1258 }
+
+        (Find-Substring Việt $path @given).Line | Should -BeExactly "Viê`u{323}t"
+        Edit-Substring Việt Tiếng $path @given
+        [IO.File]::ReadAllBytes($path) | Should -Be 0x54, 0x69, 0xEA, 0xEC, 0x6E, 0x67
+    }
+
+    It 'finds every form in invariant globalization mode' {
+        $path = New-TestFile forms.txt "cafe`u{301}`nCAFÉ`nViê`u{323}t`n$('한글'.Normalize('FormD'))`ncafe`n"
+        $search = New-TestFile search.ps1 @'
+param($Manifest, $Path, $Result)
+Import-Module $Manifest
+$patterns = "caf`u{E9}", "Vi`u{1EC7}t", "`u{D55C}`u{AE00}"
+$lines = (Find-Substring $patterns $Path).LineNumber + (Find-Substring "cafe`u{301}" $Path).LineNumber
+Set-Content $Result "$lines"
+'@
+        $result = New-TestFile result.txt
+        Use-Environment @{ DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = '1' } {
+            Invoke-PowerShell -ExecutionPolicy Bypass -File $search $ModuleManifest $path $result
+        }
+
+        Get-Content $result | Should -Be '1 2 3 4 1 2'
+    }
+}

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using StringMatch.Engine.Matching;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
@@ -15,7 +14,12 @@ internal sealed class TermSet
     private readonly Dictionary<TextCodec, StoredTextFilter?> _filters = [];
 
     [MethodImpl(Compilation.Hot)]
-    public TermSet(string[] patterns, bool ignoreCase, bool anyLineEnd, SearchAlgorithm algorithm, CancellationToken cancellation)
+    public TermSet(
+        string[] patterns,
+        bool ignoreCase,
+        bool anyLineEnd,
+        SearchAlgorithm algorithm,
+        CancellationToken cancellation)
     {
         IgnoreCase = ignoreCase;
         Algorithm = algorithm;
@@ -32,9 +36,10 @@ internal sealed class TermSet
                 MostInnerLineEnds = Math.Max(MostInnerLineEnds, pattern[..^1].Split('\n').Length - 1);
             }
 
-            bool isAscii = IsAllAscii(pattern);
+            bool isAscii = TextPrimitives.IsAscii(pattern);
             IsAscii &= isAscii;
-            foreach (string term in isAscii ? [Canonical(pattern, isAscii)] : SpellingsOf(pattern))
+            string[] spellings = isAscii ? [FoldAscii(pattern)] : SpellingsOf(pattern);
+            foreach (string term in spellings)
             {
                 terms.Add(term);
                 patternOf.Add(index);
@@ -93,45 +98,36 @@ internal sealed class TermSet
         {
             if (!_filters.TryGetValue(codec, out StoredTextFilter? filter))
             {
-                _filters[codec] = filter = StoredTextFilter.Create(this, codec, cancellation);
+                filter = StoredTextFilter.Create(this, codec, cancellation);
+                _filters[codec] = filter;
             }
 
             return filter;
         }
     }
 
-    private static bool IsAllAscii(string text)
+    /// <summary>At most five, however many accents the pattern has: each spells all of them in one way.</summary>
+    private string[] SpellingsOf(string pattern)
     {
-#if NET
-        return Ascii.IsValid(text);
-#else
-        return text.All(character => character < 0x80);
-#endif
+        string composed = Normalization.Compose(pattern);
+        string decomposed = Normalization.Decompose(pattern);
+        List<string> spellings = [pattern, composed, decomposed];
+        if (composed != decomposed)
+        {
+            spellings.Add(Vietnamese.WithAllTonesApart(composed));
+            spellings.Add(Vietnamese.WithFewestTonesApart(composed));
+        }
+
+        return [.. spellings.Select(Fold).Distinct()];
     }
 
-    private string[] SpellingsOf(string pattern) =>
-        [.. new[] { pattern, Normalized(pattern, NormalizationForm.FormC), Normalized(pattern, NormalizationForm.FormD) }
-            .Select(spelling => Canonical(spelling, isAscii: false))
-            .Distinct()];
+    private string FoldAscii(string spelling) => IgnoreCase ? spelling.ToUpperInvariant() : spelling;
 
-    private static string Normalized(string pattern, NormalizationForm form)
+    private string Fold(string spelling)
     {
-        try
+        if (!IgnoreCase)
         {
-            return pattern.Normalize(form);
-        }
-        catch (ArgumentException)
-        {
-            // Text with a lone surrogate or a noncharacter has no normal form.
-            return pattern;
-        }
-    }
-
-    private string Canonical(string spelling, bool isAscii)
-    {
-        if (!IgnoreCase || isAscii)
-        {
-            return IgnoreCase ? spelling.ToUpperInvariant() : spelling;
+            return spelling;
         }
 
         char[] folded = new char[spelling.Length];

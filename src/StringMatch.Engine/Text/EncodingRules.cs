@@ -1,14 +1,6 @@
+using StringMatch.Engine.Platform;
+
 namespace StringMatch.Engine.Text;
-
-/// <summary>The encoding of one text, the length of its byte-order mark, and how it was found.</summary>
-internal sealed record DetectedEncoding(TextCodec Codec, int MarkLength, string Reason)
-{
-    /// <summary>The user or a byte-order mark named the encoding.</summary>
-    public bool IsCertain { get; init; }
-
-    /// <summary>The encoding that the file's mark names, where that is not the one asked for.</summary>
-    public TextCodec? Overruled { get; init; }
-}
 
 /// <summary>Finds the encoding of a text from its first bytes, given what the user asked for.</summary>
 internal sealed class EncodingRules
@@ -20,25 +12,134 @@ internal sealed class EncodingRules
     private readonly TextCodec? _given;
     private readonly DetectedEncoding _plain;
 
+    // The name stands for UTF-8 or a code page, so an edit must look at the text to spell its replacements.
+    private readonly bool _isGivenEither;
+
+    // Where "ansi" is the culture's code page and that is not 1252: that page, and the rules for files in 1252.
+    private TextCodec? _culturePage;
+    private EncodingRules? _western;
+
     public EncodingRules(int? codePage = null, int? fallbackCodePage = null)
+        : this(codePage, fallbackCodePage is int fallback ? Codecs.Utf8With(fallback) : Codecs.Utf8, isEither: false)
     {
-        _utf8 = fallbackCodePage is int fallback ? Codecs.Utf8With(fallback) : Codecs.Utf8;
-        _given = codePage is int given ? (given == Codecs.Utf8CodePage ? _utf8 : Codecs.ForCodePage(given)) : null;
-        _plain = new DetectedEncoding(_utf8, 0, "no byte-order mark");
+    }
+
+    private EncodingRules(int? codePage, Utf8Codec utf8, bool isEither)
+    {
+        _utf8 = utf8;
+        _isGivenEither = isEither;
+        _plain = new DetectedEncoding(utf8, 0, "no byte-order mark");
+        if (codePage is int given)
+        {
+            _given = given == Codecs.Utf8CodePage ? utf8 : Codecs.ForCodePage(given);
+        }
+    }
+
+    /// <summary>The rules for encodings that were given by name, where a name may have two meanings.</summary>
+    public static EncodingRules For(NamedEncoding? encoding, NamedEncoding? fallback)
+    {
+        // UTF-8 is tried first anyway, so as a fallback only the other meaning is left.
+        if (fallback is { CodePage: Codecs.Utf8CodePage, Alternative: int legacy })
+        {
+            fallback = new NamedEncoding(legacy);
+        }
+
+        if (encoding is { CodePage: Codecs.Utf8CodePage, Alternative: int alternative })
+        {
+            Utf8Codec utf8 = fallback is null ? Codecs.Utf8Or(alternative) : Codecs.Utf8With(fallback.CodePage);
+            return new EncodingRules(Codecs.Utf8CodePage, utf8, isEither: true);
+        }
+
+        var rules = new EncodingRules(encoding?.CodePage, fallback?.CodePage);
+        if (encoding?.Alternative is not null)
+        {
+            rules._culturePage = rules._given;
+            rules._western = new EncodingRules(encoding.Alternative);
+        }
+        else if (fallback?.Alternative is not null && rules._given is null or Utf8Codec)
+        {
+            rules._culturePage = rules._utf8.Fallback;
+            rules._western = new EncodingRules(encoding?.CodePage, fallback.Alternative);
+        }
+
+        return rules;
     }
 
     public DetectedEncoding Detect(ReadOnlySpan<byte> head)
     {
         head = head[..Math.Min(head.Length, HeadLength)];
+        if (_western is not null && LegacyText.LooksWestern(head, _culturePage!))
+        {
+            return _western.Detect(head);
+        }
+
         DetectedEncoding? marked = FromMark(head);
         if (_given is not null)
         {
-            // The mark of UTF-32 starts like that of UTF-16.
-            int markLength = marked?.Codec == _given ? marked.MarkLength : _given == Utf16Codec.LittleEndian && marked?.Codec == Utf32Codec.LittleEndian ? 2 : 0;
-            return new DetectedEncoding(_given, markLength, "-Encoding") { IsCertain = true, Overruled = marked?.Codec == _given ? null : marked?.Codec };
+            return AsGiven(_given, marked);
         }
 
-        return marked ?? (UnmarkedUnicode.Recognize(head) is TextCodec wide ? new DetectedEncoding(wide, 0, "recognised without a byte-order mark") : _plain);
+        if (marked is not null)
+        {
+            return marked;
+        }
+
+        TextCodec? wide = UnmarkedUnicode.Recognize(head);
+        return wide is null ? _plain : new DetectedEncoding(wide, 0, "recognised without a byte-order mark");
+    }
+
+    /// <summary>
+    /// Warns if <c>ansi</c> has two meanings and a pattern would be missed in a file in 1252 that is not
+    /// recognised as one.
+    /// </summary>
+    public Notice? WarningFor(IEnumerable<string> patterns)
+    {
+        if (_culturePage is not TextCodec page)
+        {
+            return null;
+        }
+
+        string? pattern = patterns.FirstOrDefault(each => IsStoredOtherwiseInWestern(each, page));
+        if (pattern is null)
+        {
+            return null;
+        }
+
+        return Notice.Warning(
+            pattern,
+            $"In this culture 'ansi' is {page.Name}, so '{pattern}' may be missed in a file that is in windows-1252. "
+            + "Give the number of the code page instead.");
+    }
+
+    private static bool IsStoredOtherwiseInWestern(string pattern, TextCodec page)
+    {
+        if (TextPrimitives.IsAscii(pattern))
+        {
+            return false;
+        }
+
+        string composed = Normalization.Compose(pattern);
+        byte[]? western = Codecs.ForCodePage(Codecs.WesternCodePage).TryEncode(composed);
+        return western is not null && page.GetString(western) != composed;
+    }
+
+    private static DetectedEncoding Marked(TextCodec codec, int length) =>
+        new(codec, length, "byte-order mark") { IsCertain = true };
+
+    private DetectedEncoding AsGiven(TextCodec given, DetectedEncoding? marked)
+    {
+        if (marked?.Codec == given)
+        {
+            return marked with { Reason = "-Encoding" };
+        }
+
+        // The mark of UTF-32 starts like that of UTF-16.
+        bool startsWithOwnMark = given == Utf16Codec.LittleEndian && marked?.Codec == Utf32Codec.LittleEndian;
+        return new DetectedEncoding(given, startsWithOwnMark ? 2 : 0, "-Encoding")
+        {
+            IsCertain = !_isGivenEither,
+            Overruled = marked?.Codec,
+        };
     }
 
     private DetectedEncoding? FromMark(ReadOnlySpan<byte> head) => head switch
@@ -50,6 +151,4 @@ internal sealed class EncodingRules
         [0xFE, 0xFF, ..] => Marked(Utf16Codec.BigEndian, 2),
         _ => null,
     };
-
-    private static DetectedEncoding Marked(TextCodec codec, int length) => new(codec, length, "byte-order mark") { IsCertain = true };
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace StringMatch.Engine.Text;
 
 /// <summary>Judges bytes that are not valid UTF-8 against the fallback code page.</summary>
@@ -6,12 +8,24 @@ internal static class LegacyText
     // Signs that Western text does put between two letters.
     private const string Joiners = "\u00A0\u00AD’‘´–—…·•°×§«»“”„®™©€£";
 
+    // Latin words do have runs of accented letters, as Icelandic þýða does, but not this long.
+    private const int ShortestForeignWord = 3;
+    private const int ShortestForeignRunInWord = 5;
+
+    // In code page 1252, nearly every byte from here on is an accented letter.
+    private const byte FirstWesternLetter = 0xC0;
+
     /// <summary>
     /// Whether a line with stray bytes is legacy text throughout. Such text can be valid UTF-8 here and
     /// there by accident: in code page 1252, the end of „Fuß“ spells a letter of N'Ko.
     /// </summary>
     public static bool IsWhollyLegacy(ReadOnlySpan<byte> line, Utf8Codec codec)
     {
+        if (codec.TrustsFallback)
+        {
+            return true;
+        }
+
         (int strays, int sequences, int accidents) = Count(line);
         return accidents == sequences || (!IsLatin(codec.Fallback) && strays > 2 * sequences);
     }
@@ -19,17 +33,28 @@ internal static class LegacyText
     /// <summary>The stray bytes, the valid sequences of several bytes, and those of them that look accidental.</summary>
     public static (int Strays, int Sequences, int Accidents) Count(ReadOnlySpan<byte> line)
     {
-        int strays = 0, sequences = 0, accidents = 0;
-        for (int at = 0, length; at < line.Length; at += Math.Max(1, length))
+        int strays = 0;
+        int sequences = 0;
+        int accidents = 0;
+        int at = 0;
+        while (at < line.Length)
         {
-            length = Utf8Validator.SequenceLength(line[at..]);
-            strays += length == 0 ? 1 : 0;
-            if (length > 1)
+            int length = Utf8Validator.SequenceLength(line[at..]);
+            if (length == 0)
+            {
+                strays++;
+            }
+            else if (length > 1)
             {
                 sequences++;
-                bool endsLatinWord = at > 0 && IsAsciiLetter(line[at - 1]);
-                accidents += endsLatinWord && !BelongsInLatinWord(Utf8Validator.CodePointOf(line.Slice(at, length))) ? 1 : 0;
+                bool followsLatinLetter = IsAsciiLetterAt(line, at - 1);
+                if (followsLatinLetter && !BelongsInLatinWord(Utf8Validator.CodePointOf(line.Slice(at, length))))
+                {
+                    accidents++;
+                }
             }
+
+            at += Math.Max(1, length);
         }
 
         return (strays, sequences, accidents);
@@ -38,32 +63,53 @@ internal static class LegacyText
     /// <summary>Whether the stray bytes make no sense as words in the fallback code page.</summary>
     public static bool LooksForeign(ReadOnlySpan<byte> bytes, Utf8Codec codec)
     {
-        bool isLatin = IsLatin(codec.Fallback);
-        for (int at = 0; at < bytes.Length;)
+        if (codec.TrustsFallback)
         {
-            int start = at, letters = 0, first = 0, undefined = 0;
-            bool isVaried = false;
-            while (at < bytes.Length && Utf8Validator.SequenceLength(bytes[at..]) == 0)
-            {
-                bool isFirst = at == start;
-                at += codec.ReadOne(bytes[at..], out int codePoint);
-                first = isFirst ? codePoint : first;
-                isVaried |= codePoint != first;
-                letters += char.IsLetter((char)codePoint) ? 1 : 0;
-                undefined += codePoint is < 0xA0 or 0xFFFD ? 1 : 0;
-            }
+            return false;
+        }
 
-            if (at == start)
+        bool isLatin = IsLatin(codec.Fallback);
+        int at = 0;
+        while (at < bytes.Length)
+        {
+            int validLength = Utf8Validator.SequenceLength(bytes[at..]);
+            if (validLength > 0)
             {
-                at += Utf8Validator.SequenceLength(bytes[at..]);
+                at += validLength;
                 continue;
             }
 
-            int lettersBeside = (start > 0 && IsAsciiLetter(bytes[start - 1]) ? 1 : 0) + (at < bytes.Length && IsAsciiLetter(bytes[at]) ? 1 : 0);
-            bool isAllAccents = isLatin && isVaried && letters >= 2 && at - start >= (lettersBeside == 0 ? 3 : 5);
-            bool breaksWord = at - start == 1 && lettersBeside == 2 && (letters == 0 ? !Joiners.Contains((char)first) : !isLatin);
-            bool endsWordOddly = at - start == 1 && lettersBeside == 1 && start > 0 && IsAsciiLetter(bytes[start - 1]) && first is '‚' or 'ƒ' or 'ˆ';
-            if (isAllAccents || breaksWord || endsWordOddly || (undefined > 0 && (isVaried || lettersBeside > 0)))
+            StrayRun run = ReadRun(bytes, at, codec);
+            if (IsForeign(run, isLatin))
+            {
+                return true;
+            }
+
+            at += run.Length;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Whether bytes are plainly in code page 1252 and not in <paramref name="other"/>, the page of another script.
+    /// Two Latin pages cannot be told apart in this way.
+    /// </summary>
+    public static bool LooksWestern(ReadOnlySpan<byte> bytes, TextCodec other) =>
+        !IsLatin(other) && HasAccentInLatinWord(bytes) && !LooksForeign(bytes, Codecs.Utf8With(Codecs.WesternCodePage));
+
+    private static bool HasAccentInLatinWord(ReadOnlySpan<byte> bytes)
+    {
+        for (int at = 0; at < bytes.Length; at++)
+        {
+            bool isLoneAccent = bytes[at] >= FirstWesternLetter
+                && !IsHighAt(bytes, at - 1)
+                && !IsHighAt(bytes, at + 1);
+
+            // One letter after it would not do: that may be the second byte of a Chinese or Japanese character.
+            bool startsWord = IsAsciiLetterAt(bytes, at + 1) && IsAsciiLetterAt(bytes, at + 2);
+            bool isInWord = IsAsciiLetterAt(bytes, at - 1) && !IsHighAt(bytes, at - 2);
+            if (isLoneAccent && (startsWord || isInWord))
             {
                 return true;
             }
@@ -72,15 +118,87 @@ internal static class LegacyText
         return false;
     }
 
-    private static bool IsAsciiLetter(byte value) => char.IsAsciiLetter((char)value);
+    private static StrayRun ReadRun(ReadOnlySpan<byte> bytes, int start, Utf8Codec codec)
+    {
+        var run = new StrayRun { FollowsLetter = IsAsciiLetterAt(bytes, start - 1) };
+        int at = start;
+        while (at < bytes.Length && Utf8Validator.SequenceLength(bytes[at..]) == 0)
+        {
+            int length = codec.ReadOne(bytes[at..], out int codePoint);
+            if (at == start)
+            {
+                run.First = codePoint;
+            }
+
+            run.IsVaried |= codePoint != run.First;
+            run.Letters += char.IsLetter((char)codePoint) ? 1 : 0;
+            run.HasMark |= char.GetUnicodeCategory((char)codePoint) == UnicodeCategory.NonSpacingMark;
+            run.HasUndefined |= codePoint is < 0xA0 or 0xFFFD;
+            at += length;
+        }
+
+        run.Length = at - start;
+        run.PrecedesLetter = IsAsciiLetterAt(bytes, at);
+        return run;
+    }
+
+    private static bool IsForeign(in StrayRun run, bool isLatin)
+    {
+        bool touchesLetter = run.FollowsLetter || run.PrecedesLetter;
+        if (run.HasUndefined && (run.IsVaried || touchesLetter))
+        {
+            return true;
+        }
+
+        // Vietnamese has tone marks inside its words, and words with no ASCII letter.
+        if (isLatin && run.HasMark)
+        {
+            return run.Length >= ShortestForeignRunInWord;
+        }
+
+        if (run.Length > 1)
+        {
+            bool isAllAccents = isLatin && run.IsVaried && run.Letters >= 2;
+            return isAllAccents && run.Length >= (touchesLetter ? ShortestForeignRunInWord : ShortestForeignWord);
+        }
+
+        if (run.FollowsLetter && run.PrecedesLetter)
+        {
+            bool fitsInWord = run.Letters > 0 ? isLatin : Joiners.Contains((char)run.First);
+            return !fitsInWord;
+        }
+
+        // These are what 1252 makes of é, â and ê in the DOS code pages.
+        return run.FollowsLetter && run.First is '‚' or 'ƒ' or 'ˆ';
+    }
+
+    private static bool IsAsciiLetterAt(ReadOnlySpan<byte> bytes, int index) =>
+        index >= 0 && index < bytes.Length && char.IsAsciiLetter((char)bytes[index]);
+
+    private static bool IsHighAt(ReadOnlySpan<byte> bytes, int index) =>
+        index >= 0 && index < bytes.Length && bytes[index] >= 0x80;
 
     // Latin letters, combining accents, Vietnamese, punctuation and symbols, and emoji.
-    private static bool BelongsInLatinWord(int codePoint) => codePoint is < 0x250 or (>= 0x300 and < 0x370) or (>= 0x1E00 and < 0x3040) or >= 0xFE00;
+    private static bool BelongsInLatinWord(int codePoint) =>
+        codePoint is < 0x250 or (>= 0x300 and < 0x370) or (>= 0x1E00 and < 0x3040) or >= 0xFE00;
 
     // The Arabic code page has room for French letters too.
     private static bool IsLatin(TextCodec codePage)
     {
         Span<byte> spelling = stackalloc byte[TextCodec.LongestCharacter];
         return codePage.Spell('é', spelling) > 0 && codePage.Spell('ع', spelling) == TextCodec.NoSpelling;
+    }
+
+    /// <summary>Stray bytes in a row, as the fallback reads them, and whether ASCII letters lie beside them.</summary>
+    private struct StrayRun
+    {
+        public int Length;
+        public int First;
+        public int Letters;
+        public bool IsVaried;
+        public bool HasMark;
+        public bool HasUndefined;
+        public bool FollowsLetter;
+        public bool PrecedesLetter;
     }
 }

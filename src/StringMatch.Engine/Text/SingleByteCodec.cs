@@ -16,7 +16,10 @@ internal sealed class SingleByteCodec : TextCodec
 
     // EBCDIC keeps its line ends at other codes than ASCII does.
     private SingleByteCodec(Encoding encoding, string characters)
-        : base(encoding, new LineEnds(1, (uint)characters.IndexOf('\n'), (uint)characters.IndexOf('\r'))) => _characters = characters;
+        : base(encoding, new LineEnds(1, (uint)characters.IndexOf('\n'), (uint)characters.IndexOf('\r')))
+    {
+        _characters = characters;
+    }
 
     [MethodImpl(Compilation.Hot)]
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
@@ -36,7 +39,23 @@ internal sealed class SingleByteCodec : TextCodec
     public override int Spell(int codePoint, Span<byte> bytes)
     {
         int code = codePoint > char.MaxValue ? -1 : _characters.IndexOf((char)codePoint);
+        if (code < 0)
+        {
+            return NoSpelling;
+        }
+
         bytes[0] = (byte)code;
-        return code < 0 ? NoSpelling : _characters.LastIndexOf((char)codePoint) == code ? 1 : ManySpellings;
+        return _characters.LastIndexOf((char)codePoint) == code ? 1 : ManySpellings;
+    }
+
+    public override byte[]? TryEncode(string text)
+    {
+        byte[]? bytes = base.TryEncode(text);
+        if (bytes is null && Encoding.CodePage == Vietnamese.CodePage)
+        {
+            return base.TryEncode(Vietnamese.WithFewestTonesApart(Normalization.Compose(text)));
+        }
+
+        return bytes;
     }
 }

@@ -18,6 +18,7 @@ internal abstract class TextCodec
 
     protected const char Replacement = '\uFFFD';
 
+    // 8 KiB of stack, which holds nearly every line.
     private const int LongestOnStack = 4096;
 
     protected TextCodec(Encoding encoding, LineEnds lineEnds)
@@ -44,17 +45,29 @@ internal abstract class TextCodec
     public abstract int SafeCut(ReadOnlySpan<byte> bytes);
 
     /// <summary>Writes the one way in which a code point is stored, and gives its length.</summary>
-    public virtual int Spell(int codePoint, Span<byte> bytes) =>
-        codePoint is Replacement or (>= 0xD800 and <= 0xDFFF) ? ManySpellings : Encoding.GetBytes(char.ConvertFromUtf32(codePoint).AsSpan(), bytes);
+    public virtual int Spell(int codePoint, Span<byte> bytes)
+    {
+        bool mayStandForBadBytes = codePoint is Replacement or (>= 0xD800 and <= 0xDFFF);
+        if (mayStandForBadBytes)
+        {
+            return ManySpellings;
+        }
 
-    /// <summary>Whether all these lines are read by this codec itself, and spelled as <see cref="Spell"/> says.</summary>
+        return Encoding.GetBytes(char.ConvertFromUtf32(codePoint).AsSpan(), bytes);
+    }
+
+    /// <summary>Whether this codec itself reads all these lines, spelled as <see cref="Spell"/> says.</summary>
     public virtual bool IsUniform(ReadOnlySpan<byte> lines) => true;
 
     /// <summary>The codec that reads one whole line.</summary>
     public virtual TextCodec ReadingOf(ReadOnlySpan<byte> line) => this;
 
     /// <summary>Decodes one whole line, and gives the codec that read it.</summary>
-    public virtual int DecodeLine(ReadOnlySpan<byte> line, Span<char> chars, out TextCodec reading) => (reading = ReadingOf(line)).Decode(line, chars);
+    public virtual int DecodeLine(ReadOnlySpan<byte> line, Span<char> chars, out TextCodec reading)
+    {
+        reading = ReadingOf(line);
+        return reading.Decode(line, chars);
+    }
 
     public string GetString(ReadOnlySpan<byte> bytes)
     {
@@ -63,7 +76,7 @@ internal abstract class TextCodec
     }
 
     /// <summary>The bytes for a text, or null if the encoding cannot spell all of it.</summary>
-    public byte[]? TryEncode(string text)
+    public virtual byte[]? TryEncode(string text)
     {
         var strict = (Encoding)Encoding.Clone();
         strict.EncoderFallback = EncoderFallback.ExceptionFallback;

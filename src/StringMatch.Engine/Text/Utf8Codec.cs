@@ -15,6 +15,9 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
     /// <summary>Loaded on first use, as most files never need it.</summary>
     public TextCodec Fallback => _fallback ??= Codecs.ForCodePage(fallbackCodePage);
 
+    /// <summary>The user named the fallback as the encoding, so a line with any stray byte is wholly in it.</summary>
+    public bool TrustsFallback { get; init; }
+
     [MethodImpl(Compilation.Hot)]
     public override int ReadOne(ReadOnlySpan<byte> bytes, out int codePoint)
     {
@@ -37,12 +40,14 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
     [MethodImpl(Compilation.Hot)]
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
     {
-#if NET
-        System.Text.Unicode.Utf8.ToUtf16(bytes, chars, out int read, out int written, replaceInvalidSequences: false);
-        return read == bytes.Length ? written : written + base.Decode(bytes[read..], chars[written..]);
-#else
-        return !bytes.IsEmpty && Utf8Validator.IsValid(bytes) ? Encoding.GetChars(bytes, chars) : base.Decode(bytes, chars);
-#endif
+        if (TextPrimitives.CanDecodeValidUtf8)
+        {
+            int written = TextPrimitives.DecodeValidUtf8(bytes, chars, out int read);
+            return read == bytes.Length ? written : written + base.Decode(bytes[read..], chars[written..]);
+        }
+
+        bool isValid = !bytes.IsEmpty && Utf8Validator.IsValid(bytes);
+        return isValid ? Encoding.GetChars(bytes, chars) : base.Decode(bytes, chars);
     }
 
     public override int Spell(int codePoint, Span<byte> bytes)
@@ -54,19 +59,32 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
     public override bool IsUniform(ReadOnlySpan<byte> lines) => Utf8Validator.IsValid(lines);
 
     [MethodImpl(Compilation.Hot)]
-    public override TextCodec ReadingOf(ReadOnlySpan<byte> line) =>
-        line.Length > LongestJudgedLine || Utf8Validator.IsValid(line) || !LegacyText.IsWhollyLegacy(line, this) ? this : Fallback;
+    public override TextCodec ReadingOf(ReadOnlySpan<byte> line)
+    {
+        if (line.Length > LongestJudgedLine || Utf8Validator.IsValid(line))
+        {
+            return this;
+        }
 
-#if NET
+        return LegacyText.IsWhollyLegacy(line, this) ? Fallback : this;
+    }
+
     [MethodImpl(Compilation.Hot)]
     public override int DecodeLine(ReadOnlySpan<byte> line, Span<char> chars, out TextCodec reading)
     {
         // Nearly every line is valid, and decoding it shows that.
-        reading = this;
-        System.Text.Unicode.Utf8.ToUtf16(line, chars, out int read, out int written, replaceInvalidSequences: false);
-        return read == line.Length ? written : base.DecodeLine(line, chars, out reading);
+        if (TextPrimitives.CanDecodeValidUtf8)
+        {
+            int written = TextPrimitives.DecodeValidUtf8(line, chars, out int read);
+            if (read == line.Length)
+            {
+                reading = this;
+                return written;
+            }
+        }
+
+        return base.DecodeLine(line, chars, out reading);
     }
-#endif
 
     private int ReadStray(ReadOnlySpan<byte> bytes, out int codePoint)
     {

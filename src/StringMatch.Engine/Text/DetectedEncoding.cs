@@ -1,0 +1,11 @@
+namespace StringMatch.Engine.Text;
+
+/// <summary>The encoding of one text, the length of its byte-order mark, and how it was found.</summary>
+internal sealed record DetectedEncoding(TextCodec Codec, int MarkLength, string Reason)
+{
+    /// <summary>The user or a byte-order mark named the encoding, and left no choice between two.</summary>
+    public bool IsCertain { get; init; }
+
+    /// <summary>The encoding that the file's mark names, where that is not the one asked for.</summary>
+    public TextCodec? Overruled { get; init; }
+}
