@@ -2,6 +2,34 @@ BeforeAll {
     . "$PSScriptRoot/Helpers.ps1"
     function Get-Text($Path) { [IO.File]::ReadAllText($Path) }
     function Get-Names($Folder) { (Get-ChildItem -LiteralPath "$TestDrive/$Folder" -Force).Name | Sort-Object }
+
+    # A path that Windows takes as it is spelled.
+    function Get-ExactPath($Name) { if ($IsWindows) { "\\?\$TestDrive\$($Name -replace '/', '\')" } else { "$TestDrive/$Name" } }
+
+    if ($IsWindows) {
+        Add-Type -Namespace TestWindows -Name Calls -MemberDefinition @'
+[DllImport("kernel32", CharSet = CharSet.Unicode)] public static extern int GetShortPathName(string path, [Out] char[] name, int size);
+[DllImport("kernel32", CharSet = CharSet.Unicode)] [return: MarshalAs(UnmanagedType.LPUTF8Str)] public static extern string wine_get_unix_file_name(string path);
+[DllImport("ntdll")] public static extern int NtSuspendProcess(IntPtr process);
+[DllImport("ntdll")] public static extern int NtResumeProcess(IntPtr process);
+'@
+    }
+
+    function Get-ShortPath($Path) {
+        $name = [char[]]::new(1000)
+        [string]::new($name, 0, [TestWindows.Calls]::GetShortPathName($Path, $name, $name.Length))
+    }
+
+    function New-Link($Path, $Target) {
+        $null = New-Item $Path -ItemType SymbolicLink -Target $Target -ErrorAction Ignore
+        if (Test-Path $Path) { return }
+
+        # Wine makes no links, but follows those of its host.
+        try { $names = $Target, $Path | ForEach-Object { [TestWindows.Calls]::wine_get_unix_file_name($_) } }
+        catch { Set-ItResult -Skipped -Because 'this user may not make symbolic links' }
+        $null = [Diagnostics.Process]::Start('Z:\bin\ln', [string[]] ('-s', $names[0], $names[1]))
+        Wait-Until { Test-Path $Path }
+    }
 }
 
 Describe 'Edit-Substring' {
@@ -66,6 +94,33 @@ Describe 'Edit-Substring' {
         $outcome.Output.Path | Should -Be $files[3]
     }
 
+    It 'passes over binary and compressed files with no hit in <_>' -ForEach 'a walk', 'a wildcard', 'a listing' {
+        $folder = Join-Path $TestDrive $_
+        $program = New-TestFile "$_/a.dll" ([byte[]] (0x4D, 0x5A, 0, 1, 0xEE, 0xF8, 0xE8, 0xE1))
+        (Get-Item $program).IsReadOnly = $true
+        $null = New-TestFile "$_/b.zip" (Get-Zip @{ 'db01.gz' = Get-Gzip 'other' })
+        $text = New-TestFile "$_/c.conf" 'db01'
+        $outcome = switch ($_) {
+            'a walk' { Get-Outcome { Edit-Substring db01 ж $folder -Recurse -ErrorAction Stop } }
+            'a wildcard' { Get-Outcome { Edit-Substring db01 ж "$folder/*" -ErrorAction Stop } }
+            'a listing' { Get-Outcome { Get-ChildItem $folder | Edit-Substring db01 ж -ErrorAction Stop } }
+        }
+        $outcome.Warnings | Should -BeNullOrEmpty
+        Get-Text $text | Should -Be 'ж'
+    }
+
+    It 'refuses binary and compressed files that are named, hit or no hit' {
+        $files = (New-TestFile named/a "text`0"), (New-TestFile named/b (Get-Gzip 'text'))
+        (Get-Outcome { Edit-Substring old new $files }).Errors | Should -Be 'BinaryFile', 'CompressedFile'
+    }
+
+    It 'gives a bare LF the line end of a file, and leaves it in a string' {
+        $path = New-TestFile crlf.ini "k=1`r`nk=1"
+        Edit-Substring k=1 "k=1`nj=2" $path
+        Get-Text $path | Should -BeExactly "k=1`r`nj=2`r`nk=1`r`nj=2"
+        "a,b`r`n" | Edit-Substring ',' "`n" | Should -BeExactly "a`nb`r`n"
+    }
+
     It 'refuses <Id>: <Command>' -ForEach @(
         @{ Id = 'NoInput'; Command = { Edit-Substring old new } }
         @{ Id = 'EmptyPattern'; Command = { 'a' | Edit-Substring '' new } }
@@ -79,22 +134,126 @@ Describe 'Edit-Substring' {
     }
 }
 
-Describe 'Edit-Substring on Linux' -Skip:(-not $IsLinux) {
-    BeforeDiscovery { $isRoot = $IsLinux -and (id -u) -eq '0' }
-
+Describe 'Edit-Substring knows a file however it is spelled' {
     It 'keeps a link a link, and edits a file once through two paths' {
         $path = New-TestFile linked/b.txt 'v'
-        'a.txt', 'c.txt' | ForEach-Object { ln -s b.txt "$TestDrive/linked/$_" }
+        'a.txt', 'c.txt' | ForEach-Object { New-Link "$TestDrive/linked/$_" $path }
         @(Edit-Substring v vv "$TestDrive/linked", $path -PassThru) | Should -HaveCount 1
-        (Get-Text $path), (Get-Item "$TestDrive/linked/a.txt").LinkTarget | Should -Be 'vv', 'b.txt'
+        Get-Text $path | Should -Be 'vv'
+        [IO.File]::WriteAllText($path, 'later')
+        Get-Text "$TestDrive/linked/a.txt" | Should -Be 'later'
+    }
+
+    It 'edits no backup through a link' {
+        $path = New-TestFile real/q.log 'a'
+        $earlier = New-TestFile real/earlier.bak 'a'
+        New-Link "$TestDrive/alias" (Split-Path $path)
+        New-Link "$TestDrive/real/link.txt" $earlier
+        Edit-Substring a aa "$TestDrive/alias/q.log", "$TestDrive/alias/q.log.bak", "$TestDrive/real" -BackupExtension .bak
+        $path, "$path.bak", $earlier | ForEach-Object { Get-Text $_ } | Should -Be 'aa', 'a', 'a'
+    }
+
+    It 'edits a file once, and not its fresh backup, by <_>' -Skip:(-not $IsWindows) -ForEach 'another case', 'its 8.3 name' {
+        $path = New-TestFile "$_/a long name.log" 'a'
+        $respell = if ($_ -eq 'another case') { { $args[0].ToUpperInvariant() } } else { { Get-ShortPath $args[0] } }
+        & { $path; & $respell $path; & $respell "$path.bak" } | ForEach-Object { [IO.FileInfo]::new($_) } |
+            Edit-Substring a aa -BackupExtension .bak
+        Get-Names $_ | Should -BeExactly 'a long name.log', 'a long name.log.bak'
+        (Get-Text $path), (Get-Text "$path.bak") | Should -Be 'aa', 'a'
     }
 
     It 'refuses to split hard links' {
         $path = New-TestFile hard.txt 'old'
-        ln $path "$path.twin"
+        $null = New-Item "$path.twin" -ItemType HardLink -Target $path
         (Get-Outcome { Edit-Substring old new $path }).Errors | Should -Be 'HardLinkedFile'
         Get-Text $path | Should -Be 'old'
     }
+
+    It 'searches and edits names that Windows would alter as themselves' {
+        $names = 'd/x', 'd /x', 'd./x', 'n', 'n ', 'n.', 'nul'
+        'd', 'd ', 'd.' | ForEach-Object { $null = [IO.Directory]::CreateDirectory((Get-ExactPath "odd/$_")) }
+        $names | ForEach-Object { [IO.File]::WriteAllText((Get-ExactPath "odd/$_"), "v<$_>") }
+        try {
+            Find-Substring v "$TestDrive/odd" -Recurse -Raw | Should -Be $names.ForEach({ "v<$_>" })
+            Find-Substring v -LiteralPath "$TestDrive/odd/n.", "$TestDrive/odd/d." -Raw | Should -Be 'v<n.>', 'v<d./x>'
+            Get-ChildItem "$TestDrive/odd" -Filter n* | Find-Substring v -Raw | Sort-Object -Unique | Should -HaveCount 4
+            Edit-Substring v vv "$TestDrive/odd" -Recurse -BackupExtension .bak
+            $names | ForEach-Object { Get-Text (Get-ExactPath "odd/$_") } | Should -Be $names.ForEach({ "vv<$_>" })
+            $names | ForEach-Object { Get-Text (Get-ExactPath "odd/$_.bak") } | Should -Be $names.ForEach({ "v<$_>" })
+        } finally {
+            [IO.Directory]::Delete((Get-ExactPath odd), $true)
+        }
+    }
+
+    It 'takes a name with a dot added for the file, if no other has it' -Skip:(-not $IsWindows) {
+        Find-Substring v "$(New-TestFile dotless.txt 'v')." -Raw | Should -Be 'v'
+    }
+
+    # Under Wine, GetFinalPathNameByHandle fails on it, as it does on some volumes of Windows.
+    It 'edits a file with a long path once' {
+        $path = New-TestFile "long/$('d' * 150)/$('e' * 150)/a.txt" 'v'
+        Edit-Substring v vv $path, "$TestDrive/long" -Recurse -BackupExtension .bak
+        (Get-Text $path), (Get-Text "$path.bak") | Should -Be 'vv', 'v'
+    }
+}
+
+Describe 'Edit-Substring when it is interrupted' {
+    BeforeAll {
+        function Suspend-Process($Process) {
+            if ($IsWindows) { [TestWindows.Calls]::NtSuspendProcess($Process.Handle) | Should -Be 0 } else { /bin/sh -c "kill -STOP $($Process.Id)" }
+        }
+
+        function Resume-Process($Process) {
+            if ($IsWindows) { [TestWindows.Calls]::NtResumeProcess($Process.Handle) | Should -Be 0 } else { /bin/sh -c "kill -CONT $($Process.Id)" }
+        }
+
+        # A swap on Windows has two steps. Between them the new text is in the temporary file.
+        function Get-Survivor($Path) {
+            if ($IsWindows -and -not (Test-Path $Path)) { $Path = [IO.Directory]::GetFiles((Split-Path $Path), '.stringmatch-*')[0] }
+            Get-Text $Path
+        }
+    }
+
+    It 'leaves the original and nothing else on Ctrl+C' {
+        # Each hit grows so much that the write is far from done when it is stopped.
+        $path = New-TestFile stopped/a.txt ("old`n" * 1MB)
+        $started = Start-Runspace { Edit-Substring old ('x' * 4000) $args[0] } $path
+        Wait-Until { @(Get-Names stopped).Count -eq 2 }
+        Stop-Runspace $started
+        (Get-Names stopped), (Get-Item $path).Length | Should -Be 'a.txt', 4MB
+    }
+
+    It 'leaves the old file or the new one whenever the process is killed' -Tag Once {
+        $versions = ("old line`n" * 100KB), ("new line`n" * 100KB)
+        $program, $options = Get-PowerShellCommandLine
+        foreach ($round in $(if ($IsWindows) { 0 } else { 0..3 })) {
+            # Four files are edited back and forth at once, so that each kill falls at four moments.
+            $paths = 0..3 | ForEach-Object { New-TestFile "killed/$round/$_/a.txt" $versions[0] }
+            $loop = "Import-Module '$ModuleManifest'; '$($paths -join "', '")' | ForEach-Object -Parallel { Import-Module '$ModuleManifest'; while (1) { Edit-Substring -Map @{ old = 'new'; new = 'old' } `$_ } }"
+            $created = [IO.File]::GetLastWriteTimeUtc($paths[3])
+            $process = [Diagnostics.Process]::Start($program, [string[]] ($options + '-Command', $loop))
+            try {
+                Wait-Until { -not ($paths | Where-Object { [IO.File]::GetLastWriteTimeUtc($_) -le $created }) }
+
+                # A process that is paused shows on disk just what one that is killed would leave.
+                foreach ($pause in 1..10) {
+                    Start-Sleep -Milliseconds (3 * $pause + $round)
+                    Suspend-Process $process
+                    $paths | ForEach-Object { (Get-Survivor $_) -cin $versions | Should -BeTrue }
+                    Resume-Process $process
+                }
+            } finally {
+                $process.Kill()
+                $process.WaitForExit()
+            }
+            $paths | ForEach-Object { (Get-Survivor $_) -cin $versions | Should -BeTrue }
+            @(Edit-Substring line row "$TestDrive/killed/$round" -Recurse -PassThru).Path | Should -Be @($paths | Where-Object { Test-Path $_ })
+        }
+    }
+}
+
+Describe 'Edit-Substring on Linux' -Skip:(-not $IsLinux) {
+    BeforeDiscovery { $isRoot = $IsLinux -and (id -u) -eq '0' }
 
     It 'keeps the owner and the mode' -Skip:(-not $isRoot) {
         $path = New-TestFile owned.sh 'old'
@@ -146,43 +305,6 @@ Describe 'Edit-Substring on Linux' -Skip:(-not $IsLinux) {
             (Get-Names disk), ((Get-Text $path) -ceq "old`n" * 150KB) | Should -Be 'a.txt', $true
         } finally {
             umount $disk
-        }
-    }
-
-    It 'leaves the original and nothing else on Ctrl+C' {
-        # Each hit grows so much that the write is far from done when it is stopped.
-        $path = New-TestFile stopped/a.txt ("old`n" * 1MB)
-        $started = Start-Runspace { Edit-Substring old ('x' * 4000) $args[0] } $path
-        Wait-Until { @(Get-Names stopped).Count -eq 2 }
-        Stop-Runspace $started
-        (Get-Names stopped), (Get-Item $path).Length | Should -Be 'a.txt', 4MB
-    }
-
-    It 'leaves the old file or the new one whenever the process is killed' -Tag Once {
-        $versions = ("old line`n" * 100KB), ("new line`n" * 100KB)
-        $program, $options = Get-PowerShellCommandLine
-        foreach ($round in 0..3) {
-            # Four files are edited back and forth at once, so that each kill falls at four moments.
-            $paths = 0..3 | ForEach-Object { New-TestFile "killed/$round/$_.txt" $versions[0] }
-            $loop = "Import-Module '$ModuleManifest'; '$($paths -join "', '")' | ForEach-Object -Parallel { Import-Module '$ModuleManifest'; while (1) { Edit-Substring -Map @{ old = 'new'; new = 'old' } `$_ } }"
-            $created = [IO.File]::GetLastWriteTimeUtc($paths[3])
-            $process = [Diagnostics.Process]::Start($program, [string[]] ($options + '-Command', $loop))
-            try {
-                Wait-Until { -not ($paths | Where-Object { [IO.File]::GetLastWriteTimeUtc($_) -le $created }) }
-
-                # A process that is paused shows on disk just what one that is killed would leave.
-                foreach ($pause in 1..10) {
-                    Start-Sleep -Milliseconds (3 * $pause + $round)
-                    /bin/sh -c "kill -STOP $($process.Id)"
-                    $paths | ForEach-Object { (Get-Text $_) -cin $versions | Should -BeTrue }
-                    /bin/sh -c "kill -CONT $($process.Id)"
-                }
-            } finally {
-                $process.Kill()
-                $process.WaitForExit()
-            }
-            $paths | ForEach-Object { (Get-Text $_) -cin $versions | Should -BeTrue }
-            @(Edit-Substring line row "$TestDrive/killed/$round" -PassThru).Path | Should -Be $paths
         }
     }
 }

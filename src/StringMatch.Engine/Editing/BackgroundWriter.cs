@@ -1,10 +1,15 @@
 using System.Buffers;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Editing;
 
-/// <summary>Gathers bytes in one buffer while another thread writes the one before. A failure to write is thrown by a later call.</summary>
-internal sealed class BackgroundWriter(Stream file) : IDisposable
+/// <summary>
+/// Gathers bytes in one buffer while another thread writes the one before. A failure to write is thrown by a later
+/// call.
+/// </summary>
+internal sealed class BackgroundWriter(ReplacementFile file) : IDisposable
 {
+    // Enough to make handing a buffer to another thread cheap, and small enough to come from the shared pool.
     private const int BufferSize = 512 * 1024;
 
     private byte[] _filling = ArrayPool<byte>.Shared.Rent(BufferSize);
@@ -19,9 +24,7 @@ internal sealed class BackgroundWriter(Stream file) : IDisposable
             int room = BufferSize - _count;
             bytes[..room].CopyTo(_filling.AsSpan(_count));
             bytes = bytes[room..];
-            _writing.GetAwaiter().GetResult();
-            (_filling, _draining, _count) = (_draining, _filling, 0);
-            _writing = Task.Run(() => file.Write(_draining, 0, BufferSize));
+            StartWritingFullBuffer();
         }
 
         bytes.CopyTo(_filling.AsSpan(_count));
@@ -31,7 +34,7 @@ internal sealed class BackgroundWriter(Stream file) : IDisposable
     public void Flush()
     {
         _writing.GetAwaiter().GetResult();
-        file.Write(_filling, 0, _count);
+        file.Write(_filling, _count);
         _count = 0;
     }
 
@@ -41,5 +44,15 @@ internal sealed class BackgroundWriter(Stream file) : IDisposable
         Task.WaitAny(_writing);
         ArrayPool<byte>.Shared.Return(_filling);
         ArrayPool<byte>.Shared.Return(_draining);
+    }
+
+    private void StartWritingFullBuffer()
+    {
+        _writing.GetAwaiter().GetResult();
+        byte[] full = _filling;
+        _filling = _draining;
+        _draining = full;
+        _count = 0;
+        _writing = Task.Run(() => file.Write(full, BufferSize));
     }
 }

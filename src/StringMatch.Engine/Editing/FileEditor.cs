@@ -5,66 +5,67 @@ using StringMatch.Engine.Reading;
 namespace StringMatch.Engine.Editing;
 
 /// <summary>Edits files in place. Whatever fails, each is afterwards the old file or the new one, whole.</summary>
-internal sealed class FileEditor(Replacements replacements, ReadOptions options, string? backupExtension, IWorkHost host)
+internal sealed class FileEditor
 {
-    private readonly ReadOptions _options = options with { Decompress = false, Limits = options.Limits.FittedTo(replacements.Matcher.StringTerms.LongestOccurrence).ForStreaming() };
+    private readonly Replacements _replacements;
+    private readonly ReadOptions _options;
+    private readonly string? _backupExtension;
+    private readonly IWorkHost _host;
+    private readonly BinaryProbe _probe;
+    private readonly VisitedFiles _visited = new();
 
-    // By name too, as some network file systems give every file the same identity.
-    private readonly HashSet<(FileIdentity, string)> _visited = [];
-    private readonly HashSet<string> _backups = [];
+    public FileEditor(Replacements replacements, ReadOptions options, string? backupExtension, IWorkHost host)
+    {
+        Limits limits = options.Limits.FittedTo(replacements.Matcher.StringTerms.LongestOccurrence).ForStreaming();
+        _replacements = replacements;
+        _options = options with { Decompress = false, Limits = limits };
+        _backupExtension = backupExtension;
+        _host = host;
+        _probe = new BinaryProbe(replacements.Matcher, _options, host);
+    }
 
-    /// <summary>Gives null, after telling the host why, if the file was not changed. <paramref name="confirm"/> gets the count, which takes a pass of its own.</summary>
+    /// <summary>
+    /// Gives null, after telling the host why, if the file was not changed. <paramref name="confirm"/> gets the
+    /// count, which takes a pass of its own.
+    /// </summary>
     public EditResult? Edit(Input input, Func<long, bool>? confirm)
     {
         if (input is not FileInput file)
         {
-            host.Report((input as NoticeInput)?.Notice
-                ?? Notice.Error(ErrorId.UnsupportedInput, input.Path, $"'{input.Path}' is not a file, so it cannot be edited in place. Pipe its text in instead."));
+            _host.Report(input is NoticeInput given ? given.Notice : Refusals.NotAFile(input.Path));
             return null;
         }
 
-        if (Draft.IsDraft(file.Path) || _backups.Contains(file.Path) || (file.IsWalked && backupExtension is not null && file.Path.EndsWith(backupExtension, StringComparison.OrdinalIgnoreCase)))
+        if (IsBackupOrDraft(file, file.Path))
         {
-            host.Report(Notice.Verbose(file.Path, $"Skipping '{file.Path}': it is a backup or a temporary file."));
-            return null;
+            return Skip(file, "it is a backup or a temporary file");
         }
 
-        Notice? failure;
+        Notice refusal;
         try
         {
-            using IEnumerator<Opened> texts = new TextOpener(_options, host.Cancellation).Open(file).GetEnumerator();
-            texts.MoveNext();
-            if (texts.Current.Text is StoredText text)
-            {
-                return Edit(text, confirm);
-            }
-
-            // An encoding that is in doubt is a warning for a search, but could ruin a file here.
-            failure = texts.Current.Notice is { Severity: Severity.Warning } doubt ? Refusal(file, ErrorId.UncertainEncoding, doubt.Message, null) : texts.Current.Notice;
+            return OpenAndEdit(file, confirm);
         }
         catch (Exception error) when (Notice.IsInputFailure(error))
         {
-            ErrorId id = error is StringMatchException known ? known.Id : error is UnauthorizedAccessException ? ErrorId.AccessDenied : ErrorId.WriteFailed;
-            failure = Refusal(file, id, error.Message, error);
+            refusal = Refusals.NoticeOf(file.Path, error);
         }
 
-        host.Report(failure!);
+        _host.Report(refusal);
         return null;
     }
-
-    private static Notice Refusal(FileInput file, ErrorId id, string reason, Exception? cause) => Notice.Error(id, file.Path, $"'{file.Path}' is left as it was. {reason}", cause);
 
     private static void RefuseIfProtected(string target, FileStatus status)
     {
         // A swap needs only the folder to be writable, so the file's own protection must be honoured here.
-        if (Posix.IsPresent ? !PosixMetadata.IsWritable(target, status) : new FileInfo(target).IsReadOnly)
+        if (FileSystem.IsReadOnly(target, status))
         {
-            throw new StringMatchException(ErrorId.ReadOnlyFile, "It is read-only. Make it writable first.");
+            throw Refusals.ReadOnly();
         }
 
         if (status.LinkCount > 1)
         {
-            throw new StringMatchException(ErrorId.HardLinkedFile, $"It has {status.LinkCount} hard links, and the others would keep the old text. Replace it with a copy first.");
+            throw Refusals.HardLinked(status.LinkCount);
         }
     }
 
@@ -73,72 +74,144 @@ internal sealed class FileEditor(Replacements replacements, ReadOptions options,
         using var current = new OpenFile(target);
         if (current.Status != before)
         {
-            throw Changed();
+            throw Refusals.Changed();
         }
     }
 
-    private static StringMatchException Changed() => new(ErrorId.FileChanged, "It changed while it was being read. Try again when nothing writes to it.");
-
-    private EditResult? Edit(StoredText text, Func<long, bool>? confirm)
+    private EditResult? OpenAndEdit(FileInput file, Func<long, bool>? confirm)
     {
-        string path = text.Origin.Path, target = FinalPath.Of(path);
+        Notice? doubt = null;
+        foreach (Opened opened in new TextOpener(_options, _host.Cancellation).Open(file))
+        {
+            if (opened.Text is StoredText text)
+            {
+                return doubt is null ? Edit(file, text, confirm) : RefuseDoubtful(file, text, doubt);
+            }
+
+            if (opened.Notice!.Severity == Severity.Warning)
+            {
+                doubt = opened.Notice;
+            }
+            else
+            {
+                _host.Report(opened.Notice);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>An encoding that is in doubt is a warning for a search, but could ruin a file here.</summary>
+    private EditResult? RefuseDoubtful(FileInput file, StoredText text, Notice doubt)
+    {
+        if (file.IsListed && _probe.IsBinary(text) && !_probe.HoldsHit(file))
+        {
+            return SkipBinary(file);
+        }
+
+        throw new StringMatchException(ErrorId.UncertainEncoding, doubt.Message);
+    }
+
+    private EditResult? Edit(FileInput file, StoredText text, Func<long, bool>? confirm)
+    {
+        string target = FinalPath.Of(file.Path);
+        if (IsBackupOrDraft(file, target))
+        {
+            return Skip(file, "it leads to a backup or a temporary file");
+        }
+
         FileStatus status = text.File!.Status;
-        if (!_visited.Add((status.Identity, Path.GetFileName(target))))
+        if (!_visited.Add(target, FileVersion.Of(text.File.Handle, status)))
         {
-            host.Report(Notice.Verbose(path, $"Skipping '{path}': another path has led to it already."));
-            return null;
+            return Skip(file, "this command has been through it already, or has made it as a backup");
         }
 
-        if (text.CompressedAs is string format)
+        var rewriter = new Rewriter(text, _replacements, _options.Limits, _host);
+        long count;
+        try
         {
-            throw new StringMatchException(ErrorId.CompressedFile, $"It is packed with {format}. Unpack it first.");
+            count = Count(text, rewriter, exact: confirm is not null);
+        }
+        catch (StringMatchException refusal) when (file.IsListed && Refusals.IsForNotBeingText(refusal))
+        {
+            if (_probe.HoldsHit(file))
+            {
+                throw;
+            }
+
+            return SkipBinary(file);
         }
 
-        host.Report(text.Describe());
-        var rewriter = new Rewriter(text, replacements, _options.Limits, host);
-        long count = rewriter.Count(exact: confirm is not null);
         if (count == 0)
         {
-            host.Report(Notice.Verbose(path, $"'{path}' has no occurrence, and is not touched."));
+            _host.Report(Notice.Verbose(file.Path, $"'{file.Path}' has no occurrence, and is not touched."));
             return null;
         }
 
         RefuseIfProtected(target, status);
-        if (confirm?.Invoke(count) == false)
+        bool isConfirmed = confirm is null || confirm(count);
+        return isConfirmed ? Replace(text, target, status, rewriter) : null;
+    }
+
+    private long Count(StoredText text, Rewriter rewriter, bool exact)
+    {
+        if (text.CompressedAs is string format)
         {
-            return null;
+            throw Refusals.Compressed(format);
         }
 
-        using var draft = new Draft(target, text.File, status);
-        count = rewriter.WriteTo(draft.Content);
+        _host.Report(text.Describe());
+        return rewriter.Count(exact);
+    }
+
+    private EditResult Replace(StoredText text, string target, FileStatus status, Rewriter rewriter)
+    {
+        using var draft = new Draft(target, text.File!, status);
+        long count = rewriter.WriteTo(draft.Content);
         if (text.StopAt != status.Length)
         {
-            throw Changed();
+            throw Refusals.Changed();
         }
 
-        FileIdentity identity = draft.Complete();
-        host.Cancellation.ThrowIfCancellationRequested();
+        draft.Complete();
+        _host.Cancellation.ThrowIfCancellationRequested();
         RefuseIfChanged(target, status);
-        string? backup = backupExtension is null ? null : FreeBackupPath(target);
+        string? backup = _backupExtension is null ? null : FreeBackupPath(target);
         draft.TakePlaceOfOriginal(backup);
-        _visited.Remove((status.Identity, Path.GetFileName(target)));
-        _visited.Add((identity, Path.GetFileName(target)));
+
+        _visited.AddWritten(target);
         if (backup is not null)
         {
-            _backups.Add(backup);
+            _visited.AddWritten(backup);
         }
 
-        return new EditResult(path, count, backup);
+        return new EditResult(text.Origin.Path, count, backup);
+    }
+
+    private bool IsBackupOrDraft(FileInput file, string path)
+    {
+        bool isNamedAsBackup =
+            _backupExtension is not null && path.EndsWith(_backupExtension, StringComparison.OrdinalIgnoreCase);
+        return Draft.IsDraft(path) || (file.IsWalked && isNamedAsBackup);
     }
 
     private string FreeBackupPath(string target)
     {
-        string path = target + backupExtension;
-        for (int number = 1; File.Exists(path) || Directory.Exists(path); number++)
+        string path = target + _backupExtension;
+        for (int number = 1; FileSystem.Exists(path); number++)
         {
-            path = $"{target}.{number}{backupExtension}";
+            path = $"{target}.{number}{_backupExtension}";
         }
 
         return path;
+    }
+
+    private EditResult? SkipBinary(FileInput file) =>
+        Skip(file, "it is binary or compressed, and no occurrence was found in it");
+
+    private EditResult? Skip(FileInput file, string reason)
+    {
+        _host.Report(Notice.Verbose(file.Path, $"Skipping '{file.Path}': {reason}."));
+        return null;
     }
 }

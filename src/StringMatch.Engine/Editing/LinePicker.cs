@@ -6,7 +6,9 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Editing;
 
-/// <summary>Splits a block into lines that may hold an occurrence, and the bytes between them, which need only be copied.</summary>
+/// <summary>
+/// Splits a block into lines that may hold an occurrence, and the bytes between them, which need only be copied.
+/// </summary>
 internal ref struct LinePicker
 {
     private readonly Block _block;
@@ -30,7 +32,8 @@ internal ref struct LinePicker
     public bool TryNext(out ReadOnlySpan<byte> passedOver, out Block picked)
     {
         ReadOnlySpan<byte> data = _block.Bytes;
-        int from = _position, start = _filter?.NextLine(data, from, _cursors) ?? from;
+        int from = _position;
+        int start = _filter?.NextLine(data, from, _cursors) ?? from;
         _position = data.Length;
         if (_filter is not null)
         {

@@ -9,7 +9,9 @@ namespace StringMatch.Engine.Editing;
 /// </summary>
 internal sealed class ReplacementSpeller(StoredText text, Replacements replacements)
 {
-    private readonly Utf8Codec? _unsure = text.Encoding.IsCertain || replacements.AreAscii ? null : text.Codec as Utf8Codec;
+    private readonly Utf8Codec? _unsure =
+        text.Encoding.IsCertain || replacements.AreAscii ? null : text.Codec as Utf8Codec;
+
     private readonly HashSet<string> _noted = [];
     private readonly Dictionary<(string, TextCodec), byte[]> _spellings = [];
     private long _strays;
@@ -23,13 +25,14 @@ internal sealed class ReplacementSpeller(StoredText text, Replacements replaceme
         if (_unsure is not null)
         {
             (int strays, int sequences, _) = LegacyText.Count(bytes);
-            (_strays, _sequences) = (_strays + strays, _sequences + sequences);
+            _strays += strays;
+            _sequences += sequences;
         }
     }
 
     public void Note(string replacement) => _noted.Add(replacement);
 
-    /// <summary>Throws, before anything is written, if the file's encoding cannot spell a replacement that it needs.</summary>
+    /// <summary>Throws, before anything is written, if the encoding cannot spell a replacement that it needs.</summary>
     public void CheckNoted()
     {
         foreach (string replacement in _noted)
@@ -38,19 +41,36 @@ internal sealed class ReplacementSpeller(StoredText text, Replacements replaceme
         }
     }
 
-    /// <summary><paramref name="reading"/> is the codec that read the line of the <paramref name="replaced"/> bytes.</summary>
-    public byte[] Spell(string replacement, ReadOnlySpan<byte> replaced, TextCodec reading)
+    /// <summary>
+    /// <paramref name="reading"/> is the codec that read the line of the <paramref name="replaced"/> bytes.
+    /// </summary>
+    public byte[] Spell(string replacement, ReadOnlySpan<byte> replaced, TextCodec reading) =>
+        Spell(replacement, CodecFor(replaced, reading));
+
+    private TextCodec CodecFor(ReadOnlySpan<byte> replaced, TextCodec reading)
     {
         if (_unsure is null)
         {
-            return Spell(replacement, text.Codec);
+            return text.Codec;
         }
 
         (int strays, int sequences, _) = LegacyText.Count(replaced);
-        return Spell(replacement, strays > 0 || reading != _unsure ? _unsure.Fallback : sequences > 0 ? _unsure : Prevailing);
+        if (strays > 0 || reading != _unsure)
+        {
+            return _unsure.Fallback;
+        }
+
+        return sequences > 0 ? _unsure : Prevailing;
     }
 
-    private byte[] Spell(string replacement, TextCodec codec) => _spellings.TryGetValue((replacement, codec), out byte[]? known) ? known
-        : _spellings[(replacement, codec)] = codec.TryEncode(replacement)
-            ?? throw new StringMatchException(ErrorId.UnspellableReplacement, $"Its encoding, {codec.Name}, cannot spell the replacement '{replacement}'.");
+    private byte[] Spell(string replacement, TextCodec codec)
+    {
+        if (!_spellings.TryGetValue((replacement, codec), out byte[]? bytes))
+        {
+            bytes = codec.TryEncode(replacement) ?? throw Refusals.Unspellable(codec.Name, replacement);
+            _spellings.Add((replacement, codec), bytes);
+        }
+
+        return bytes;
+    }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
@@ -7,21 +6,25 @@ using StringMatch.Engine.Streams;
 
 namespace StringMatch.Engine.Editing;
 
-/// <summary>Goes through a file to count and check, and then again to copy its bytes with the occurrences replaced.</summary>
+/// <summary>
+/// Goes through a file to count and check, and then again to copy its bytes with the occurrences replaced.
+/// </summary>
 internal sealed class Rewriter(StoredText text, Replacements replacements, Limits limits, IWorkHost host)
 {
-    private readonly TermSet _terms = replacements.Matcher.StringTerms;
     private readonly ReplacementSpeller _speller = new(text, replacements);
     private readonly EncodingWarnings _warnings = new(text.Codec);
     private bool _hitFollowsHighByte;
 
     // Then all of the file must have been seen before any of it is written.
-    private bool DependsOnEncoding => !_terms.IsAscii || !replacements.AreAscii;
+    private bool DependsOnEncoding => !replacements.Matcher.StringTerms.IsAscii || !replacements.AreAscii;
 
-    /// <summary>Counts the occurrences. Throws if the file cannot be edited safely. Unless it is to be <paramref name="exact"/>, it may stop at the first.</summary>
+    /// <summary>
+    /// Counts the occurrences. Throws if the file cannot be edited safely. Unless it is to be
+    /// <paramref name="exact"/>, it may stop at the first.
+    /// </summary>
     public long Count(bool exact)
     {
-        long count = Pass(null, stopsAtHit: !exact && !DependsOnEncoding);
+        long count = GoThrough(output: null, stopsAtHit: !exact && !DependsOnEncoding);
         if (count > 0)
         {
             RefuseIfForeign();
@@ -38,104 +41,136 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
     public long WriteTo(BackgroundWriter output)
     {
         byte[] mark = new byte[text.Encoding.MarkLength];
-        output.Write(mark.AsSpan(0, text.File!.Read(mark, 0, mark.Length, 0)));
-        long count = Pass(output, stopsAtHit: false);
+        int markLength = text.File!.Read(mark, 0, mark.Length, position: 0);
+        output.Write(mark.AsSpan(0, markLength));
+
+        long count = GoThrough(output, stopsAtHit: false);
         _warnings.Warn(text, host);
         return count;
     }
 
     [MethodImpl(Compilation.Hot)]
-    private long Pass(BackgroundWriter? output, bool stopsAtHit)
+    private long GoThrough(BackgroundWriter? output, bool stopsAtHit)
     {
         int start = text.Encoding.MarkLength;
         using var buffer = new InputBuffer(new FileSource(text.File!, start), limits, start);
+        using var lineEnds = new LineEndFinder(text, limits, host.Cancellation);
         var reader = new BlockReader(buffer, text.Codec, limits, text.StopAt);
-        var window = new TextWindow(text.Codec);
-        StoredTextFilter? filter = _terms.SpansLines ? null : _terms.FilterFor(text.Codec, host.Cancellation);
-        OccurrenceScanner scanner = replacements.Matcher.NewScanner(forFiles: false, host.Cancellation);
-        long count = 0, copied = 0;
-        for (bool isEnded = false; !isEnded && !(stopsAtHit && count > 0);)
+        var pass = new Pass(new HitFinder(replacements.Matcher, text.Codec, host.Cancellation), lineEnds, output);
+        bool isDone = false;
+        while (!isDone)
         {
             host.Cancellation.ThrowIfCancellationRequested();
             Block block = reader.Read();
-            isEnded = block.Kind == BlockKind.End;
             host.Advance(text.Origin.Path, block.Bytes.Length);
-            RefuseIfBinary(block.Bytes);
-            _warnings.NoteWidth(text.Codec.LineEnds.UnitSize > 1 ? block : default);
-            if (output is null && DependsOnEncoding)
-            {
-                _warnings.NoteStrays(block.Bytes);
-                _speller.Survey(block.Bytes);
-            }
 
-            var picker = new LinePicker(block, text.Codec, filter);
-            while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
-            {
-                output?.Write(passedOver);
-                window.Append(picked);
-                bool isSelfContained = isEnded || (!_terms.SpansLines && block.Kind is BlockKind.Lines or BlockKind.LastFragment);
-                long settled = isSelfContained ? window.End : window.End - _terms.LongestOccurrence - WordBoundaries.Reach;
-                for (; scanner.TryNext(window.View(settled), out Hit hit); count++)
-                {
-                    Replace(window, copied, hit, output);
-                    copied = hit.End;
-                }
-
-                if (settled > copied)
-                {
-                    output?.Write(window.BytesBetween(copied, settled));
-                    copied = settled;
-                }
-
-                window.Release(settled - WordBoundaries.Reach);
-            }
-
-            // In Shift-JIS or GBK, what looks like an ASCII character after such a byte may be half of another.
-            if (_hitFollowsHighByte && !text.Encoding.IsCertain)
-            {
-                _warnings.NoteStrays(block.Bytes);
-                RefuseIfForeign();
-            }
+            Examine(block, isFirstPass: output is null);
+            Rewrite(block, pass);
+            RefuseIfHitMaySplitCharacter(block);
+            isDone = block.Kind == BlockKind.End || (stopsAtHit && pass.Count > 0);
         }
 
         buffer.ThrowIfFailed();
-        return count;
+        return pass.Count;
     }
 
-    private void Replace(TextWindow window, long copied, Hit hit, BackgroundWriter? output)
+    private void Examine(Block block, bool isFirstPass)
     {
-        ReadOnlySpan<byte> before = window.BytesBetween(copied, hit.Start);
+        if (BinaryProbe.HoldsNul(block.Bytes, text.Codec))
+        {
+            throw Refusals.Binary();
+        }
+
+        // 8-bit text changes width only at a NUL.
+        if (text.Codec.LineEnds.UnitSize > 1)
+        {
+            _warnings.NoteWidth(block);
+        }
+
+        if (isFirstPass && DependsOnEncoding)
+        {
+            _warnings.NoteStrays(block.Bytes);
+            _speller.Survey(block.Bytes);
+        }
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private void Rewrite(Block block, Pass pass)
+    {
+        HitFinder finder = pass.Finder;
+        LinePicker picker = finder.PickLines(block);
+        while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
+        {
+            pass.Output?.Write(passedOver);
+            finder.Append(picked);
+            while (finder.TryNext(out Hit hit))
+            {
+                Replace(hit, pass);
+            }
+
+            if (finder.Settled > pass.Copied)
+            {
+                pass.Output?.Write(finder.Window.BytesBetween(pass.Copied, finder.Settled));
+                pass.Copied = finder.Settled;
+            }
+        }
+    }
+
+    /// <summary>Every replacement is made here: the first pass only notes it, and the second writes it.</summary>
+    private void Replace(Hit hit, Pass pass)
+    {
+        TextWindow window = pass.Finder.Window;
+        ReadOnlySpan<byte> before = window.BytesBetween(pass.Copied, hit.Start);
         _hitFollowsHighByte |= before is [.., >= 0x80];
-        string replacement = replacements.For(hit.Pattern, window[hit.Start, hit.End]);
-        if (output is null)
+        pass.Copied = hit.End;
+        pass.Count++;
+
+        string replacement = ReplacementFor(hit, pass);
+        if (pass.Output is null)
         {
             _speller.Note(replacement);
             return;
         }
 
-        output.Write(before);
-        output.Write(_speller.Spell(replacement, window.BytesBetween(hit.Start, hit.End), window.ReadingAt(hit.Start)));
+        ReadOnlySpan<byte> oldBytes = window.BytesBetween(hit.Start, hit.End);
+        byte[] newBytes = _speller.Spell(replacement, oldBytes, window.ReadingAt(hit.Start));
+        pass.Output.Write(before);
+        pass.Output.Write(newBytes);
+    }
+
+    private string ReplacementFor(Hit hit, Pass pass)
+    {
+        TextWindow window = pass.Finder.Window;
+        Replacement replacement = replacements[hit.Pattern];
+        return replacement.TakesEndOfLine
+            ? replacement.OnLineEndingIn(pass.LineEnds.At(window.ByteOffsetOf(hit.Start)))
+            : replacement.InPlaceOf(window[hit.Start, hit.End]);
+    }
+
+    /// <summary>In Shift-JIS or GBK, what looks like ASCII after a high byte may be half of a character.</summary>
+    private void RefuseIfHitMaySplitCharacter(Block block)
+    {
+        if (_hitFollowsHighByte && !text.Encoding.IsCertain)
+        {
+            _warnings.NoteStrays(block.Bytes);
+            RefuseIfForeign();
+        }
     }
 
     private void RefuseIfForeign()
     {
         if (_warnings.IsForeign)
         {
-            throw new StringMatchException(ErrorId.UncertainEncoding, "It is not UTF-8, and does not look like the fallback code page. Name its encoding with -Encoding.");
+            throw Refusals.ForeignEncoding();
         }
     }
 
-    private void RefuseIfBinary(ReadOnlySpan<byte> bytes)
+    /// <summary>One way through the file. The one that counts has no output.</summary>
+    private sealed record Pass(HitFinder Finder, LineEndFinder LineEnds, BackgroundWriter? Output)
     {
-        int nul = text.Codec.LineEnds.UnitSize switch
-        {
-            1 => bytes.IndexOf((byte)0),
-            2 => MemoryMarshal.Cast<byte, char>(bytes).IndexOf('\0'),
-            _ => MemoryMarshal.Cast<byte, int>(bytes).IndexOf(0),
-        };
-        if (nul >= 0)
-        {
-            throw new StringMatchException(ErrorId.BinaryFile, "It holds NUL bytes, so it is binary or mixes encodings.");
-        }
+        public long Count { get; set; }
+
+        /// <summary>The position in the finder's window up to which the text has been copied or replaced.</summary>
+        public long Copied { get; set; }
     }
 }

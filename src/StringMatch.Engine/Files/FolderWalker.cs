@@ -17,13 +17,39 @@ internal sealed class FolderWalker(CancellationToken cancellation)
     /// <summary>Enter the folders of version control too.</summary>
     public bool Force { get; init; }
 
-    public static Input SkipIfSpecial(Input input) => input is SpecialInput ? Skipped(input.Path, "it is a device, a socket or a pipe") : input;
+    /// <summary>Treats an input as one that a listing gave: a file is marked so, and a pipe is not opened.</summary>
+    public static Input SkipIfSpecial(Input input) => input switch
+    {
+        FileInput { IsListed: false } file => file with { IsListed = true },
+        SpecialInput => Skipped(input.Path, "it is a device, a socket or a pipe"),
+        _ => input,
+    };
 
     /// <summary>A file itself, or the files of a folder.</summary>
     public IEnumerable<Input> Named(string path)
     {
-        Input? input = Describe(path, length: null);
-        return input is null ? Walk(path, null) : input is NoticeInput || Admits(Path.GetFileName(path)) ? [input] : [Skipped(path, "-Include or -Exclude leaves it out")];
+        FileStatus status;
+        try
+        {
+            path = FileSystem.Interpret(path);
+            status = FileSystem.Describe(path);
+        }
+        catch (Exception error) when (FileSystem.IsPathFailure(error))
+        {
+            return [new NoticeInput(Notice.ReadFailure(path, error))];
+        }
+
+        if (status.Kind == FileKind.Folder)
+        {
+            return Walk(path, nameTest: null);
+        }
+
+        if (!Admits(Path.GetFileName(path)))
+        {
+            return [Skipped(path, "-Include or -Exclude leaves it out")];
+        }
+
+        return [status.Kind == FileKind.Regular ? new FileInput(path, status.Length) : new SpecialInput(path)];
     }
 
     /// <summary>
@@ -34,77 +60,117 @@ internal sealed class FolderWalker(CancellationToken cancellation)
     {
         // A stack of its own: nested iterators would cost time in proportion to the depth for every file.
         var pending = new Stack<Pending>();
-        pending.Push(new Pending(new FolderEntry(folder, "", IsFolder: true, IsLink: false, 0), -1, nameTest));
+        cancellation.ThrowIfCancellationRequested();
+        if (Enter(folder, level: 0, nameTest, pending) is Input failure)
+        {
+            yield return failure;
+        }
+
         while (pending.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            (FolderEntry entry, int level, Func<string, bool>? test) = pending.Pop();
-            bool isWanted = level >= 0 && (test is null || test(entry.Name));
-            if (!entry.IsFolder)
+            Pending next = pending.Pop();
+            Input? input = next.Entry.IsFolder ? VisitFolder(next, pending) : VisitFile(next);
+            if (input is not null)
             {
-                if (isWanted && Admits(entry.Name) && Describe(entry.Path, entry.Length) is Input input)
-                {
-                    yield return input switch
-                    {
-                        FileInput file => file with { IsWalked = true },
-                        NoticeInput { Notice: { Id: ErrorId.PathNotFound } gone } =>
-                            new NoticeInput(gone with { Message = $"{gone.Message} It is a broken link, has just been removed, or has a name that is not valid Unicode." }),
-                        _ => SkipIfSpecial(input),
-                    };
-                }
-            }
-            else if (level >= 0 && ReasonNotToEnter(entry, level) is string reason)
-            {
-                yield return Skipped(entry.Path, reason);
-            }
-            else if (FolderEntry.TryList(entry.Path, out List<FolderEntry> children) is Notice failure)
-            {
-                yield return new NoticeInput(failure);
-            }
-            else
-            {
-                for (int i = children.Count - 1; i >= 0; i--)
-                {
-                    pending.Push(new Pending(children[i], level + 1, isWanted ? null : test));
-                }
+                yield return input;
             }
         }
     }
 
     /// <summary>Why a folder that was not named itself is left out, or null.</summary>
-    public string? ReasonToPrune(string name) =>
-        Exclude?.Invoke(name) == true ? "-Exclude leaves it out"
-        : !Force && name is ".git" or ".hg" or ".svn" ? "it belongs to version control, and -Force is not given"
-        : null;
-
-    private static NoticeInput Skipped(string path, string reason) => new(Notice.Verbose(path, $"Skipping '{path}': {reason}."));
-
-    /// <summary>Null for a folder.</summary>
-    private static Input? Describe(string path, long? length)
+    public string? ReasonToPrune(string name)
     {
+        if (Exclude?.Invoke(name) == true)
+        {
+            return "-Exclude leaves it out";
+        }
+
+        bool isVersionControl = name is ".git" or ".hg" or ".svn";
+        return isVersionControl && !Force ? "it belongs to version control, and -Force is not given" : null;
+    }
+
+    private static NoticeInput Skipped(string path, string reason) =>
+        new(Notice.Verbose(path, $"Skipping '{path}': {reason}."));
+
+    /// <summary>Puts a folder's entries on the stack, or gives the reason why it cannot.</summary>
+    private static NoticeInput? Enter(string folder, int level, Func<string, bool>? nameTest, Stack<Pending> pending)
+    {
+        if (FolderEntry.TryList(folder, out List<FolderEntry> entries) is Notice failure)
+        {
+            return new NoticeInput(failure);
+        }
+
+        for (int i = entries.Count - 1; i >= 0; i--)
+        {
+            pending.Push(new Pending(entries[i], level, nameTest));
+        }
+
+        return null;
+    }
+
+    private static NoticeInput Unreadable(string path, Exception error)
+    {
+        const string Causes = "It is a broken link, has just been removed, or has a name that is not valid Unicode.";
+
+        Notice failure = Notice.ReadFailure(path, error);
+        bool isMissing = failure.Id == ErrorId.PathNotFound;
+        return new NoticeInput(isMissing ? failure with { Message = $"{failure.Message} {Causes}" } : failure);
+    }
+
+    private NoticeInput? VisitFolder(Pending folder, Stack<Pending> pending)
+    {
+        if (ReasonNotToEnter(folder) is string reason)
+        {
+            return Skipped(folder.Entry.Path, reason);
+        }
+
+        return Enter(folder.Entry.Path, folder.Level + 1, folder.IsWanted ? null : folder.NameTest, pending);
+    }
+
+    private Input? VisitFile(Pending file)
+    {
+        if (!file.IsWanted || !Admits(file.Entry.Name))
+        {
+            return null;
+        }
+
+        string path = file.Entry.Path;
         try
         {
-            if (!Posix.IsPresent)
+            FileStatus status = FileSystem.Describe(file.Entry);
+            return status.Kind switch
             {
-                return length is long known ? new FileInput(path, known)
-                    : path.StartsWith(@"\\.\", StringComparison.Ordinal) ? new SpecialInput(path)
-                    : Directory.Exists(path) ? null
-                    : new FileInput(path, new FileInfo(path).Length);
-            }
-
-            FileStatus status = Posix.StatusOf(path);
-            return status.Kind == FileKind.Regular ? new FileInput(path, status.Length) : status.Kind == FileKind.Special ? new SpecialInput(path) : null;
+                FileKind.Regular => new FileInput(path, status.Length) { IsWalked = true, IsListed = true },
+                FileKind.Special => SkipIfSpecial(new SpecialInput(path)),
+                _ => null,
+            };
         }
-        catch (Exception error) when (Notice.IsInputFailure(error) || error is ArgumentException or NotSupportedException)
+        catch (Exception error) when (FileSystem.IsPathFailure(error))
         {
-            return new NoticeInput(Notice.ReadFailure(path, error));
+            return Unreadable(path, error);
         }
     }
 
     private bool Admits(string name) => Include?.Invoke(name) != false && Exclude?.Invoke(name) != true;
 
-    private string? ReasonNotToEnter(FolderEntry folder, int level) =>
-        ReasonToPrune(folder.Name) ?? (level >= Depth ? "it is a folder beyond -Recurse and -Depth" : folder.IsLink ? "it is a link to a folder" : null);
+    private string? ReasonNotToEnter(Pending folder)
+    {
+        if (ReasonToPrune(folder.Entry.Name) is string reason)
+        {
+            return reason;
+        }
 
-    private sealed record Pending(FolderEntry Entry, int Level, Func<string, bool>? NameTest);
+        if (folder.Level >= Depth)
+        {
+            return "it is a folder beyond -Recurse and -Depth";
+        }
+
+        return folder.Entry.IsLink ? "it is a link to a folder" : null;
+    }
+
+    private sealed record Pending(FolderEntry Entry, int Level, Func<string, bool>? NameTest)
+    {
+        public bool IsWanted => NameTest is null || NameTest(Entry.Name);
+    }
 }

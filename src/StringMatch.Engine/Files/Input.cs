@@ -8,6 +8,9 @@ internal sealed record FileInput(string Path, long Length) : Input(Path)
 {
     /// <summary>Met in a folder, and not named itself.</summary>
     public bool IsWalked { get; init; }
+
+    /// <summary>Walked, or piped from a listing: nobody chose it by name, so it may be any kind of file.</summary>
+    public bool IsListed { get; init; }
 }
 
 /// <summary>A pipe or a device that the user named.</summary>

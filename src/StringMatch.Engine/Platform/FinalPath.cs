@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
@@ -8,50 +7,75 @@ namespace StringMatch.Engine.Platform;
 /// <summary>Where a path leads once every link in it is followed.</summary>
 internal static class FinalPath
 {
-    private const int LongestPath = 32 * 1024;
-    private const uint AllowFolders = 0x02000000;
+    // PATH_MAX of Linux, which is more than that of macOS.
+    private const int LongestOnPosix = 4096;
+    private const int LongestOnWindows = 32 * 1024;
 
-    public static string Of(string path)
+    public static string Of(string path) => Posix.IsPresent ? OnPosix(path) : OnWindows(path);
+
+    private static string OnPosix(string path)
     {
-        if (Posix.IsPresent)
+        byte[] resolved = new byte[LongestOnPosix];
+        if (realpath(Posix.NameOf(path), resolved) == 0)
         {
-            byte[] resolved = new byte[LongestPath];
-            Posix.Check(realpath(Posix.NameOf(path), resolved) == 0 ? -1 : 0, path);
-            return Encoding.UTF8.GetString(resolved, 0, Array.IndexOf(resolved, (byte)0));
+            throw Posix.LastFailure(path);
         }
 
-        // Only the \\?\ form may be longer than 260 characters.
-        string extended = path.StartsWith(@"\\?\", StringComparison.Ordinal) ? path : path.StartsWith(@"\\", StringComparison.Ordinal) ? @"\\?\UNC\" + path[2..] : @"\\?\" + path;
-        using SafeFileHandle handle = CreateFileW(extended.Replace('/', '\\'), 0, FileShare.ReadWrite | FileShare.Delete, 0, FileMode.Open, AllowFolders, 0);
-        char[] name = new char[LongestPath];
-        int length = handle.IsInvalid ? 0 : GetFinalPathNameByHandleW(handle, name, name.Length, 0);
-        string final = length > 0 ? new string(name, 0, length) : throw new IOException(new Win32Exception().Message);
-
-        // Windows PowerShell refuses the \\?\ form unless long paths are switched on.
-        return final.StartsWith(@"\\?\UNC\", StringComparison.Ordinal) ? @"\\" + final[8..] : final[4..];
+        return Encoding.UTF8.GetString(resolved, 0, Array.IndexOf(resolved, (byte)0));
     }
 
-#if NETFRAMEWORK
-    /// <summary>Tells a link or a junction from the other reparse points, such as cloud folders.</summary>
-    public static bool IsLink(string path)
+    private static string OnWindows(string path)
+    {
+        using SafeFileHandle file = WindowsFile.OpenToAsk(path);
+        char[] name = new char[LongestOnWindows];
+        int length = GetFinalPathNameByHandleW(file, name, name.Length, flags: 0);
+        if (Verified(name, length, path, file) is string final)
+        {
+            return final;
+        }
+
+        // RAM disks, some shares and virtual volumes cannot answer. The path itself will do, unless it ends in a link.
+        if (File.GetAttributes(WindowsPath.Exact(path)).HasFlag(FileAttributes.ReparsePoint))
+        {
+            throw new IOException("It is a link, and its volume cannot say where it leads. Name its target instead.");
+        }
+
+        // This spells out 8.3 names.
+        length = GetLongPathNameW(WindowsPath.Extended(path), name, name.Length);
+        return Verified(name, length, path, file) ?? path;
+    }
+
+    /// <summary>The name that a call gave, if it leads to the file. Wine gives <c>n</c> for <c>n.</c>.</summary>
+    private static string? Verified(char[] name, int length, string path, SafeFileHandle file)
+    {
+        if (length == 0)
+        {
+            return null;
+        }
+
+        string answer = WindowsPath.Plain(new string(name, 0, length));
+        return answer == path || LeadsTo(answer, file) ? answer : null;
+    }
+
+    private static bool LeadsTo(string path, SafeFileHandle file)
     {
         try
         {
-            return !string.Equals(Of(path), Path.Combine(Of(Path.GetDirectoryName(path)), Path.GetFileName(path)), StringComparison.OrdinalIgnoreCase);
+            using SafeFileHandle reached = WindowsFile.OpenToAsk(path);
+            return WindowsFile.StatusOf(reached).Identity == WindowsFile.StatusOf(file).Identity;
         }
-        catch (Exception error) when (Notice.IsInputFailure(error))
+        catch (Exception error) when (FileSystem.IsPathFailure(error))
         {
-            return true;
+            return false;
         }
     }
-#endif
 
     [DllImport("libc", SetLastError = true)]
     private static extern nint realpath(byte[] path, [Out] byte[] resolved);
 
-    [DllImport("kernel32", CharSet = CharSet.Unicode, SetLastError = true)]
-    private static extern SafeFileHandle CreateFileW(string path, uint access, FileShare share, nint security, FileMode mode, uint flags, nint template);
-
-    [DllImport("kernel32", CharSet = CharSet.Unicode, SetLastError = true)]
+    [DllImport("kernel32", CharSet = CharSet.Unicode)]
     private static extern int GetFinalPathNameByHandleW(SafeFileHandle file, [Out] char[] path, int length, uint flags);
+
+    [DllImport("kernel32", CharSet = CharSet.Unicode)]
+    private static extern int GetLongPathNameW(string path, [Out] char[] longPath, int length);
 }

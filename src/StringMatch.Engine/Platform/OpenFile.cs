@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace StringMatch.Engine.Platform;
 
-/// <summary>A regular file, open so that others can still write, rename and delete it. Threads may read it at once.</summary>
+/// <summary>
+/// A regular file, open so that others can still write, rename and delete it. Threads may read it at once.
+/// </summary>
 internal sealed class OpenFile : IDisposable
 {
     private readonly FileStream? _windowsStream;
@@ -10,8 +12,15 @@ internal sealed class OpenFile : IDisposable
     public OpenFile(string path)
     {
         Path = path;
-        _windowsStream = Posix.IsPresent ? null : OpenOnWindows(path);
-        Handle = (SafeHandle?)_windowsStream?.SafeFileHandle ?? Posix.OpenToRead(path);
+        if (Posix.IsPresent)
+        {
+            Handle = Posix.OpenToRead(path);
+        }
+        else
+        {
+            _windowsStream = WindowsFile.OpenToRead(path);
+            Handle = _windowsStream.SafeFileHandle;
+        }
     }
 
     public string Path { get; }
@@ -21,8 +30,16 @@ internal sealed class OpenFile : IDisposable
     /// <summary>Asks the file system anew each time.</summary>
     public FileStatus Status => FileStatus.Of(Handle, Path);
 
-    /// <summary>Also opens pipes and devices.</summary>
-    public static Stream OpenStream(string path) => Posix.IsPresent ? new DescriptorStream(Posix.OpenToRead(path), path) : OpenOnWindows(path);
+    /// <summary>Opens a pipe or a device, without waiting for a writer.</summary>
+    public static Stream OpenStream(string path)
+    {
+        if (Posix.IsPresent)
+        {
+            return new PolledStream(path);
+        }
+
+        return WindowsPath.IsPipe(path) ? WindowsFile.OpenPipe(path) : WindowsFile.OpenToRead(path);
+    }
 
     public int Read(byte[] buffer, int offset, int count, long position)
     {
@@ -32,7 +49,8 @@ internal sealed class OpenFile : IDisposable
         }
 
 #if NET
-        return RandomAccess.Read((Microsoft.Win32.SafeHandles.SafeFileHandle)Handle, buffer.AsSpan(offset, count), position);
+        var handle = (Microsoft.Win32.SafeHandles.SafeFileHandle)Handle;
+        return RandomAccess.Read(handle, buffer.AsSpan(offset, count), position);
 #else
         lock (_windowsStream)
         {
@@ -46,18 +64,5 @@ internal sealed class OpenFile : IDisposable
     {
         _windowsStream?.Dispose();
         Handle.Dispose();
-    }
-
-    private static FileStream OpenOnWindows(string path)
-    {
-        try
-        {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            // .NET Framework refuses devices and some names in this way.
-            throw new IOException(error.Message, error);
-        }
     }
 }

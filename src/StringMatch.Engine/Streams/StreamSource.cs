@@ -3,8 +3,8 @@ using StringMatch.Engine.Platform;
 namespace StringMatch.Engine.Streams;
 
 /// <summary>
-/// A stream that the user gave, or a pipe or device that the user named. A read may wait for ever, so it
-/// runs on another thread, and waiting for it can be cancelled.
+/// A stream that the user gave, or a pipe or device that the user named. Data may never come, so it is waited for
+/// in short steps, between which the work can be cancelled.
 /// </summary>
 internal sealed class StreamSource : ByteSource
 {
@@ -15,72 +15,93 @@ internal sealed class StreamSource : ByteSource
     private readonly bool _ownsStream;
     private readonly bool _mayWait;
     private readonly CancellationToken _cancellation;
+    private readonly CancellationTokenSource _closing = new();
+    private LiveReader? _reader;
 
-    // A read that was given up on may still write here, so this is never a pooled buffer.
-    private byte[]? _arrived;
-    private ArraySegment<byte> _unread;
-    private Task<int>? _reading;
+    public StreamSource(Stream stream, CancellationToken cancellation)
+    {
+        _stream = new Lazy<Stream>(() => stream);
+        _mayWait = !stream.CanSeek;
+        _cancellation = cancellation;
+    }
 
-    public StreamSource(Stream stream, CancellationToken cancellation) =>
-        (_stream, _mayWait, _cancellation) = (new Lazy<Stream>(() => stream), !stream.CanSeek, cancellation);
+    /// <summary>A failure to <paramref name="open"/> is thrown by the first read.</summary>
+    public StreamSource(Func<Stream> open, CancellationToken cancellation)
+    {
+        _stream = new Lazy<Stream>(open);
+        _ownsStream = true;
+        _mayWait = true;
+        _cancellation = cancellation;
+    }
 
-    public StreamSource(Func<Stream> open, CancellationToken cancellation) =>
-        (_stream, _ownsStream, _mayWait, _cancellation) = (new Lazy<Stream>(open), true, true, cancellation);
+    public override bool IsReady
+    {
+        get
+        {
+            try
+            {
+                return !_mayWait || Wait();
+            }
+            catch (Exception error) when (Notice.IsInputFailure(error))
+            {
+                // It could not be opened, and a read will say so at once.
+                return true;
+            }
+        }
+    }
 
-    public override bool IsReady => !_mayWait || _unread.Count > 0 || Task.WaitAny([StartReading()], PatienceMilliseconds, _cancellation) == 0;
+    private LiveReader Reader => _reader ??= LiveReader.For(_stream.Value);
 
     public override int Read(byte[] buffer, int offset, int count)
     {
-        if (!_mayWait)
+        try
         {
-            return ReadStream(buffer, offset, count);
+            return _mayWait ? WaitAndRead(buffer.AsSpan(offset, count)) : _stream.Value.Read(buffer, offset, count);
         }
-
-        if (_unread.Count == 0)
+        catch (Exception error) when (IsForeignFailure(error))
         {
-            Task<int> reading = StartReading();
-            Task.WaitAny([reading], _cancellation);
-            _reading = null;
-            _unread = new ArraySegment<byte>(_arrived!, 0, reading.GetAwaiter().GetResult());
+            // Another's stream may throw anything; to this search it is one unreadable input.
+            throw new IOException(error.Message, error);
         }
-
-        count = Math.Min(count, _unread.Count);
-        _unread.AsSpan(0, count).CopyTo(buffer.AsSpan(offset));
-        _unread = new ArraySegment<byte>(_arrived!, _unread.Offset + count, _unread.Count - count);
-        return count;
     }
 
     protected override void Dispose(bool disposing)
     {
+        if (!_closing.IsCancellationRequested)
+        {
+            _closing.Cancel();
+            _reader?.WaitForStop();
+            _closing.Dispose();
+        }
+
         if (_ownsStream && _stream.IsValueCreated)
         {
             _stream.Value.Dispose();
-        }
-        else if (_ownsStream)
-        {
-            // Opening a named pipe waits for a writer.
-            _reading?.ContinueWith(_ => Dispose(), CancellationToken.None, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
         }
 
         base.Dispose(disposing);
     }
 
-    private Task<int> StartReading()
+    private bool Wait()
     {
-        byte[] arrived = _arrived ??= new byte[Limits.Default.BlockSize];
-        return _reading ??= Task.Run(() => ReadStream(arrived, 0, arrived.Length));
+        _cancellation.ThrowIfCancellationRequested();
+        return Reader.Wait(PatienceMilliseconds, _closing.Token);
     }
 
-    private int ReadStream(byte[] buffer, int offset, int count)
+    private int WaitAndRead(Span<byte> buffer)
     {
-        try
+        while (true)
         {
-            return _stream.Value.Read(buffer, offset, count);
+            if (Wait())
+            {
+                return Reader.Take(buffer);
+            }
         }
-        catch (Exception error) when (!Notice.IsInputFailure(error) && error is not OutOfMemoryException)
-        {
-            // Another's stream may throw anything; to this search it is one unreadable input.
-            throw new IOException(error.Message, error);
-        }
+    }
+
+    private bool IsForeignFailure(Exception error)
+    {
+        bool isOurStop = error is OperationCanceledException && _cancellation.IsCancellationRequested;
+        return !isOurStop && !Notice.IsInputFailure(error) && error is not OutOfMemoryException;
     }
 }

@@ -12,7 +12,7 @@ public sealed class FileEditorTests : IDisposable
     [Fact]
     public void The_result_is_the_plain_string_replacement_and_all_other_bytes_are_equal() =>
         (from test in SearchCase.Any()
-         from values in Generate.Text([.. test.Letters, "\n"], 0, 3).ArrayOf(test.Oracle.Patterns.Length)
+         from values in Generate.Text([.. test.Letters, "\r\n"], 0, 3).ArrayOf(test.Oracle.Patterns.Length)
          from lineLength in Gen.Elements(16, 1 << 20)
          let oracle = test.Oracle with { Patterns = [.. test.Oracle.Patterns.Distinct(StringComparer.OrdinalIgnoreCase)], NoOverlap = true }
          where test.Saving.CodePage == 65001 || test.Saving.HasMark || test.Saving.MustBeNamed
@@ -32,19 +32,16 @@ public sealed class FileEditorTests : IDisposable
             Assert.Empty(_host.Notices);
         });
 
-    [Theory]
-    [InlineData("a\r\nb\r\n", "a\nb", "c\nd", "c\r\nd\r\n")]
-    [InlineData("a\nb\n", "a\r\nb", "c", "c\n")]
-    [InlineData("a\r\nb\n", "\r\n", "\n", "a\nb\n")]
-    [InlineData("a\r\nb\n", "\r", "", "a\nb\n")]
-    [InlineData("a\r\nb", "a\n", "", "b")]
-    public void Line_breaks_follow_the_file_unless_they_are_what_is_edited(string before, string pattern, string replacement, string after)
+    [Fact]
+    public void A_file_that_is_made_again_under_its_name_is_edited_again()
     {
-        foreach (int blockSize in new[] { 1, 2, 100 })
+        FileEditor editor = Editor("x", "y");
+        for (int round = 0; round < 20; round++)
         {
-            FileInput file = _host.Save(before);
-            Editor(pattern, replacement, blockSize).Edit(file, null);
-            Assert.Equal(after, File.ReadAllText(file.Path));
+            // Most Linux file systems give it the inode that has just been freed.
+            FileInput file = _host.Save("x");
+            editor.Edit(file, null);
+            Assert.Equal("y", File.ReadAllText(file.Path));
         }
     }
 
@@ -107,7 +104,7 @@ public sealed class FileEditorTests : IDisposable
     {
         FileInput file = _host.Save("x");
         var modes = new HashSet<int>();
-        _host.OnAdvance = _ => modes.UnionWith(Directory.GetFiles(_host.Folder).Where(Draft.IsDraft).Select(path => Posix.IsPresent ? Posix.StatusOf(path).Mode & 0b111_111 : 0));
+        _host.OnAdvance = _ => modes.UnionWith(Directory.GetFiles(_host.Folder).Where(Draft.IsDraft).Select(path => Posix.IsPresent ? PosixStatus.Of(path).Mode & 0b111_111 : 0));
         Editor("x", "y").Edit(file, null);
 
         Assert.Equal([0], modes);
