@@ -12,7 +12,7 @@ internal sealed record Limits
 
     public static Limits Default { get; } = new();
 
-    /// <summary>Bytes read at a time: enough to make the call cheap, and few enough to stay in a core's L2 cache while they are searched.</summary>
+    /// <summary>Bytes read at a time: enough to make the call cheap, and few enough to stay in an L2 cache.</summary>
     public int BlockSize { get; init; } = 256 * 1024;
 
     /// <summary>Bytes that a thread takes at a time: enough to make handing out the work cheap.</summary>
@@ -27,6 +27,7 @@ internal sealed record Limits
     /// <summary>For work that needs no whole lines: any that is longer than a block comes in fragments.</summary>
     public Limits ForStreaming() => this with { LineLength = Math.Min(LineLength, Math.Max(BlockSize, 64 * 1024)) };
 
-    /// <summary>Where the end of each block is searched again with the next, blocks must be long enough to keep that linear.</summary>
-    public Limits FittedTo(int longestOccurrence) => this with { BlockSize = Math.Max(BlockSize, longestOccurrence > 1024 ? 2 * longestOccurrence : 0) };
+    /// <summary>Where each block's end is searched again with the next, only long blocks keep that linear.</summary>
+    public Limits FittedTo(int longestOccurrence) =>
+        longestOccurrence > 1024 ? this with { BlockSize = Math.Max(BlockSize, 2 * longestOccurrence) } : this;
 }

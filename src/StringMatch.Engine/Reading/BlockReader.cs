@@ -5,31 +5,6 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Reading;
 
-internal enum BlockKind
-{
-    /// <summary>Whole lines. Only the last line of the text may lack its end.</summary>
-    Lines,
-
-    /// <summary>Part of a line that is too long to hold, cut between characters.</summary>
-    Fragment,
-
-    /// <summary>The rest of such a line, with its end.</summary>
-    LastFragment,
-
-    /// <summary>A live source has nothing more for now.</summary>
-    Waiting,
-
-    End,
-}
-
-/// <summary>Valid until the next block is read.</summary>
-internal readonly ref struct Block(BlockKind kind, ReadOnlySpan<byte> bytes = default, long offset = 0)
-{
-    public readonly BlockKind Kind = kind;
-    public readonly ReadOnlySpan<byte> Bytes = bytes;
-    public readonly long Offset = offset;
-}
-
 /// <summary>
 /// Cuts bytes into blocks at line ends. It gives the lines that start before <paramref name="stopAt"/>,
 /// which lets threads share a file by ranges, and stops a search that reads its own growing output.
@@ -38,11 +13,16 @@ internal sealed class BlockReader(InputBuffer buffer, TextCodec codec, Limits li
 {
     private readonly LineEnds _lineEnds = codec.LineEnds;
     private readonly int _unit = codec.LineEnds.UnitSize;
+
+    // The bytes at the start of the buffer that are known to hold no line end.
     private int _searched;
     private bool _isInLongLine;
 
     // A live source went quiet after a CR, which was taken as the line's end.
     private bool _mayOweLf;
+
+    /// <summary>The next block will be the end, and needs no reading.</summary>
+    public bool IsAtEnd => !_isInLongLine && buffer.Offset >= stopAt;
 
     /// <summary>Drops bytes up to and including the next line end. False if none comes before the stop.</summary>
     public bool SkipLine()
@@ -67,13 +47,9 @@ internal sealed class BlockReader(InputBuffer buffer, TextCodec codec, Limits li
     public Block Read()
     {
         bool isQuiet = false;
-        while (_isInLongLine || buffer.Offset < stopAt)
+        while (!IsAtEnd)
         {
-            if (_mayOweLf && buffer.Count >= _unit)
-            {
-                buffer.Consume(_lineEnds.IsLfAt(buffer.Data, 0) ? _unit : 0);
-                _mayOweLf = false;
-            }
+            SkipOwedLf();
 
             // A CR at the very end may be half of a CRLF, so it waits for the next read.
             ReadOnlySpan<byte> data = buffer.Data[.._lineEnds.RoundDown(buffer.Count)];
@@ -101,16 +77,22 @@ internal sealed class BlockReader(InputBuffer buffer, TextCodec codec, Limits li
         return new Block(BlockKind.End);
     }
 
+    private void SkipOwedLf()
+    {
+        if (_mayOweLf && buffer.Count >= _unit)
+        {
+            buffer.Consume(_lineEnds.IsLfAt(buffer.Data, 0) ? _unit : 0);
+            _mayOweLf = false;
+        }
+    }
+
     [MethodImpl(Compilation.Hot)]
     private Block NextLines(ReadOnlySpan<byte> data, int usable)
     {
         // Any line that ends within this view is short enough to hold.
         int longestView = _lineEnds.RoundDown(limits.LineLength) + _unit;
         ReadOnlySpan<byte> view = data[..Math.Min(usable, longestView)];
-        int lastOwned = Math.Max(_searched, _lineEnds.RoundDown((int)Math.Min(stopAt - buffer.Offset - 1, view.Length)));
-        int end = _lineEnds.IndexIn(view[lastOwned..]) is >= 0 and int beyondStop ? lastOwned + beyondStop
-            : _lineEnds.LastIndexIn(view[_searched..]) is >= 0 and int last ? _searched + last
-            : -1;
+        int end = EndOfLastOwnedLine(view);
         if (end >= 0)
         {
             return Take(BlockKind.Lines, _lineEnds.After(data, end));
@@ -123,20 +105,44 @@ internal sealed class BlockReader(InputBuffer buffer, TextCodec codec, Limits li
             return NextFragment(data, usable);
         }
 
-        return !buffer.IsEnded ? new Block(BlockKind.Waiting) : Take(buffer.Count > 0 ? BlockKind.Lines : BlockKind.End, buffer.Count);
+        if (!buffer.IsEnded)
+        {
+            return new Block(BlockKind.Waiting);
+        }
+
+        return Take(buffer.Count > 0 ? BlockKind.Lines : BlockKind.End, buffer.Count);
+    }
+
+    /// <summary>Where the last whole line that starts before the stop ends, or -1.</summary>
+    [MethodImpl(Compilation.Hot)]
+    private int EndOfLastOwnedLine(ReadOnlySpan<byte> view)
+    {
+        int beforeStop = (int)Math.Min(stopAt - buffer.Offset - 1, view.Length);
+        int lastOwned = Math.Max(_searched, _lineEnds.RoundDown(beforeStop));
+        int beyondStop = _lineEnds.IndexIn(view[lastOwned..]);
+        if (beyondStop >= 0)
+        {
+            return lastOwned + beyondStop;
+        }
+
+        int last = _lineEnds.LastIndexIn(view[_searched..lastOwned]);
+        return last < 0 ? -1 : _searched + last;
     }
 
     private Block NextFragment(ReadOnlySpan<byte> data, int usable)
     {
-        ReadOnlySpan<byte> view = data[..Math.Min(usable, _lineEnds.RoundDown(Math.Max(limits.BlockSize, 2 * TextCodec.LongestCharacter)))];
+        int longest = _lineEnds.RoundDown(Math.Max(limits.BlockSize, 2 * TextCodec.LongestCharacter));
+        ReadOnlySpan<byte> view = data[..Math.Min(usable, longest)];
         int end = _lineEnds.IndexIn(view);
-        if (end >= 0 || (buffer.IsEnded && view.Length == data.Length))
+        bool endsText = buffer.IsEnded && view.Length == data.Length;
+        if (end >= 0 || endsText)
         {
             _isInLongLine = false;
             return Take(BlockKind.LastFragment, end >= 0 ? _lineEnds.After(data, end) : buffer.Count);
         }
 
-        return codec.SafeCut(view) is > 0 and int cut ? Take(BlockKind.Fragment, cut) : new Block(BlockKind.Waiting);
+        int cut = codec.SafeCut(view);
+        return cut > 0 ? Take(BlockKind.Fragment, cut) : new Block(BlockKind.Waiting);
     }
 
     [MethodImpl(Compilation.Hot)]

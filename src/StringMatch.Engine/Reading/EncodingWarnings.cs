@@ -17,20 +17,35 @@ internal sealed class EncodingWarnings(TextCodec codec)
     /// <summary>Looks for a change to or from UTF-16. Only a block with a NUL can start the first.</summary>
     public void NoteWidth(in Block block)
     {
-        _nuls = _nuls == NulMeaning.Unknown && codec.LineEnds.UnitSize == 1 ? NulBytes.MeaningIn(block.Bytes, startsFile: block.Offset == 0) : _nuls;
-        _leavesUtf16 = _leavesUtf16 || (codec == Utf16Codec.LittleEndian && HoldsEightBitLine(block.Bytes));
+        if (_nuls == NulMeaning.Unknown && codec.LineEnds.UnitSize == 1)
+        {
+            _nuls = NulBytes.MeaningIn(block.Bytes, startsFile: block.Offset == 0);
+        }
+
+        if (!_leavesUtf16 && codec == Utf16Codec.LittleEndian)
+        {
+            _leavesUtf16 = HoldsEightBitLine(block.Bytes);
+        }
     }
 
     /// <summary>Looks at bytes whose reading matters: a reported line, or any when a pattern is not ASCII.</summary>
-    public void NoteStrays(ReadOnlySpan<byte> bytes) =>
-        _isForeign = _isForeign || (codec is Utf8Codec utf8 && !utf8.IsUniform(bytes) && LegacyText.LooksForeign(bytes, utf8));
+    public void NoteStrays(ReadOnlySpan<byte> bytes)
+    {
+        if (!_isForeign && codec is Utf8Codec utf8 && !utf8.IsUniform(bytes))
+        {
+            _isForeign = LegacyText.LooksForeign(bytes, utf8);
+        }
+    }
 
     /// <summary>Adds what was seen in a later part of the same text.</summary>
     public void Add(EncodingWarnings later)
     {
         _isForeign |= later._isForeign;
         _leavesUtf16 |= later._leavesUtf16;
-        _nuls = _nuls == NulMeaning.Unknown ? later._nuls : _nuls;
+        if (_nuls == NulMeaning.Unknown)
+        {
+            _nuls = later._nuls;
+        }
     }
 
     /// <summary>True if there was cause to warn. Bytes that are still compressed are no text, and give none.</summary>
@@ -45,14 +60,41 @@ internal sealed class EncodingWarnings(TextCodec codec)
         return true;
     }
 
-    public Notice? Warning(Origin origin) =>
-        _nuls == NulMeaning.Utf16 || _leavesUtf16
-            ? Notice.Warning(origin.Path, $"'{origin}' changes {(_leavesUtf16 ? "from" : "to")} UTF-16 part of the way through, so hits in that part are missed. In an unpacked file, Find-ByteSequence -Text finds them.")
-        : IsForeign ? Notice.Warning(origin.Path, $"'{origin}' is not UTF-8 and does not look like {((Utf8Codec)codec).Fallback.Name}, so hits may be missed or lines garbled. Name its encoding with -Encoding.")
-        : null;
+    public Notice? Warning(Origin origin)
+    {
+        if (_nuls == NulMeaning.Utf16 || _leavesUtf16)
+        {
+            string direction = _leavesUtf16 ? "from" : "to";
+            return Notice.Warning(
+                origin.Path,
+                $"'{origin}' changes {direction} UTF-16 part of the way through, so hits in that part are missed. "
+                + "In an unpacked file, Find-ByteSequence -Text finds them.");
+        }
 
-    // In UTF-16 the two bytes of an 8-bit CRLF spell no character. A bare LF may be half of one, so it counts only at the end.
-    private static bool HoldsEightBitLine(ReadOnlySpan<byte> bytes) =>
-        bytes is [.., >= 0x20 and < 0x7F, >= 0x20 and < 0x7F, >= 0x20 and < 0x7F, >= 0x20 and < 0x7F, (byte)'\n']
-        || (bytes.IndexOf("\r\n"u8) is >= 2 and int end && bytes[(end - 2)..end] is [>= 0x20 and < 0x7F, >= 0x20 and < 0x7F]);
+        if (IsForeign)
+        {
+            return Notice.Warning(
+                origin.Path,
+                $"'{origin}' is not UTF-8 and does not look like {((Utf8Codec)codec).Fallback.Name}, "
+                + "so hits may be missed or lines garbled. Name its encoding with -Encoding.");
+        }
+
+        return null;
+    }
+
+    private static bool HoldsEightBitLine(ReadOnlySpan<byte> bytes)
+    {
+        // A bare LF may be half of a character in UTF-16, so it counts only at the end.
+        if (bytes is [.. var line, (byte)'\n'] && EndsInAscii(line, 4))
+        {
+            return true;
+        }
+
+        // The two bytes of an 8-bit CRLF spell no character.
+        int end = bytes.IndexOf("\r\n"u8);
+        return end >= 0 && EndsInAscii(bytes[..end], 2);
+    }
+
+    private static bool EndsInAscii(ReadOnlySpan<byte> bytes, int count) =>
+        bytes.Length >= count && bytes[^count..].IndexOfAnyExceptInRange((byte)' ', (byte)'~') < 0;
 }

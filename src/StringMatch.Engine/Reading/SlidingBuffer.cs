@@ -1,6 +1,6 @@
 namespace StringMatch.Engine.Reading;
 
-/// <summary>The latest items of an endless sequence, side by side in memory and addressed by their place in the sequence.</summary>
+/// <summary>The latest items of an endless sequence, side by side in memory and addressed by their place in it.</summary>
 internal sealed class SlidingBuffer<T>
 {
     private T[] _items = [];
@@ -12,6 +12,12 @@ internal sealed class SlidingBuffer<T>
 
     public long End { get; private set; }
 
+    public bool IsEmpty => Start == End;
+
+    public ref T First => ref this[Start];
+
+    public ref T Last => ref this[End - 1];
+
     public ref T this[long index] => ref _items[index - _origin];
 
     public Span<T> this[long start, long end] => _items.AsSpan((int)(start - _origin), (int)(end - start));
@@ -22,16 +28,18 @@ internal sealed class SlidingBuffer<T>
         Commit(1);
     }
 
+    public void AddRange(ReadOnlySpan<T> items)
+    {
+        items.CopyTo(Reserve(items.Length));
+        Commit(items.Length);
+    }
+
     /// <summary>Room at the end, of which <see cref="Commit"/> takes what was used.</summary>
     public Span<T> Reserve(int count)
     {
         if (End - _origin + count > _items.Length)
         {
-            // With room to spare for as much again as is kept, moving it takes linear time in all.
-            int kept = (int)(End - Start);
-            T[] items = (2L * kept) + count <= _items.Length ? _items : new T[(2 * kept) + count + Math.Min(count, Limits.MiB)];
-            this[Start, End].CopyTo(items);
-            (_items, _origin) = (items, Start);
+            MakeRoom(count);
         }
 
         return this[End, End + count];
@@ -40,4 +48,15 @@ internal sealed class SlidingBuffer<T>
     public void Commit(int count) => End += count;
 
     public void Release(long before) => Start = Math.Max(Start, before);
+
+    private void MakeRoom(int count)
+    {
+        // With room to spare for as much again as is kept, moving it takes linear time in all.
+        int kept = (int)(End - Start);
+        bool fits = (2L * kept) + count <= _items.Length;
+        T[] items = fits ? _items : new T[(2 * kept) + count + Math.Min(count, Limits.MiB)];
+        this[Start, End].CopyTo(items);
+        _items = items;
+        _origin = Start;
+    }
 }

@@ -4,7 +4,10 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Reading;
 
-/// <summary>An open text: a plain file or stream, or the content of an archive's member. Its buffer is past the byte-order mark.</summary>
+/// <summary>
+/// An open text: a plain file or stream, or the content of an archive's member.
+/// Its buffer is past the byte-order mark.
+/// </summary>
 internal sealed class StoredText(Origin origin, InputBuffer buffer, DetectedEncoding encoding)
 {
     private volatile bool _isAbandoned;
@@ -36,11 +39,13 @@ internal sealed class StoredText(Origin origin, InputBuffer buffer, DetectedEnco
 
     public Notice? Failure => FailureOf(Buffer);
 
-    public Notice? FailureOf(InputBuffer reading) => reading.Failure is Exception error ? Notice.ReadFailure(Origin, error) : null;
+    public Notice? FailureOf(InputBuffer reading) =>
+        reading.Failure is Exception error ? Notice.ReadFailure(Origin, error) : null;
 
     public BlockReader NewReader(Limits limits) => new(Buffer, Codec, limits, StopAt);
 
-    public Notice Describe() => Notice.Verbose(Origin.Path, $"Reading '{Origin}' as {Codec.Name} ({Encoding.Reason}).");
+    public Notice Describe() =>
+        Notice.Verbose(Origin.Path, $"Reading '{Origin}' as {Codec.Name} ({Encoding.Reason}).");
 }
 
 /// <summary>A text, or a notice in its place.</summary>

@@ -1,4 +1,4 @@
-using System.IO.Compression;
+using System.Diagnostics.CodeAnalysis;
 using StringMatch.Engine.Files;
 using StringMatch.Engine.Formats;
 using StringMatch.Engine.Platform;
@@ -13,13 +13,17 @@ namespace StringMatch.Engine.Reading;
 /// </summary>
 internal sealed class TextOpener(ReadOptions options, CancellationToken cancellation)
 {
-    public IEnumerable<Opened> Open(Input input) => input switch
+    public IEnumerable<Opened> Open(Input input)
     {
-        FileInput file => OpenFile(file),
-        StreamInput given => OpenStream(input.Path, new StreamSource(given.Stream, cancellation)),
-        SpecialInput => OpenStream(input.Path, new StreamSource(() => Platform.OpenFile.OpenStream(input.Path), cancellation)),
-        _ => [new Opened(null, ((NoticeInput)input).Notice)],
-    };
+        IEnumerable<Opened> texts = input switch
+        {
+            FileInput file => OpenFile(file),
+            StreamInput given => OpenStream(input.Path, new StreamSource(given.Stream, cancellation)),
+            SpecialInput => OpenStream(input.Path, new StreamSource(() => Platform.OpenFile.OpenStream(input.Path), cancellation)),
+            _ => [new Opened(null, ((NoticeInput)input).Notice)],
+        };
+        return EndingInFailure(new Origin(input.Path), texts);
+    }
 
     /// <summary>The texts of several inputs in turn, with notices sent to the host.</summary>
     public IEnumerable<StoredText> OpenAll(IEnumerable<Input> inputs, IWorkHost host)
@@ -43,7 +47,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
     /// <summary>Reads what detection needs. A live source that has sent a whole line is not waited for.</summary>
     public static bool HasHead(InputBuffer buffer)
     {
-        while (buffer.Count < EncodingRules.HeadLength && !buffer.IsEnded && buffer.Offset + buffer.Count < buffer.ExpectedEnd)
+        while (buffer.Count < EncodingRules.HeadLength && !buffer.IsEnded && !buffer.HasReadAllExpected)
         {
             if (!buffer.CanFill)
             {
@@ -56,40 +60,45 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         return true;
     }
 
-    private static Opened Failed(Origin origin, Exception error) => new(null, Notice.ReadFailure(origin, error));
+    /// <summary>Turns a failure to open or unpack into a last notice, so that the work goes on with other inputs.</summary>
+    private static IEnumerable<Opened> EndingInFailure(Origin origin, IEnumerable<Opened> texts)
+    {
+        using IEnumerator<Opened> each = texts.GetEnumerator();
+        while (TryTakeNext(origin, each, out Opened? opened))
+        {
+            yield return opened;
+        }
+    }
 
-    private static T? Try<T>(Func<T> open, out Exception? failure)
+    // An iterator that has thrown is at its end.
+    private static bool TryTakeNext(Origin origin, IEnumerator<Opened> texts, [NotNullWhen(true)] out Opened? opened)
     {
         try
         {
-            failure = null;
-            return open();
+            opened = texts.MoveNext() ? texts.Current : null;
         }
         catch (Exception error) when (Notice.IsInputFailure(error))
         {
-            failure = error;
-            return default;
+            opened = new Opened(null, Notice.ReadFailure(origin, error));
         }
+
+        return opened is not null;
     }
 
     private IEnumerable<Opened> OpenFile(FileInput input)
     {
-        var origin = new Origin(input.Path);
-        using OpenFile? file = Try(() => new OpenFile(input.Path), out Exception? failure);
-        using InputBuffer? buffer = file is null ? null : new InputBuffer(new FileSource(file), options.Limits);
-        buffer?.Fill();
+        using var file = new OpenFile(input.Path);
+        using var buffer = new InputBuffer(new FileSource(file), options.Limits);
+        buffer.Fill();
 
         // Most files are small and just as they were listed, which spares asking for their length again.
-        long length = buffer is null ? 0 : buffer.Count == input.Length && buffer.Count < options.Limits.BlockSize ? input.Length : Try(() => file!.Status.Length, out failure);
-        if (buffer is null || failure is not null)
-        {
-            yield return Failed(origin, failure!);
-            yield break;
-        }
+        bool isAsListed = buffer.Count == input.Length && buffer.Count < options.Limits.BlockSize;
+        long length = isAsListed ? input.Length : file.Status.Length;
 
         // Files under /proc claim to be empty.
         buffer.ExpectedEnd = length > 0 ? length : long.MaxValue;
-        foreach (Opened opened in Unwrap(origin, buffer, file, 0, new DecompressionBudget(() => length, options.Limits, cancellation)))
+        var budget = new DecompressionBudget(() => length, options.Limits, cancellation);
+        foreach (Opened opened in Unpack(new Layer(new Origin(input.Path), Depth: 0, budget), buffer, file))
         {
             yield return opened;
         }
@@ -101,102 +110,98 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         {
             using var buffer = new InputBuffer(source, options.Limits);
             var budget = new DecompressionBudget(() => buffer.Offset + buffer.Count, options.Limits, cancellation);
-            foreach (Opened opened in Unwrap(new Origin(path), buffer, null, 0, budget))
+            foreach (Opened opened in Unpack(new Layer(new Origin(path), Depth: 0, budget), buffer, file: null))
             {
                 yield return opened;
             }
         }
     }
 
-    private IEnumerable<Opened> Unwrap(Origin origin, InputBuffer buffer, OpenFile? file, int depth, DecompressionBudget budget)
+    private IEnumerable<Opened> OpenMember(Layer layer, Member member)
+    {
+        using ByteSource content = member.Open();
+        using var buffer = new InputBuffer(member.IsStored ? content : layer.Budget.Meter(content), options.Limits);
+        foreach (Opened opened in Unpack(layer, buffer, file: null))
+        {
+            yield return opened;
+        }
+    }
+
+    /// <summary>The bytes as one text, or the texts that they hold if they are packed.</summary>
+    private IEnumerable<Opened> Unpack(Layer layer, InputBuffer buffer, OpenFile? file)
     {
         while (!HasHead(buffer))
         {
             cancellation.ThrowIfCancellationRequested();
         }
 
-        if (buffer is { Count: 0, Failure: Exception failure })
+        if (buffer.Count == 0)
         {
-            return [Failed(origin, failure)];
+            buffer.ThrowIfFailed();
         }
 
-        string? format = CompressedFormats.Of(buffer.Data);
-        if (options.Decompress && format is CompressedFormats.Gzip or CompressedFormats.Zip or CompressedFormats.Tar)
-        {
-            return depth == Limits.ArchiveDepth
-                ? [Failed(origin, new StringMatchException(ErrorId.ArchiveTooDeep, "It passes the limit of 3 archives inside one another. Unpack the outer ones first."))]
-                : format == CompressedFormats.Gzip ? OpenMember(origin, new GzipSource(buffer, budget), depth, budget)
-                : format == CompressedFormats.Tar ? OpenTar(origin, buffer, depth, budget)
-                : OpenZip(origin, buffer, file, depth, budget);
-        }
-
-        DetectedEncoding encoding = options.Encodings.Detect(options.IsRaw ? default : buffer.Data);
-        buffer.Consume(encoding.MarkLength);
-        var text = new Opened(new StoredText(origin, buffer, encoding) { File = file, StopAt = buffer.ExpectedEnd, CompressedAs = format });
-        return Doubt(origin, format, encoding) is string doubt ? [new Opened(null, Notice.Warning(origin.Path, doubt)), text] : [text];
+        IFormat? format = options.Decompress ? KnownFormats.Find(buffer.Data) : null;
+        return format is null
+            ? AsText(layer.Origin, buffer, file)
+            : OpenMembers(layer, format, new PackedFile(buffer, file, cancellation));
     }
 
-    private string? Doubt(Origin origin, string? format, DetectedEncoding encoding) =>
-        format is not null ? (options.Decompress ? $"'{origin}' is compressed with {format}, which is not read, so hits in it are missed. Unpack it first." : null)
-        : encoding.Overruled is TextCodec marked ? $"'{origin}' has the byte-order mark of {marked.Name}, but -Encoding says {encoding.Codec.Name}, so hits may be missed."
-        : null;
-
-    private IEnumerable<Opened> OpenMember(Origin origin, ByteSource content, int depth, DecompressionBudget budget)
+    private IEnumerable<Opened> OpenMembers(Layer layer, IFormat format, PackedFile packed)
     {
-        using (content)
+        if (layer.Depth == Limits.ArchiveDepth)
         {
-            using var buffer = new InputBuffer(content, options.Limits);
-            foreach (Opened opened in Unwrap(origin, buffer, null, depth + 1, budget))
-            {
-                yield return opened;
-            }
+            throw new StringMatchException(
+                ErrorId.ArchiveTooDeep,
+                "It passes the limit of 3 archives inside one another. Unpack the outer ones first.");
         }
-    }
 
-    private IEnumerable<Opened> OpenTar(Origin origin, InputBuffer buffer, int depth, DecompressionBudget budget)
-    {
-        var tar = new TarReader(buffer, cancellation);
-        Exception? failure;
-        while (Try(tar.NextFile, out failure) is string name)
+        foreach (Member member in format.MembersOf(packed))
         {
-            foreach (Opened opened in OpenMember(origin.Inside(name), tar, depth, budget))
+            Layer inner = layer.Inside(member);
+            foreach (Opened opened in EndingInFailure(inner.Origin, OpenMember(inner, member)))
             {
                 yield return opened;
             }
 
-            // The member that was cut short has said so.
-            if (tar.HasFailed)
+            if (layer.Budget.IsExhausted)
             {
                 yield break;
             }
         }
-
-        if (failure is not null)
-        {
-            yield return Failed(origin, failure);
-        }
     }
 
-    private IEnumerable<Opened> OpenZip(Origin origin, InputBuffer buffer, OpenFile? file, int depth, DecompressionBudget budget)
+    private Opened[] AsText(Origin origin, InputBuffer buffer, OpenFile? file)
     {
-        // A zip file's list of members is at its end.
-        Exception? failure = null;
-        using Stream? stored = file is null ? Try(() => Spool.Of(buffer, cancellation), out failure) : new FileSource(file);
-        failure ??= buffer.Failure;
-        using ZipArchive? zip = failure is null ? Try(() => ZipFaults.AsDamage(() => new ZipArchive(stored!)), out failure) : null;
-        IEnumerable<ZipArchiveEntry>? entries = zip is null ? null : Try(() => ZipFaults.AsDamage(() => zip.Entries), out failure);
-        if (failure is not null)
+        string? format = KnownFormats.NameOf(buffer.Data);
+        DetectedEncoding encoding = options.Encodings.Detect(options.IsRaw ? default : buffer.Data);
+        buffer.Consume(encoding.MarkLength);
+        var text = new StoredText(origin, buffer, encoding)
         {
-            yield return Failed(origin, failure);
-            yield break;
-        }
+            File = file,
+            StopAt = buffer.ExpectedEnd,
+            CompressedAs = format,
+        };
+        string? warning = WarningFor(text);
+        return warning is null
+            ? [new Opened(text)]
+            : [new Opened(null, Notice.Warning(origin.Path, warning)), new Opened(text)];
+    }
 
-        foreach (ZipArchiveEntry entry in entries!.TakeWhile(_ => !budget.IsExhausted).Where(entry => entry.Length > 0 || !entry.FullName.EndsWith('/')))
-        {
-            foreach (Opened opened in OpenMember(origin.Inside(entry.FullName), new ZipMemberSource(entry, budget), depth, budget))
-            {
-                yield return opened;
-            }
-        }
+    private string? WarningFor(StoredText text) => text switch
+    {
+        { CompressedAs: not null } when !options.Decompress => null,
+        { CompressedAs: string format } =>
+            $"'{text.Origin}' is compressed with {format}, which is not read, so hits in it are missed. Unpack it first.",
+        { Encoding.Overruled: TextCodec marked } =>
+            $"'{text.Origin}' has the byte-order mark of {marked.Name}, but -Encoding says {text.Codec.Name}, "
+            + "so hits may be missed.",
+        _ => null,
+    };
+
+    /// <summary>Where some bytes lie: inside how many archives, and on whose budget.</summary>
+    private sealed record Layer(Origin Origin, int Depth, DecompressionBudget Budget)
+    {
+        public Layer Inside(Member member) =>
+            new(member.Name is null ? Origin : Origin.Inside(member.Name), Depth + 1, Budget);
     }
 }

@@ -6,8 +6,8 @@ using StringMatch.Engine.Text;
 namespace StringMatch.Engine.Reading;
 
 /// <summary>
-/// Decoded text that slides over the blocks of a source, for work that crosses lines and blocks. It keeps
-/// the stored bytes too, so that it can say where any character is. Positions count characters from the start.
+/// Decoded text that slides over the blocks of a source, for work that crosses lines and blocks. It keeps the
+/// stored bytes too, so that it can say where any character is. Positions count characters from the start.
 /// </summary>
 internal sealed class TextWindow(TextCodec codec)
 {
@@ -36,17 +36,19 @@ internal sealed class TextWindow(TextCodec codec)
             return;
         }
 
-        for (int start = 0, next; start < bytes.Length; start = next)
+        int start = 0;
+        while (start < bytes.Length)
         {
-            int end = codec.LineEnds.EndOfLine(bytes, start, out next);
+            int end = codec.LineEnds.EndOfLine(bytes, start, out int next);
             Append(bytes[start..next], block.Offset + start, codec.ReadingOf(bytes[start..end]));
+            start = next;
         }
     }
 
     /// <summary>Lets go of what lies before a position, or some of it.</summary>
     public void Release(long position)
     {
-        if (_runs.End > _runs.Start && position > Start)
+        if (!_runs.IsEmpty && position > Start)
         {
             long first = RunIndexAt(position);
             _runs.Release(first);
@@ -61,13 +63,13 @@ internal sealed class TextWindow(TextCodec codec)
     public TextCodec ReadingAt(long position) => _runs[RunIndexAt(position)].Reading;
 
     /// <summary>The bytes between two positions, as stored.</summary>
-    public ReadOnlySpan<byte> BytesBetween(long start, long end) => start == end ? default : _bytes[Locate(start).Stored, Locate(end).Stored];
+    public ReadOnlySpan<byte> BytesBetween(long start, long end) =>
+        start == end ? default : _bytes[Locate(start).Stored, Locate(end).Stored];
 
     private void Append(ReadOnlySpan<byte> bytes, long offset, TextCodec reading)
     {
         var run = new Run(End, _bytes.End, offset, reading);
-        bytes.CopyTo(_bytes.Reserve(bytes.Length));
-        _bytes.Commit(bytes.Length);
+        _bytes.AddRange(bytes);
         int count = reading.Decode(bytes, _chars.Reserve(bytes.Length));
         _chars.Commit(count);
         _runs.Add(run with { IsEven = count * codec.LineEnds.UnitSize == bytes.Length, StoredEnd = _bytes.End });
@@ -77,29 +79,41 @@ internal sealed class TextWindow(TextCodec codec)
     private Run Locate(long position)
     {
         Run run = _runs[RunIndexAt(position)];
-        if (_cursor.StoredEnd == run.StoredEnd && _cursor.Position >= run.Position && _cursor.Position <= position && _cursor.Reading is not null)
+        bool isCursorInRun = _cursor.StoredEnd == run.StoredEnd;
+        if (isCursorInRun && _cursor.Position >= run.Position && _cursor.Position <= position)
         {
             run = _cursor;
         }
 
         int chars = (int)(position - run.Position);
-        int bytes = run.IsEven ? chars * codec.LineEnds.UnitSize : run.Reading.ByteCountOf(_bytes[run.Stored, run.StoredEnd], ref chars);
-        return _cursor = run with { Position = run.Position + chars, Stored = run.Stored + bytes, Offset = run.Offset + bytes };
+        int bytes = run.IsEven
+            ? chars * codec.LineEnds.UnitSize
+            : run.Reading.ByteCountOf(_bytes[run.Stored, run.StoredEnd], ref chars);
+        _cursor = run with { Position = run.Position + chars, Stored = run.Stored + bytes, Offset = run.Offset + bytes };
+        return _cursor;
     }
 
     private long RunIndexAt(long position)
     {
         long low = _runs.Start;
-        for (long high = _runs.End - 1; low < high;)
+        long high = _runs.End - 1;
+        while (low < high)
         {
             long middle = (low + high + 1) / 2;
-            (low, high) = _runs[middle].Position <= position ? (middle, high) : (low, middle - 1);
+            if (_runs[middle].Position <= position)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
         }
 
         return low;
     }
 
-    /// <summary>Characters decoded together: their position, where their bytes are kept, and their offset in the source.</summary>
+    /// <summary>Characters decoded together: their position, their place among the bytes, and their offset.</summary>
     private readonly record struct Run(long Position, long Stored, long Offset, TextCodec Reading)
     {
         public long StoredEnd { get; init; }

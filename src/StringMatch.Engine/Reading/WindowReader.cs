@@ -17,7 +17,11 @@ internal sealed class WindowReader(StoredText text, Limits limits, bool arePatte
         host.Advance(text.Origin.Path, block.Bytes.Length);
         Window.Append(block);
         Warnings.NoteWidth(block);
-        Warnings.NoteStrays(arePatternsAscii ? default : block.Bytes);
+        if (!arePatternsAscii)
+        {
+            Warnings.NoteStrays(block.Bytes);
+        }
+
         return block.Kind != BlockKind.End;
     }
 }

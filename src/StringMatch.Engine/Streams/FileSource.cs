@@ -11,10 +11,22 @@ internal sealed class FileSource(OpenFile file, long position = 0) : ByteSource
 
     public override long Position { get; set; } = position;
 
-    public override long Seek(long offset, SeekOrigin origin) =>
-        (origin == SeekOrigin.Begin ? offset : offset + (origin == SeekOrigin.End ? Length : Position)) is >= 0 and long target
-            ? Position = target
-            : throw new IOException("Cannot seek before the start of the file.");
+    public override long Seek(long offset, SeekOrigin origin)
+    {
+        long target = origin switch
+        {
+            SeekOrigin.Begin => offset,
+            SeekOrigin.End => Length + offset,
+            _ => Position + offset,
+        };
+        if (target < 0)
+        {
+            throw new IOException("Cannot seek before the start of the file.");
+        }
+
+        Position = target;
+        return target;
+    }
 
     public override int Read(byte[] buffer, int offset, int count)
     {

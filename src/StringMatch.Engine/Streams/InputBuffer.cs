@@ -14,6 +14,9 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     // Room for the start of a line that is carried over, so that a whole block still fits after it.
     private const int Slack = 16 * 1024;
 
+    // What is read past the expected end, to finish the line that crosses it.
+    private const int UsualLine = 1024;
+
     // The shared pool would keep larger arrays alive long after a search.
     private const int LargestPooled = Limits.MiB;
 
@@ -36,6 +39,8 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     /// <summary>Little is needed past this position, so reads stop short near it.</summary>
     public long ExpectedEnd { get; set; } = long.MaxValue;
 
+    public bool HasReadAllExpected => Offset + Count >= ExpectedEnd;
+
     /// <summary>Whether <see cref="Fill"/> would return without waiting.</summary>
     public bool CanFill => IsEnded || source.IsReady;
 
@@ -55,7 +60,8 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
         }
 
         long expected = ExpectedEnd - Offset - Count;
-        int wanted = expected >= limits.BlockSize || expected < 0 ? limits.BlockSize : (int)Math.Min(limits.BlockSize, expected + 1024);
+        bool isNearEnd = expected >= 0 && expected < limits.BlockSize;
+        int wanted = isNearEnd ? (int)Math.Min(limits.BlockSize, expected + UsualLine) : limits.BlockSize;
         MakeRoom(wanted);
         try
         {
@@ -65,7 +71,8 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
         }
         catch (Exception error) when (Notice.IsInputFailure(error))
         {
-            (Failure, IsEnded) = (error, true);
+            Failure = error;
+            IsEnded = true;
         }
     }
 
@@ -78,6 +85,16 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
         }
 
         return Count >= count;
+    }
+
+    /// <summary>As <see cref="TryFill"/>, for a format that is cut short without those bytes.</summary>
+    public void Require(int count)
+    {
+        if (!TryFill(count))
+        {
+            ThrowIfFailed();
+            throw new InvalidDataException();
+        }
     }
 
     public void ThrowIfFailed()
@@ -104,7 +121,8 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     protected override void Dispose(bool disposing)
     {
         Replace([]);
-        _start = _end = 0;
+        _start = 0;
+        _end = 0;
         base.Dispose(disposing);
     }
 
@@ -114,9 +132,7 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
         int count = Count;
         if (count + wanted > _array.Length)
         {
-            // Large steps leave little garbage, but none goes far past the longest line that is held whole.
-            int enoughForAnyLine = limits.LineLength + (2 * limits.BlockSize) + Slack;
-            int size = Math.Max(count + wanted + Slack, count > enoughForAnyLine ? count + (count / 2) : Math.Min(_array.Length * 8, enoughForAnyLine));
+            int size = Math.Max(count + wanted + Slack, NextSize());
             byte[] larger = size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : new byte[size];
             Data.CopyTo(larger);
             Replace(larger);
@@ -130,7 +146,15 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
             return;
         }
 
-        (_start, _end) = (0, count);
+        _start = 0;
+        _end = count;
+    }
+
+    /// <summary>Large steps leave little garbage, but none goes far past the longest line that is held whole.</summary>
+    private int NextSize()
+    {
+        int enoughForAnyLine = limits.LineLength + (2 * limits.BlockSize) + Slack;
+        return Count > enoughForAnyLine ? Count + (Count / 2) : Math.Min(_array.Length * 8, enoughForAnyLine);
     }
 
     private void Replace(byte[] array)

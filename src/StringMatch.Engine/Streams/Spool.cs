@@ -1,6 +1,6 @@
 namespace StringMatch.Engine.Streams;
 
-/// <summary>Makes bytes that come once readable in any order: in memory if few, else in a private temporary file.</summary>
+/// <summary>Makes bytes that come once readable in any order: in memory if few, else in a temporary file.</summary>
 internal static class Spool
 {
     private const int MostInMemory = 4 * Limits.MiB;
@@ -35,6 +35,11 @@ internal static class Spool
     }
 
     // GetTempFileName makes a file that only this user can read.
-    private static FileStream CreateFile() =>
-        new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 4096, FileOptions.DeleteOnClose);
+    private static FileStream CreateFile() => new(
+        Path.GetTempFileName(),
+        FileMode.Open,
+        FileAccess.ReadWrite,
+        FileShare.None,
+        bufferSize: 4096,
+        FileOptions.DeleteOnClose);
 }

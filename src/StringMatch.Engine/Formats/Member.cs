@@ -1,0 +1,12 @@
+using StringMatch.Engine.Platform;
+
+namespace StringMatch.Engine.Formats;
+
+/// <summary>A file in an archive.</summary>
+/// <param name="Name">Null where the format holds one nameless file, as gzip does.</param>
+/// <param name="Open">Gives the content. The caller disposes of it.</param>
+internal sealed record Member(string? Name, Func<ByteSource> Open)
+{
+    /// <summary>Its bytes lie in the archive as they are, so they do not count as decompressed.</summary>
+    public bool IsStored { get; init; }
+}
