@@ -7,15 +7,12 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Bytes;
 
-internal sealed record ByteQuery(Signatures Signatures, int BytesBefore = 0, int BytesAfter = 0, long First = long.MaxValue)
-{
-    public bool IsImpatient => First != long.MaxValue;
-}
-
 /// <summary>One search for byte sequences, over files, streams and bytes that are handed over piece by piece.</summary>
-internal sealed class ByteSearch(ByteQuery query, Limits limits, int threads, Action<ByteMatch> write, IWorkHost host) : IDisposable
+internal sealed class ByteSearch(ByteQuery query, Limits limits, int threads, Action<ByteMatch> write, IWorkHost host)
+    : IDisposable
 {
-    private readonly ReadOptions _options = new() { Decompress = false, IsRaw = true, Limits = limits.FittedTo(query.Signatures.Longest + query.BytesBefore + query.BytesAfter) };
+    private readonly Limits _limits = limits.FittedTo(query.Signatures.Longest + query.ContextLength);
+    private readonly Outbox _outbox = new(host);
     private long _written;
     private Pieces? _pieces;
     private InputBuffer? _piecesBuffer;
@@ -26,33 +23,47 @@ internal sealed class ByteSearch(ByteQuery query, Limits limits, int threads, Ac
     public void Run(IEnumerable<Input> inputs)
     {
         EndPieces();
-        if (!IsSatisfied)
+        if (IsSatisfied)
         {
-            JobPlanner.Run(inputs, cancellation => new ByteWork(query, _options.Limits, cancellation), _options, threads, host, Receive);
+            return;
         }
+
+        var options = new ReadOptions { Decompress = false, IsRaw = true, Limits = _limits };
+        foreach (Batch batch in Scheduler.Run(inputs, NewWork, options, threads, host))
+        {
+            // The results that end the search wait until the files are closed.
+            if (batch is ByteBatch found && _written + found.Matches.Count >= query.First)
+            {
+                _outbox.Hold();
+            }
+
+            Receive(batch);
+            if (IsSatisfied)
+            {
+                break;
+            }
+        }
+
+        _outbox.Release();
     }
 
-    /// <summary>Adds to the bytes given since the last <see cref="EndPieces"/>, which are searched as one sequence.</summary>
+    /// <summary>Adds to the bytes since the last <see cref="EndPieces"/>, which are searched as one sequence.</summary>
     public void AddPiece(ReadOnlySpan<byte> piece)
     {
-        if (_pieces is null)
-        {
-            _piecesBuffer = new InputBuffer(_pieces = new Pieces(), _options.Limits);
-            var text = new StoredText(Origin.Piped, _piecesBuffer, new EncodingRules().Detect(default));
-            _piecesSearch = new ByteWork(query, _options.Limits, host.Cancellation).OnWhole(text).GetEnumerator();
-        }
-
+        _pieces ??= StartPieces();
         _pieces.Add(piece);
-        while (_pieces.Count >= _options.Limits.BlockSize && _piecesSearch!.MoveNext() && Receive(_piecesSearch.Current))
+        while (_pieces.Count >= _limits.BlockSize && !IsSatisfied && _piecesSearch!.MoveNext())
         {
+            Receive(_piecesSearch.Current);
         }
     }
 
     public void EndPieces()
     {
         _pieces?.IsComplete = true;
-        while (_piecesSearch?.MoveNext() == true && Receive(_piecesSearch.Current))
+        while (_piecesSearch is not null && !IsSatisfied && _piecesSearch.MoveNext())
         {
+            Receive(_piecesSearch.Current);
         }
 
         Dispose();
@@ -63,23 +74,40 @@ internal sealed class ByteSearch(ByteQuery query, Limits limits, int threads, Ac
         _piecesSearch?.Dispose();
         _piecesBuffer?.Dispose();
         _pieces?.Dispose();
-        (_pieces, _piecesBuffer, _piecesSearch) = (null, null, null);
+        _piecesSearch = null;
+        _piecesBuffer = null;
+        _pieces = null;
     }
 
-    private bool Receive(Batch batch)
+    private ByteWork NewWork(CancellationToken cancellation) => new(query, _limits, cancellation);
+
+    private Pieces StartPieces()
     {
-        for (int i = 0; i < batch.Sequences?.Count && !IsSatisfied; i++, _written++)
+        var pieces = new Pieces();
+        _piecesBuffer = new InputBuffer(pieces, _limits);
+        var text = new StoredText(Origin.Piped, _piecesBuffer, new EncodingRules().Detect(default));
+        _piecesSearch = NewWork(host.Cancellation).OnWhole(text).GetEnumerator();
+        return pieces;
+    }
+
+    private void Receive(Batch batch)
+    {
+        foreach (ByteMatch match in (batch as ByteBatch)?.Matches ?? [])
         {
-            write(batch.Sequences[i]);
+            if (IsSatisfied)
+            {
+                break;
+            }
+
+            _outbox.Send(write, match);
+            _written++;
         }
 
         if (batch.Notice is not null && !batch.Text!.IsAbandoned)
         {
             batch.Text.IsAbandoned = true;
-            host.Report(batch.Notice);
+            _outbox.Report(batch.Notice);
         }
-
-        return !IsSatisfied;
     }
 
     private sealed class Pieces : ByteSource
@@ -92,11 +120,7 @@ internal sealed class ByteSearch(ByteQuery query, Limits limits, int threads, Ac
 
         public override bool IsReady => IsComplete || Count > 0;
 
-        public void Add(ReadOnlySpan<byte> piece)
-        {
-            piece.CopyTo(_bytes.Reserve(piece.Length));
-            _bytes.Commit(piece.Length);
-        }
+        public void Add(ReadOnlySpan<byte> piece) => _bytes.AddRange(piece);
 
         public override int Read(byte[] buffer, int offset, int count)
         {

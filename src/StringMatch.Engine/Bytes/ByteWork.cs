@@ -5,44 +5,49 @@ using StringMatch.Engine.Streams;
 
 namespace StringMatch.Engine.Bytes;
 
-/// <summary>Searches bytes as stored, a block at a time. The end of each block is searched again with the next.</summary>
+/// <summary>Searches bytes as stored, a block at a time. The end of each is searched again with the next.</summary>
 internal sealed class ByteWork(ByteQuery query, Limits limits, CancellationToken cancellation) : ITextWork
 {
+    // Dense hits with long contexts would make a batch thousands of times the size of its block.
     private const int MostWeight = 16 * Limits.MiB;
 
     public bool CanWorkOnRanges => true;
 
     private int Lookahead => query.Signatures.Longest + query.BytesAfter;
 
-    public IEnumerable<Batch> OnWhole(StoredText text) => Search(text, text.Buffer, 0, text.StopAt).Append(new Batch(text) { EndsText = true });
+    public IEnumerable<Batch> OnWhole(StoredText text) => Search(text, text.Buffer, 0, text.StopAt, endsText: true);
 
     public IEnumerable<Batch> OnRange(StoredText text, long start, long end)
     {
         long from = Math.Max(0, start - query.BytesBefore);
-        using var buffer = new InputBuffer(new FileSource(text.File!, from), limits, from) { ExpectedEnd = end + Lookahead };
-        foreach (Batch batch in Search(text, buffer, start, end))
+        using var buffer = new InputBuffer(new FileSource(text.File!, from), limits, from);
+        buffer.ExpectedEnd = end + Lookahead;
+        foreach (Batch batch in Search(text, buffer, start, end, endsText: false))
         {
             yield return batch;
         }
     }
 
-    private IEnumerable<Batch> Search(StoredText text, InputBuffer buffer, long start, long end)
+    private IEnumerable<Batch> Search(StoredText text, InputBuffer buffer, long start, long end, bool endsText)
     {
-        while (start < end && !text.IsAbandoned)
+        bool isDone = false;
+        while (!isDone)
         {
-            var batch = new Batch(text);
-            while (start < end && batch.Weight < Batch.Heavy && batch.ByteCount < limits.ChunkSize && !(query.IsImpatient && batch.Sequences is not null))
+            var batch = new ByteBatch(text);
+            while (start < end && !text.IsAbandoned && !IsFull(batch))
             {
                 cancellation.ThrowIfCancellationRequested();
-                long settled = Math.Min(end, buffer.Offset + buffer.Count - (buffer.IsEnded ? 0 : Lookahead));
+                long atHand = buffer.Offset + buffer.Count;
+                long settled = Math.Min(end, buffer.IsEnded ? atHand : atHand - Lookahead);
                 if (settled > start)
                 {
-                    start = buffer.Offset + AddMatches(text, buffer, (int)(start - buffer.Offset), (int)(settled - buffer.Offset), batch);
+                    start = AddMatches(buffer, start, settled, batch);
                     buffer.Consume((int)Math.Max(0, start - query.BytesBefore - buffer.Offset));
                 }
                 else if (buffer.IsEnded)
                 {
-                    (end, batch.Notice) = (start, text.FailureOf(buffer));
+                    end = start;
+                    batch.Notice = text.FailureOf(buffer);
                 }
                 else if (buffer.CanFill)
                 {
@@ -54,33 +59,56 @@ internal sealed class ByteWork(ByteQuery query, Limits limits, CancellationToken
                 }
             }
 
+            isDone = start >= end || text.IsAbandoned;
+            batch.EndsText = isDone && endsText;
             yield return batch;
         }
     }
 
-    /// <summary>Adds the occurrences that start in a range of the buffer, and gives where it stopped.</summary>
-    private int AddMatches(StoredText text, InputBuffer buffer, int from, int to, Batch batch)
+    private bool IsFull(ByteBatch batch)
+    {
+        bool mayHaveEnough = query.MayStopEarly && batch.Matches.Count > 0;
+        return mayHaveEnough || batch.Weight >= Batch.Heavy || batch.ByteCount >= limits.ChunkSize;
+    }
+
+    /// <summary>Adds the occurrences that start between two offsets, and gives the offset where it stopped.</summary>
+    private long AddMatches(InputBuffer buffer, long startOffset, long endOffset, ByteBatch batch)
     {
         ReadOnlySpan<byte> data = buffer.Data;
+        int from = (int)(startOffset - buffer.Offset);
+        int to = (int)(endOffset - buffer.Offset);
+        int reach = Math.Min(data.Length, to + query.Signatures.Longest);
         int previous = from;
-        foreach (ByteHit hit in query.Signatures.FindIn(data[from..Math.Min(data.Length, to + query.Signatures.Longest)], cancellation))
+        foreach (ByteHit hit in query.Signatures.FindIn(data[from..reach], cancellation))
         {
-            // Dense hits with long contexts would make a batch thousands of times the size of its block.
-            int start = from + hit.Start, end = start + hit.Length;
+            int start = from + hit.Start;
             if (start >= to || (start > previous && batch.Weight > MostWeight))
             {
                 to = Math.Min(to, start);
                 break;
             }
 
-            ByteContext? context = query.BytesBefore + query.BytesAfter == 0 ? null
-                : new ByteContext(data[Math.Max(0, start - query.BytesBefore)..start].ToArray(), data[end..Math.Min(data.Length, end + query.BytesAfter)].ToArray());
-            (batch.Sequences ??= []).Add(new ByteMatch(text.Origin, buffer.Offset + start, hit.Pattern, hit.Encoding, data[start..end].ToArray(), context));
-            batch.Weight += Batch.ResultWeight + hit.Length + query.BytesBefore + query.BytesAfter;
+            byte[] bytes = data.Slice(start, hit.Length).ToArray();
+            ByteContext? context = ContextOf(data, start, start + hit.Length);
+            long offset = buffer.Offset + start;
+            batch.Matches.Add(new ByteMatch(batch.Text!.Origin, offset, hit.Pattern, hit.Encoding, bytes, context));
+            batch.Weight += Batch.ResultWeight + hit.Length + query.ContextLength;
             previous = start;
         }
 
         batch.ByteCount += to - from;
-        return to;
+        return buffer.Offset + to;
+    }
+
+    private ByteContext? ContextOf(ReadOnlySpan<byte> data, int start, int end)
+    {
+        if (query.ContextLength == 0)
+        {
+            return null;
+        }
+
+        ReadOnlySpan<byte> before = data[Math.Max(0, start - query.BytesBefore)..start];
+        ReadOnlySpan<byte> after = data[end..Math.Min(data.Length, end + query.BytesAfter)];
+        return new ByteContext(before.ToArray(), after.ToArray());
     }
 }

@@ -6,7 +6,7 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Bytes;
 
-/// <summary><paramref name="Order"/> ranks hits that start together by how their patterns were given.</summary>
+/// <summary>An occurrence in a span. Its order ranks hits that start together by how their patterns were given.</summary>
 internal sealed record ByteHit(int Start, int Length, int Order, string Pattern, string? Encoding);
 
 /// <summary>Sequences of bytes, and texts in their Unicode encodings, prepared for searching. Threads share it.</summary>
@@ -17,9 +17,10 @@ internal sealed class Signatures
     private readonly Dictionary<Needle, (int Order, string Pattern)> _sequences = [];
     private readonly NeedleSet _needles;
     private readonly SubstringMatcher? _texts;
-    private readonly (TextCodec Codec, string Name, StoredTextFilter? Filter)[] _readings = [];
+    private readonly TextEncoding[] _encodings = [];
 
-    public Signatures(IEnumerable<(string Pattern, Needle Needle)> sequences, SubstringMatcher? texts, CancellationToken cancellation)
+    public Signatures(
+        IEnumerable<(string Pattern, Needle Needle)> sequences, SubstringMatcher? texts, CancellationToken cancellation)
     {
         foreach ((string pattern, Needle needle) in sequences)
         {
@@ -32,9 +33,16 @@ internal sealed class Signatures
         if (texts?.StringTerms is TermSet terms)
         {
             Longest = Math.Max(Longest, terms.LongestOccurrence * TextCodec.LongestCharacter);
-            (TextCodec Codec, string Name)[] encodings = [(Codecs.Utf8With(Latin1CodePage), "utf-8"), (Utf16Codec.LittleEndian, "utf-16LE"), (Utf16Codec.BigEndian, "utf-16BE")];
-            _readings = Array.ConvertAll(encodings, each => (each.Codec, each.Name, terms.NormalizesLineEnds ? null : terms.FilterFor(each.Codec, cancellation)));
+            _encodings =
+            [
+                Prepare("utf-8", Codecs.Utf8With(Latin1CodePage)),
+                Prepare("utf-16LE", Utf16Codec.LittleEndian),
+                Prepare("utf-16BE", Utf16Codec.BigEndian),
+            ];
         }
+
+        TextEncoding Prepare(string name, TextCodec codec) =>
+            new(name, codec, texts.StringTerms.NormalizesLineEnds ? null : texts.StringTerms.FilterFor(codec, cancellation));
     }
 
     /// <summary>The most bytes that an occurrence can take.</summary>
@@ -46,13 +54,20 @@ internal sealed class Signatures
     /// <summary>Every occurrence that lies within the bytes, in order.</summary>
     public List<ByteHit> FindIn(ReadOnlySpan<byte> data, CancellationToken cancellation)
     {
-        List<ByteHit> hits = _needles.FindAll(data, cancellation).ConvertAll(hit => new ByteHit(hit.Start, hit.Needle.Length, _sequences[hit.Needle].Order, _sequences[hit.Needle].Pattern, null));
-        for (int reading = 0; reading < _readings.Length; reading++)
+        List<ByteHit> hits = _needles.FindAll(data, cancellation).ConvertAll(ToByteHit);
+        for (int index = 0; index < _encodings.Length; index++)
         {
-            (TextCodec codec, _, StoredTextFilter? filter) = _readings[reading];
-            for (int phase = 0; phase < Math.Min(data.Length, codec.LineEnds.UnitSize) && (phase > 0 || filter?.FindsNothingIn(data) != true); phase++)
+            TextEncoding encoding = _encodings[index];
+            if (encoding.Filter?.FindsNothingIn(data) == true)
             {
-                AddTextHits(data, phase, reading, hits);
+                continue;
+            }
+
+            // UTF-16 may start at an even offset or an odd one.
+            int phases = Math.Min(data.Length, encoding.Codec.LineEnds.UnitSize);
+            for (int phase = 0; phase < phases; phase++)
+            {
+                AddTextHits(data, phase, index, hits);
             }
         }
 
@@ -60,25 +75,41 @@ internal sealed class Signatures
         return hits;
     }
 
-    private void AddTextHits(ReadOnlySpan<byte> data, int phase, int reading, List<ByteHit> hits)
+    private ByteHit ToByteHit(NeedleHit hit)
     {
-        (TextCodec codec, string name, _) = _readings[reading];
+        (int order, string pattern) = _sequences[hit.Needle];
+        return new ByteHit(hit.Start, hit.Needle.Length, order, pattern, Encoding: null);
+    }
+
+    private void AddTextHits(ReadOnlySpan<byte> data, int phase, int encodingIndex, List<ByteHit> hits)
+    {
+        (string name, TextCodec codec, _) = _encodings[encodingIndex];
         char[] chars = ArrayPool<char>.Shared.Rent(data.Length);
-        var text = new TextView(chars.AsSpan(0, codec.Decode(data.Slice(phase, codec.LineEnds.RoundDown(data.Length - phase)), chars)));
+        ReadOnlySpan<byte> wholeUnits = data.Slice(phase, codec.LineEnds.RoundDown(data.Length - phase));
+        var text = new TextView(chars.AsSpan(0, codec.Decode(wholeUnits, chars)));
         OccurrenceScanner scanner = _texts!.NewScanner(forFiles: false, CancellationToken.None);
         scanner.Reset();
-        for (int position = 0, start = phase; scanner.TryNext(text, out Hit hit);)
+
+        // The start of the latest hit, in characters and in bytes.
+        int position = 0;
+        int start = phase;
+        while (scanner.TryNext(text, out Hit hit))
         {
-            int skipped = (int)hit.Start - position, length = hit.Length;
+            int skipped = (int)hit.Start - position;
             start += codec.ByteCountOf(data[start..], ref skipped);
             position += skipped;
+
+            int length = hit.Length;
             ReadOnlySpan<byte> bytes = data.Slice(start, codec.ByteCountOf(data[start..], ref length));
             if (codec.IsUniform(bytes))
             {
-                hits.Add(new ByteHit(start, bytes.Length, _sequences.Count + (hit.Pattern * _readings.Length) + reading, _texts.PatternAt(hit.Pattern), name));
+                int order = _sequences.Count + (hit.Pattern * _encodings.Length) + encodingIndex;
+                hits.Add(new ByteHit(start, bytes.Length, order, _texts.PatternAt(hit.Pattern), name));
             }
         }
 
         ArrayPool<char>.Shared.Return(chars);
     }
+
+    private sealed record TextEncoding(string Name, TextCodec Codec, StoredTextFilter? Filter);
 }

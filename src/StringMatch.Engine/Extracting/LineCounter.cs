@@ -23,8 +23,19 @@ internal sealed class LineCounter(TextWindow window)
         }
 
         ReadOnlySpan<char> text = window[_position, position];
-        LineNumber += Utf16Codec.LittleEndian.LineEnds.Count(MemoryMarshal.AsBytes(text), out _) - (_isAfterCr && text[0] == '\n' ? 1 : 0);
-        _lineStart = text.LastIndexOfAny('\r', '\n') is >= 0 and int last ? _position + last + 1 : _lineStart;
-        (_position, _isAfterCr) = (position, text[^1] == '\r');
+        LineNumber += Utf16Codec.LittleEndian.LineEnds.Count(MemoryMarshal.AsBytes(text), out _);
+        if (_isAfterCr && text[0] == '\n')
+        {
+            LineNumber--;
+        }
+
+        int lastLineEnd = text.LastIndexOfAny('\r', '\n');
+        if (lastLineEnd >= 0)
+        {
+            _lineStart = _position + lastLineEnd + 1;
+        }
+
+        _position = position;
+        _isAfterCr = text[^1] == '\r';
     }
 }

@@ -2,15 +2,9 @@ using StringMatch.Engine.Patterns;
 
 namespace StringMatch.Engine.Extracting;
 
-/// <summary>The markers of a piece. With <paramref name="After"/>, only the first piece after each anchor counts.</summary>
-internal sealed record Markers(SubstringMatcher From, SubstringMatcher To, SubstringMatcher? After = null, bool AreIncluded = false)
-{
-    public int LongestOccurrence => Math.Max(Math.Max(From.FileTerms.LongestOccurrence, To.FileTerms.LongestOccurrence), After?.FileTerms.LongestOccurrence ?? 0);
-
-    public bool IsAscii => From.FileTerms.IsAscii && To.FileTerms.IsAscii && After?.FileTerms.IsAscii != false;
-}
-
-/// <summary>Finds where pieces start and end. Each marker is searched for once, so many starts with no end take linear time.</summary>
+/// <summary>
+/// Finds where pieces start and end. Each marker is searched for once, so many starts with no end take linear time.
+/// </summary>
 internal sealed class PieceFinder(Markers markers, bool forFiles, CancellationToken cancellation)
 {
     private readonly Lookahead _starts = new(markers.From.NewScanner(forFiles, cancellation));
@@ -33,7 +27,9 @@ internal sealed class PieceFinder(Markers markers, bool forFiles, CancellationTo
         _ends.Reset();
         _anchors.Reset();
         _anchorEnds.Clear();
-        (_hasAnchor, _freeFrom, IsOpen) = (false, 0, false);
+        _hasAnchor = false;
+        _freeFrom = 0;
+        IsOpen = false;
     }
 
     /// <summary>The next place at which a piece starts or ends; <see cref="IsOpen"/> says which.</summary>
@@ -41,15 +37,18 @@ internal sealed class PieceFinder(Markers markers, bool forFiles, CancellationTo
     {
         while (true)
         {
-            long start = _starts.Peek(text), end = _ends.Peek(text), anchor = _anchors.Peek(text);
+            long start = _starts.Peek(text);
+            long end = _ends.Peek(text);
+            long anchor = _anchors.Peek(text);
             position = Math.Min(anchor, Math.Min(start, end));
             if (position == long.MaxValue)
             {
                 return false;
             }
 
-            for (; _anchorEnds.Count > 0 && _anchorEnds.Peek() <= position; _anchorEnds.Dequeue())
+            while (_anchorEnds.Count > 0 && _anchorEnds.Peek() <= position)
             {
+                _anchorEnds.Dequeue();
                 _hasAnchor = true;
             }
 
@@ -62,9 +61,13 @@ internal sealed class PieceFinder(Markers markers, bool forFiles, CancellationTo
             // Where the two markers are the same, the end has the first claim.
             bool isEnd = end == position;
             Hit marker = (isEnd ? _ends : _starts).Take();
-            if (marker.Start >= _freeFrom && isEnd == IsOpen && (isEnd || _hasAnchor || markers.After is null))
+            bool isAwaited = isEnd ? IsOpen : !IsOpen && (_hasAnchor || markers.After is null);
+            if (isAwaited && marker.Start >= _freeFrom)
             {
-                (IsOpen, _freeFrom, _hasAnchor) = (!isEnd, marker.End, _hasAnchor && isEnd);
+                // A start uses its anchor up.
+                _hasAnchor &= isEnd;
+                _freeFrom = marker.End;
+                IsOpen = !isEnd;
                 position = isEnd == markers.AreIncluded ? marker.End : marker.Start;
                 return true;
             }
@@ -82,7 +85,15 @@ internal sealed class PieceFinder(Markers markers, bool forFiles, CancellationTo
             _hasHit = false;
         }
 
-        public long Peek(in TextView text) => (_hasHit = _hasHit || scanner?.TryNext(text, out _hit) == true) ? _hit.Start : long.MaxValue;
+        public long Peek(in TextView text)
+        {
+            if (!_hasHit && scanner is not null)
+            {
+                _hasHit = scanner.TryNext(text, out _hit);
+            }
+
+            return _hasHit ? _hit.Start : long.MaxValue;
+        }
 
         public Hit Take()
         {

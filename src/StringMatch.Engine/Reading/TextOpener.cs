@@ -19,7 +19,8 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         {
             FileInput file => OpenFile(file),
             StreamInput given => OpenStream(input.Path, new StreamSource(given.Stream, cancellation)),
-            SpecialInput => OpenStream(input.Path, new StreamSource(() => Platform.OpenFile.OpenStream(input.Path), cancellation)),
+            SpecialInput => OpenStream(
+                input.Path, new StreamSource(() => Platform.OpenFile.OpenStream(input.Path), cancellation)),
             _ => [new Opened(null, ((NoticeInput)input).Notice)],
         };
         return EndingInFailure(new Origin(input.Path), texts);
@@ -98,7 +99,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         // Files under /proc claim to be empty.
         buffer.ExpectedEnd = length > 0 ? length : long.MaxValue;
         var budget = new DecompressionBudget(() => length, options.Limits, cancellation);
-        foreach (Opened opened in Unpack(new Layer(new Origin(input.Path), Depth: 0, budget), buffer, file))
+        foreach (Opened opened in Unpack(new Layer(new Origin(input.Path), budget, IsInFile: true), buffer, file))
         {
             yield return opened;
         }
@@ -110,7 +111,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         {
             using var buffer = new InputBuffer(source, options.Limits);
             var budget = new DecompressionBudget(() => buffer.Offset + buffer.Count, options.Limits, cancellation);
-            foreach (Opened opened in Unpack(new Layer(new Origin(path), Depth: 0, budget), buffer, file: null))
+            foreach (Opened opened in Unpack(new Layer(new Origin(path), budget, IsInFile: false), buffer, file: null))
             {
                 yield return opened;
             }
@@ -142,7 +143,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
 
         IFormat? format = options.Decompress ? KnownFormats.Find(buffer.Data) : null;
         return format is null
-            ? AsText(layer.Origin, buffer, file)
+            ? AsText(layer, buffer, file)
             : OpenMembers(layer, format, new PackedFile(buffer, file, cancellation));
     }
 
@@ -170,13 +171,14 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         }
     }
 
-    private Opened[] AsText(Origin origin, InputBuffer buffer, OpenFile? file)
+    private Opened[] AsText(Layer layer, InputBuffer buffer, OpenFile? file)
     {
         string? format = KnownFormats.NameOf(buffer.Data);
         DetectedEncoding encoding = options.Encodings.Detect(options.IsRaw ? default : buffer.Data);
         buffer.Consume(encoding.MarkLength);
-        var text = new StoredText(origin, buffer, encoding)
+        var text = new StoredText(layer.Origin, buffer, encoding)
         {
+            IsInFile = layer.IsInFile,
             File = file,
             StopAt = buffer.ExpectedEnd,
             CompressedAs = format,
@@ -184,7 +186,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         string? warning = WarningFor(text);
         return warning is null
             ? [new Opened(text)]
-            : [new Opened(null, Notice.Warning(origin.Path, warning)), new Opened(text)];
+            : [new Opened(null, Notice.Warning(layer.Origin.Path, warning)), new Opened(text)];
     }
 
     private string? WarningFor(StoredText text) => text switch
@@ -199,9 +201,9 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
     };
 
     /// <summary>Where some bytes lie: inside how many archives, and on whose budget.</summary>
-    private sealed record Layer(Origin Origin, int Depth, DecompressionBudget Budget)
+    private sealed record Layer(Origin Origin, DecompressionBudget Budget, bool IsInFile, int Depth = 0)
     {
         public Layer Inside(Member member) =>
-            new(member.Name is null ? Origin : Origin.Inside(member.Name), Depth + 1, Budget);
+            this with { Origin = member.Name is null ? Origin : Origin.Inside(member.Name), Depth = Depth + 1 };
     }
 }

@@ -3,89 +3,44 @@ using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Scheduling;
 
-/// <summary>Divides inputs into jobs of similar size: small files go together, and a large one is cut into ranges.</summary>
-internal sealed class JobPlanner : IDisposable
+/// <summary>Divides inputs into jobs of similar size: small files go together, and a large one is cut up.</summary>
+internal sealed class JobPlanner(ITextWork work, ReadOptions options, int threads, CancellationToken cancellation)
+    : IDisposable
 {
+    // Enough that handing out a job costs little beside opening its files.
     private const int MostFilesInJob = 32;
 
-    // More threads than this only compete for memory bandwidth.
-    private const int MostDefaultThreads = 8;
-
-    private readonly ITextWork _work;
-    private readonly TextOpener _opener;
-    private readonly int _chunkSize;
-    private readonly bool _sharesFiles;
+    private readonly TextOpener _opener = new(options, cancellation);
+    private readonly int _chunkSize = options.Limits.ChunkSize;
+    private readonly bool _sharesFiles = threads > 1 && work.CanWorkOnRanges;
 
     // Large files stay open from when they are cut up until their last range has been received.
     private readonly Dictionary<StoredText, IDisposable> _shared = [];
 
-    private JobPlanner(ITextWork work, ReadOptions options, int threads, CancellationToken cancellation) =>
-        (_work, _opener, _chunkSize, _sharesFiles) = (work, new TextOpener(options, cancellation), options.Limits.ChunkSize, threads > 1 && work.CanWorkOnRanges);
+    public static int DefaultThreads => Scheduler.DefaultThreads;
 
-    public static int DefaultThreads => Math.Min(Environment.ProcessorCount, MostDefaultThreads);
-
-    /// <summary>
-    /// Works on the inputs and gives the batches of their texts to <paramref name="receive"/>, in order,
-    /// until it says to stop. Every file is closed before this returns or throws.
-    /// </summary>
-    public static void Run(IEnumerable<Input> inputs, Func<CancellationToken, ITextWork> newWork, ReadOptions options, int threads, IWorkHost host, Func<Batch, bool> receive)
-    {
-        threads = Math.Min(threads, MostDefaultThreads * Environment.ProcessorCount);
-        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(host.Cancellation);
-        using var planner = new JobPlanner(newWork(stopping.Token), options, threads, stopping.Token);
-        using IEnumerator<IEnumerable<Batch>> jobs = planner.JobsFor(inputs).GetEnumerator();
-        using var runner = new OrderedRunner(threads, stopping.Token);
-        string path = "";
-        try
-        {
-            runner.Run(jobs, batch =>
-            {
-                path = batch?.Text?.Origin.Path ?? batch?.Notice?.Path ?? path;
-                host.Advance(path, batch?.ByteCount ?? 0);
-                if (batch is { Text: null, Notice: Notice notice })
-                {
-                    host.Report(notice);
-                }
-
-                planner.CloseIfEnded(batch);
-                return batch?.Text is null || receive(batch);
-            });
-        }
-        finally
-        {
-            stopping.Cancel();
-        }
-    }
-
-    public void Dispose()
-    {
-        foreach (IDisposable file in _shared.Values)
-        {
-            file.Dispose();
-        }
-    }
-
-    private IEnumerable<IEnumerable<Batch>> JobsFor(IEnumerable<Input> inputs)
+    public IEnumerable<IEnumerable<Batch>> JobsFor(IEnumerable<Input> inputs)
     {
         var group = new List<Input>();
         long groupBytes = 0;
         foreach (Input input in inputs)
         {
-            long length = input is FileInput file ? file.Length : input is NoticeInput ? 0 : _chunkSize;
-            if (group.Count == MostFilesInJob || (group.Count > 0 && groupBytes + length > _chunkSize / 2))
+            long length = ExpectedLength(input);
+            bool isTooLarge = groupBytes + length > _chunkSize / 2;
+            if (group.Count == MostFilesInJob || (group.Count > 0 && isTooLarge))
             {
                 yield return WorkOnEach(group);
-                (group, groupBytes) = ([], 0);
+                group = [];
+                groupBytes = 0;
             }
 
             if (_sharesFiles && length >= 2L * _chunkSize && TryShare(input) is StoredText text)
             {
-                for (long start = 0; start < text.StopAt && !text.IsAbandoned; start += _chunkSize)
+                foreach (IEnumerable<Batch> job in RangesOf(text))
                 {
-                    yield return _work.OnRange(text, start, Math.Min(text.StopAt, start + _chunkSize));
+                    yield return job;
                 }
 
-                yield return [new Batch(text) { EndsText = true }];
                 continue;
             }
 
@@ -99,14 +54,28 @@ internal sealed class JobPlanner : IDisposable
         }
     }
 
-    private void CloseIfEnded(Batch? batch)
+    public void CloseIfEnded(Batch batch)
     {
-        if (batch is { EndsText: true, Text: StoredText text } && _shared.Count > 0 && _shared.TryGetValue(text, out IDisposable? file))
+        if (batch.EndsText && _shared.Count > 0 && _shared.Remove(batch.Text!, out IDisposable? file))
         {
-            _shared.Remove(text);
             file.Dispose();
         }
     }
+
+    public void Dispose()
+    {
+        foreach (IDisposable file in _shared.Values)
+        {
+            file.Dispose();
+        }
+    }
+
+    private long ExpectedLength(Input input) => input switch
+    {
+        FileInput file => file.Length,
+        NoticeInput => 0,
+        _ => _chunkSize,
+    };
 
     private StoredText? TryShare(Input input)
     {
@@ -121,16 +90,47 @@ internal sealed class JobPlanner : IDisposable
         return null;
     }
 
+    private IEnumerable<IEnumerable<Batch>> RangesOf(StoredText text)
+    {
+        for (long start = 0; start < text.StopAt && !text.IsAbandoned; start += _chunkSize)
+        {
+            yield return work.OnRange(text, start, Math.Min(text.StopAt, start + _chunkSize));
+        }
+
+        yield return [new Batch(text) { EndsText = true }];
+    }
+
     private IEnumerable<Batch> WorkOnEach(List<Input> inputs)
     {
         foreach (Input input in inputs)
         {
+            // A text's last batch waits until the file has moved on, and so is closed if that was its last text.
+            Batch? ending = null;
             foreach (Opened opened in _opener.Open(input))
             {
-                foreach (Batch batch in opened.Text is null ? [Batch.Of(opened.Notice!)] : _work.OnWhole(opened.Text))
+                if (ending is not null)
                 {
-                    yield return batch;
+                    yield return ending;
+                    ending = null;
                 }
+
+                foreach (Batch batch in opened.Text is null ? [Batch.Of(opened.Notice!)] : work.OnWhole(opened.Text))
+                {
+                    // On a stream, moving on could wait for ever.
+                    if (batch.EndsText && input is FileInput)
+                    {
+                        ending = batch;
+                    }
+                    else
+                    {
+                        yield return batch;
+                    }
+                }
+            }
+
+            if (ending is not null)
+            {
+                yield return ending;
             }
         }
     }

@@ -6,49 +6,42 @@ namespace StringMatch.Engine.Scheduling;
 /// Runs jobs on several threads and hands their batches to one, in order. A job is a sequence whose every
 /// step is bounded, so the calling thread works too, and nobody works far ahead of a slow consumer.
 /// </summary>
-internal sealed class OrderedRunner(int threads, CancellationToken cancellation) : IDisposable
+internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int threads, CancellationToken cancellation)
+    : IDisposable
 {
     // Enough jobs in hand that no thread runs dry while the calling thread is busy with one.
     private const int JobsPerThread = 4;
     private const long MostWeightWaiting = 8 * Limits.MiB;
+    private const int EmptyBatchWeight = 1024;
     private const int HeartbeatMilliseconds = 100;
 
     private readonly object _gate = new();
     private readonly List<Job> _jobs = [];
     private readonly List<Thread> _helpers = [];
+    private readonly int _mostJobs = threads == 1 ? 1 : threads * JobsPerThread;
+    private bool _hasMoreJobs = true;
     private long _weightWaiting;
     private int _sleepers;
     private bool _isStopping;
 
-    /// <summary>Calls <paramref name="receive"/> until it gives false, with null as a sign of life while it waits.</summary>
-    public void Run(IEnumerator<IEnumerable<Batch>> jobs, Func<Batch?, bool> receive)
+    /// <summary>False once every job is done. The batch may be null, as a sign of life while it waits.</summary>
+    public bool TryTake(out Batch? batch)
     {
-        bool hasMoreJobs = true;
-        while (true)
+        cancellation.ThrowIfCancellationRequested();
+        AddJobs();
+        batch = null;
+        if (_jobs.Count == 0)
         {
-            cancellation.ThrowIfCancellationRequested();
-
-            // Only this thread changes the list, so it may read the count without the lock.
-            while (hasMoreJobs && _jobs.Count < (threads == 1 ? 1 : threads * JobsPerThread) && (hasMoreJobs = jobs.MoveNext()))
-            {
-                Add(new Job(jobs.Current.GetEnumerator()));
-            }
-
-            if (_jobs.Count == 0)
-            {
-                return;
-            }
-
-            Batch? batch = TakeOrClaim(out Job? claimed);
-            if (claimed is not null)
-            {
-                Step(claimed);
-            }
-            else if (!receive(batch))
-            {
-                return;
-            }
+            return false;
         }
+
+        batch = TakeOrClaim(out Job? claimed);
+        if (claimed is not null)
+        {
+            Step(claimed);
+        }
+
+        return true;
     }
 
     /// <summary>Waits for the steps that are under way, then closes every job.</summary>
@@ -68,6 +61,19 @@ internal sealed class OrderedRunner(int threads, CancellationToken cancellation)
         foreach (Job job in _jobs)
         {
             job.Steps.Dispose();
+        }
+    }
+
+    private void AddJobs()
+    {
+        // Only this thread changes the list, so it may read the count without the lock.
+        while (_hasMoreJobs && _jobs.Count < _mostJobs)
+        {
+            _hasMoreJobs = jobs.MoveNext();
+            if (_hasMoreJobs)
+            {
+                Add(new Job(jobs.Current.GetEnumerator()));
+            }
         }
     }
 
@@ -96,8 +102,7 @@ internal sealed class OrderedRunner(int threads, CancellationToken cancellation)
             if (first.Batches.Count > 0)
             {
                 Batch batch = first.Batches.Dequeue();
-                first.WeightWaiting -= WeightOf(batch);
-                _weightWaiting -= WeightOf(batch);
+                AddWeight(first, -(EmptyBatchWeight + batch.Weight));
                 WakeSleepers();
                 return batch;
             }
@@ -107,8 +112,11 @@ internal sealed class OrderedRunner(int threads, CancellationToken cancellation)
                 first.Failure?.Throw();
                 _jobs.RemoveAt(0);
                 WakeSleepers();
+                return null;
             }
-            else if ((claimed = Claim()) is null)
+
+            claimed = Claim();
+            if (claimed is null)
             {
                 Sleep(HeartbeatMilliseconds);
             }
@@ -119,23 +127,28 @@ internal sealed class OrderedRunner(int threads, CancellationToken cancellation)
 
     private void Help()
     {
-        while (true)
+        while (WaitForJob() is Job job)
         {
-            Job? job = null;
-            lock (_gate)
-            {
-                while (!_isStopping && (job = Claim()) is null)
-                {
-                    Sleep(Timeout.Infinite);
-                }
-            }
-
-            if (job is null)
-            {
-                return;
-            }
-
             Step(job);
+        }
+    }
+
+    /// <summary>Null once the work is being stopped.</summary>
+    private Job? WaitForJob()
+    {
+        lock (_gate)
+        {
+            while (!_isStopping)
+            {
+                if (Claim() is Job job)
+                {
+                    return job;
+                }
+
+                Sleep(Timeout.Infinite);
+            }
+
+            return null;
         }
     }
 
@@ -145,7 +158,8 @@ internal sealed class OrderedRunner(int threads, CancellationToken cancellation)
         {
             // The first job must go on however much the later ones hold, or nothing would.
             Job job = _jobs[i];
-            if (!job.IsRunning && !job.IsDone && (i == 0 ? job.WeightWaiting : _weightWaiting) < MostWeightWaiting)
+            long waiting = i == 0 ? job.WeightWaiting : _weightWaiting;
+            if (!job.IsRunning && !job.IsDone && waiting < MostWeightWaiting)
             {
                 job.IsRunning = true;
                 return job;
@@ -170,19 +184,23 @@ internal sealed class OrderedRunner(int threads, CancellationToken cancellation)
 
         lock (_gate)
         {
-            (job.IsRunning, job.IsDone) = (false, batch is null);
+            job.IsRunning = false;
+            job.IsDone = batch is null;
             if (batch is not null)
             {
                 job.Batches.Enqueue(batch);
-                job.WeightWaiting += WeightOf(batch);
-                _weightWaiting += WeightOf(batch);
+                AddWeight(job, EmptyBatchWeight + batch.Weight);
             }
 
             WakeSleepers();
         }
     }
 
-    private static long WeightOf(Batch batch) => 1024 + batch.Weight + (64L * batch.Tally?.ByPattern?.Count ?? 0);
+    private void AddWeight(Job job, long weight)
+    {
+        job.WeightWaiting += weight;
+        _weightWaiting += weight;
+    }
 
     private void Sleep(int milliseconds)
     {

@@ -2,111 +2,116 @@ using System.Runtime.CompilerServices;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
-using StringMatch.Engine.Scheduling;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Searching;
 
 /// <summary>
-/// The fast path: a block of whole lines, and patterns that stay within a line. The filter picks lines
-/// from the stored bytes, and only those are decoded and judged. For one thread at a time.
+/// The fast path: a block of whole lines, and patterns that stay within a line. A filter picks lines
+/// from the stored bytes, and only those are decoded and searched. For one thread at a time.
 /// </summary>
 internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 {
-    // A buffer for a longer line is let go, so that each thread does not keep one.
-    private const int LongestKeptBuffer = 4 * Limits.MiB;
-
-    private readonly LineFilter _judge = new(query, forFiles: true, cancellation);
-    private char[] _chars = [];
+    private readonly LineFilter _lineFilter = new(query, forFiles: true, cancellation);
+    private readonly LineDecoder _decoder = new();
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
 
     [MethodImpl(Compilation.Hot)]
-    public void Search(in Block block, TextCodec codec, LineSource source, Batch batch)
+    public void Search(in Block block, TextCodec codec, LineSource source, LineBatch batch)
     {
         ReadOnlySpan<byte> data = block.Bytes;
         LineEnds lineEnds = codec.LineEnds;
-        StoredTextFilter? filter = FilterFor(codec);
 
-        // Counting goes first: its plain loads bring a fresh block into the cache faster than a filter's scattered ones.
-        // The last line of a text counts even without its end.
-        long endNumber = batch.LineCount + lineEnds.Count(data, out bool hasZeroByte) + (lineEnds.EndsLine(data) ? 0 : 1);
-        if (!query.IsAscii && !codec.IsUniform(data))
+        // Counting goes first: its plain loads fetch a block into the cache faster than a filter's scattered ones.
+        long endNumber = batch.LineCount + lineEnds.Count(data, out bool hasZeroByte);
+        if (!lineEnds.EndsLine(data))
         {
-            filter = filter?.AppliesTo(data) == true ? filter : null;
-            WarningsOf(batch, codec).NoteStrays(data);
+            endNumber++;
         }
 
+        StoredTextFilter? filter = FilterFor(data, codec, batch);
         Span<int> cursors = stackalloc int[filter?.Passes ?? 0];
-        long number = batch.LineCount, gapNumber = number;
-        int position = 0, gapStart = 0;
-        while (position < data.Length)
+        var next = new LineStart(0, batch.LineCount);
+        LineStart gap = next;
+        while (next.Position < data.Length)
         {
-            int start = filter?.NextLine(data, position, cursors) ?? position;
+            int start = filter?.NextLine(data, next.Position, cursors) ?? next.Position;
             if (start == data.Length)
             {
                 break;
             }
 
-            number += start > position && query.Gather == Gather.Lines ? lineEnds.Count(data[position..start], out _) : 0;
-            ReadOnlySpan<byte> line = data[start..lineEnds.EndOfLine(data, start, out position)];
-            ReadOnlySpan<char> text = Decode(line, codec, out TextCodec reading);
-            if (_judge.Accepts(text))
+            long number = next.Number;
+            if (start > next.Position && query.Gather == Gather.Lines)
             {
-                if (query.Gather != Gather.Lines)
-                {
-                    _judge.CountIn(batch.Tally ??= new Tally());
-                }
-                else
-                {
-                    if (query.IsAscii && !codec.IsUniform(line))
-                    {
-                        WarningsOf(batch, codec).NoteStrays(line);
-                    }
-
-                    Hit first = query.NotMatch ? default : _judge.FirstHit;
-                    LineMatch match = query.IsTextEnough ? new(source, 0, text.ToString(), first) : new(source, line.ToArray(), reading, first, block.Offset + start);
-                    AddContext(data[gapStart..start], gapNumber, number, codec, batch);
-                    batch.Add(number, query.HasContext ? match.Line : "", match);
-                    batch.Weight += line.Length;
-                    (gapStart, gapNumber) = (position, number + 1);
-                }
+                number += lineEnds.Count(data[next.Position..start], out _);
             }
 
-            number++;
+            int end = lineEnds.EndOfLine(data, start, out int nextPosition);
+            next = new LineStart(nextPosition, number + 1);
+            if (SearchLine(data[start..end], block.Offset + start, source, batch) is LineMatch match)
+            {
+                AddContext(data[gap.Position..start], gap.Number, number, batch);
+                batch.Add(number, query.HasContext ? match.Line : "", match);
+                batch.Weight += end - start;
+                gap = next;
+            }
         }
 
-        AddContext(data[gapStart..], gapNumber, endNumber, codec, batch);
+        AddContext(data[gap.Position..], gap.Number, endNumber, batch);
         batch.LineCount = endNumber;
         if (hasZeroByte || lineEnds.UnitSize > 1)
         {
-            WarningsOf(batch, codec).NoteWidth(block);
+            batch.Warnings.NoteWidth(block);
         }
 
-        _chars = _chars.Length > LongestKeptBuffer ? [] : _chars;
+        _decoder.Trim();
     }
 
-    private static EncodingWarnings WarningsOf(Batch batch, TextCodec codec) => batch.Warnings ??= new EncodingWarnings(codec);
-
-    private StoredTextFilter? FilterFor(TextCodec codec)
+    private StoredTextFilter? FilterFor(ReadOnlySpan<byte> data, TextCodec codec, LineBatch batch)
     {
         if (codec != _filterCodec && !query.NotMatch)
         {
-            (_filter, _filterCodec) = (query.Matcher.FileTerms.FilterFor(codec, cancellation), codec);
+            _filter = query.Matcher.FileTerms.FilterFor(codec, cancellation);
+            _filterCodec = codec;
         }
 
-        return _filter;
+        if (query.IsAscii || codec.IsUniform(data))
+        {
+            return _filter;
+        }
+
+        batch.Warnings.NoteStrays(data);
+        return _filter?.AppliesTo(data) == true ? _filter : null;
     }
 
+    /// <summary>Gives the line's result, or adds it to the counts.</summary>
     [MethodImpl(Compilation.Hot)]
-    private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> line, TextCodec codec, out TextCodec reading)
+    private LineMatch? SearchLine(ReadOnlySpan<byte> line, long offset, LineSource source, LineBatch batch)
     {
-        if (_chars.Length < line.Length)
+        TextCodec codec = batch.Text!.Codec;
+        ReadOnlySpan<char> text = _decoder.Decode(line, codec, out TextCodec reading);
+        if (!_lineFilter.Accepts(text))
         {
-            _chars = new char[line.Length + Math.Min(line.Length, LongestKeptBuffer / 8)];
+            return null;
         }
 
-        return _chars.AsSpan(0, codec.DecodeLine(line, _chars, out reading));
+        if (query.Gather != Gather.Lines)
+        {
+            _lineFilter.CountIn(batch.Tally);
+            return null;
+        }
+
+        if (query.IsAscii && !codec.IsUniform(line))
+        {
+            batch.Warnings.NoteStrays(line);
+        }
+
+        Hit first = query.NotMatch ? default : _lineFilter.FirstHit;
+        return query.IsTextEnough
+            ? new LineMatch(source, 0, text.ToString(), first)
+            : new LineMatch(source, line.ToArray(), reading, first, offset);
     }
 
     /// <summary>
@@ -114,7 +119,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     /// one may lie just beyond them.
     /// </summary>
     [MethodImpl(Compilation.Hot)]
-    private void AddContext(ReadOnlySpan<byte> gap, long firstNumber, long endNumber, TextCodec codec, Batch batch)
+    private void AddContext(ReadOnlySpan<byte> gap, long firstNumber, long endNumber, LineBatch batch)
     {
         if (!query.HasContext)
         {
@@ -126,20 +131,24 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         int trailingStart = gap.Length;
         for (long i = 0; i < trailing; i++)
         {
-            trailingStart = codec.LineEnds.StartOfLastLine(gap[..trailingStart]);
+            trailingStart = batch.Text!.Codec.LineEnds.StartOfLastLine(gap[..trailingStart]);
         }
 
-        AddLines(gap, firstNumber, leading, codec, batch);
-        AddLines(gap[trailingStart..], endNumber - trailing, trailing, codec, batch);
+        AddLines(gap, firstNumber, leading, batch);
+        AddLines(gap[trailingStart..], endNumber - trailing, trailing, batch);
     }
 
-    private void AddLines(ReadOnlySpan<byte> lines, long firstNumber, long count, TextCodec codec, Batch batch)
+    private void AddLines(ReadOnlySpan<byte> lines, long firstNumber, long count, LineBatch batch)
     {
-        for (int i = 0, start = 0; i < count; i++)
+        TextCodec codec = batch.Text!.Codec;
+        int start = 0;
+        for (int i = 0; i < count; i++)
         {
             int end = codec.LineEnds.EndOfLine(lines, start, out int next);
-            batch.Add(firstNumber + i, Decode(lines[start..end], codec, out _).ToString());
+            batch.Add(firstNumber + i, _decoder.Decode(lines[start..end], codec, out _).ToString());
             start = next;
         }
     }
+
+    private readonly record struct LineStart(int Position, long Number);
 }

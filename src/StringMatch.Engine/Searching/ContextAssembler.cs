@@ -1,5 +1,4 @@
 using StringMatch.Engine.Reading;
-using StringMatch.Engine.Scheduling;
 
 namespace StringMatch.Engine.Searching;
 
@@ -22,7 +21,7 @@ internal sealed class ContextAssembler(int linesBefore, int linesAfter, Action<L
     public void Add(FoundLine line)
     {
         // The excerpts of one long line come one after another.
-        if (_lines.End == _lines.Start || _lines[_lines.End - 1].Number != line.Number)
+        if (_lines.IsEmpty || _lines.Last.Number != line.Number)
         {
             _lines.Add(line with { Match = null });
         }
@@ -30,7 +29,8 @@ internal sealed class ContextAssembler(int linesBefore, int linesAfter, Action<L
         if (line.Match is not null)
         {
             _latest?.NextResult = line.Number;
-            _waiting.Enqueue(_latest = new Waiting(line.Match, _lines.End - 1, line.Number + line.Match.LineCount - 1));
+            _latest = new Waiting(line.Match, _lines.End - 1, line.Number + line.Match.LineCount - 1);
+            _waiting.Enqueue(_latest);
         }
 
         while (IsWaiting && line.Number >= _waiting.Peek().LastNumber + linesAfter)
@@ -38,7 +38,8 @@ internal sealed class ContextAssembler(int linesBefore, int linesAfter, Action<L
             Write(_waiting.Dequeue());
         }
 
-        _lines.Release((IsWaiting ? _waiting.Peek().Index : _lines.End - 1) - linesBefore);
+        long earliestResult = IsWaiting ? _waiting.Peek().Index : _lines.End - 1;
+        _lines.Release(earliestResult - linesBefore);
     }
 
     /// <summary>Writes the results that wait for lines after them, with those that have come.</summary>
@@ -55,7 +56,8 @@ internal sealed class ContextAssembler(int linesBefore, int linesAfter, Action<L
     {
         StopWaiting();
         _lines.Release(_lines.End);
-        (_latest, _shownThrough) = (null, 0);
+        _latest = null;
+        _shownThrough = 0;
     }
 
     private void Write(Waiting result)
@@ -64,10 +66,13 @@ internal sealed class ContextAssembler(int linesBefore, int linesAfter, Action<L
         long firstAfter = Math.Min(_lines.End, result.Index + 1 + result.LastNumber - number);
         string[] before = Texts(Math.Max(_lines.Start, result.Index - linesBefore), result.Index);
         string[] after = Texts(firstAfter, Math.Min(_lines.End, firstAfter + linesAfter));
+
+        // A line between two results is shown once.
         int shownBefore = (int)Math.Max(0, Math.Min(before.Length, number - 1 - _shownThrough));
         int shownAfter = (int)Math.Max(0, Math.Min(after.Length, result.NextResult - 1 - result.LastNumber));
         _shownThrough = Math.Max(_shownThrough, result.LastNumber + shownAfter);
-        result.Match.Context = new LineContext(before, after, [.. before.Skip(before.Length - shownBefore)], [.. after.Take(shownAfter)]);
+        result.Match.Context = new LineContext(
+            before, after, before.AsSpan()[^shownBefore..].ToArray(), after.AsSpan(0, shownAfter).ToArray());
         write(result.Match);
     }
 

@@ -4,9 +4,12 @@ using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Searching;
 
-/// <summary>Decides from its occurrences whether a line is accepted, and counts them. For one thread at a time.</summary>
+/// <summary>Decides from its occurrences whether a line is accepted, and counts them. For one thread.</summary>
 internal sealed class LineFilter(Query query, bool forFiles, CancellationToken cancellation)
 {
+    // Clearing a dictionary takes as long as it once was large.
+    private const int MostPatternsCleared = 1024;
+
     // The patterns that the line holds, each with its count, where the query needs them.
     private readonly bool _notesPatterns = query.RequireAll || query.Gather == Gather.CountsByPattern;
     private Dictionary<int, long>? _patterns;
@@ -25,7 +28,7 @@ internal sealed class LineFilter(Query query, bool forFiles, CancellationToken c
 
     public bool IsAccepted => !IsRuledOut && HoldsPatterns != query.NotMatch;
 
-    /// <summary>Judges a whole line or record.</summary>
+    /// <summary>Decides on a whole line or record.</summary>
     [MethodImpl(Compilation.Hot)]
     public bool Accepts(ReadOnlySpan<char> line)
     {
@@ -50,10 +53,10 @@ internal sealed class LineFilter(Query query, bool forFiles, CancellationToken c
     [MethodImpl(Compilation.Hot)]
     public void StartLine()
     {
-        (_count, IsRuledOut, FirstHit) = (0, false, default);
-
-        // Clearing takes as long as the dictionary once was large.
-        if (_patterns is { Count: > 1024 })
+        _count = 0;
+        IsRuledOut = false;
+        FirstHit = default;
+        if (_patterns is { Count: > MostPatternsCleared })
         {
             _patterns = null;
         }
@@ -65,7 +68,11 @@ internal sealed class LineFilter(Query query, bool forFiles, CancellationToken c
     public void Add(Hit hit)
     {
         int count = hit.IsOverlapped ? 0 : 1;
-        FirstHit = _count == 0 && count == 1 ? hit : FirstHit;
+        if (_count == 0 && !hit.IsOverlapped)
+        {
+            FirstHit = hit;
+        }
+
         _count += count;
         if (_notesPatterns)
         {
@@ -75,7 +82,7 @@ internal sealed class LineFilter(Query query, bool forFiles, CancellationToken c
         }
     }
 
-    /// <summary>Adds the line just judged to the counts.</summary>
+    /// <summary>Adds the latest line to the counts.</summary>
     [MethodImpl(Compilation.Hot)]
     public void CountIn(Tally tally)
     {

@@ -9,19 +9,39 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
 {
     private readonly SearchPlan _plan = new(query.ForLines, limits, cancellation);
 
-    public bool CanWorkOnRanges => !query.SpansLines && !query.JudgesWholeTexts;
+    public bool CanWorkOnRanges => !query.SpansLines && !query.FiltersWholeTexts;
 
-    public IEnumerable<Batch> OnWhole(StoredText text) => query.JudgesWholeTexts ? new WholeTextFilter(query, _plan, text).Search() : Search(text);
+    /// <summary>Searches the rest of a text. The last batch ends it, and tells of any failure to read.</summary>
+    public static IEnumerable<LineBatch> SearchToEnd(SearchPlan plan, StoredText text, InputBuffer buffer)
+    {
+        var searcher = new TextSearcher(plan, text, new BlockReader(buffer, text.Codec, plan.Limits, text.StopAt));
+        while (!searcher.IsDone)
+        {
+            LineBatch batch = searcher.Step();
+            if (searcher.IsDone)
+            {
+                batch.EndsText = true;
+                batch.Notice = text.FailureOf(buffer);
+            }
+
+            yield return batch;
+        }
+    }
+
+    public IEnumerable<Batch> OnWhole(StoredText text) => query.FiltersWholeTexts
+        ? new WholeTextFilter(query, _plan, text).Search()
+        : SearchToEnd(_plan, text, text.Buffer);
 
     public IEnumerable<Batch> OnRange(StoredText text, long start, long end)
     {
         // The first line of a range follows the first line end from the code unit before the range.
-        int markLength = text.Encoding.MarkLength;
-        long from = start <= markLength ? markLength : text.Codec.LineEnds.RoundDown(start - 1);
+        bool isFirstRange = start <= text.Encoding.MarkLength;
+        long from = isFirstRange ? text.Encoding.MarkLength : text.Codec.LineEnds.RoundDown(start - 1);
         using var buffer = new InputBuffer(new FileSource(text.File!, from), limits, from) { ExpectedEnd = end };
         var reader = new BlockReader(buffer, text.Codec, limits, end);
         var searcher = new TextSearcher(_plan, text, reader);
-        for (bool hasLines = start <= markLength || reader.SkipLine(); hasLines && !searcher.IsDone;)
+        bool hasLines = isFirstRange || reader.SkipLine();
+        while (hasLines && !searcher.IsDone)
         {
             yield return searcher.Step();
         }
@@ -29,18 +49,6 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         if (text.FailureOf(buffer) is Notice failure)
         {
             yield return new Batch(text) { Notice = failure };
-        }
-    }
-
-    private IEnumerable<Batch> Search(StoredText text)
-    {
-        var searcher = new TextSearcher(_plan, text, text.NewReader(limits));
-        while (!searcher.IsDone)
-        {
-            Batch batch = searcher.Step();
-            batch.EndsText = searcher.IsDone;
-            batch.Notice = searcher.IsDone ? text.Failure : null;
-            yield return batch;
         }
     }
 }

@@ -45,7 +45,10 @@ internal sealed record Query(SubstringMatcher Matcher)
 
     public bool HasContext => LinesBefore > 0 || LinesAfter > 0;
 
-    public bool JudgesWholeTexts => IsFileScope && (RequireAll || Without is not null);
+    /// <summary>A text, or the whole search, may be over before all of it has been read.</summary>
+    public bool MayStopEarly => List || First != long.MaxValue;
+
+    public bool FiltersWholeTexts => IsFileScope && (RequireAll || Without is not null);
 
     /// <summary>The query for the lines of a text that has passed as a whole.</summary>
     public Query ForLines => IsFileScope ? this with { RequireAll = false, Without = null, IsFileScope = false } : this;
@@ -53,4 +56,7 @@ internal sealed record Query(SubstringMatcher Matcher)
     public bool SpansLines => Matcher.FileTerms.SpansLines || Without?.FileTerms.SpansLines == true;
 
     public bool IsAscii => Matcher.FileTerms.IsAscii && Without?.FileTerms.IsAscii != false;
+
+    public LineSource SourceFor(Origin origin, bool isStored) =>
+        new(origin, Matcher, IsEmphasized) { IsStored = isStored };
 }

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
-using StringMatch.Engine.Scheduling;
 
 namespace StringMatch.Engine.Searching;
 
@@ -11,46 +10,48 @@ namespace StringMatch.Engine.Searching;
 /// </summary>
 internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink sink, CancellationToken cancellation)
 {
-    private readonly LineFilter _judge = new(query.ForLines, forFiles: false, cancellation);
+    private readonly LineFilter _filter = new(query.ForLines, forFiles: false, cancellation);
     private CurrentText? _current;
     private long _count;
 
-    /// <summary>A null text never matches. A record from a file has its place there; <paramref name="original"/> is for <c>-PassThru</c>.</summary>
+    /// <summary>Searches the next record.</summary>
+    /// <param name="text">Null never matches.</param>
+    /// <param name="original">The piped object, for <c>-PassThru</c>.</param>
+    /// <param name="origin">The file that a chained result came from.</param>
+    /// <param name="lineNumber">Its line there.</param>
+    /// <param name="isTruncated">It is only an excerpt of that line.</param>
     [MethodImpl(Compilation.Hot)]
-    public void Add(string? text, object? original = null, Origin? origin = null, long lineNumber = 0, bool isTruncated = false)
+    public void Add(
+        string? text, object? original = null, Origin? origin = null, long lineNumber = 0, bool isTruncated = false)
     {
-        origin ??= Origin.Piped;
-        if (_current is null || (!ReferenceEquals(origin, _current.Source.Origin) && origin != _current.Source.Origin))
-        {
-            EndText();
-            _current = new CurrentText(new LineSource(origin, query.Matcher, query.IsEmphasized), new ResultFeed(query with { List = false }, quota, sink.WriteLine!), query.JudgesWholeTexts ? [] : null);
-        }
-
+        text ??= "";
+        CurrentText current = TextAt(origin ?? Origin.Piped);
         _count++;
-        if (_current.Held is not null)
+        if (current.Held is not null)
         {
-            NoteForVerdict(text ?? "", _current);
+            NoteForVerdict(text, current);
         }
 
-        bool isAccepted = _judge.Accepts(text.AsSpan());
-        if (isAccepted && query.Gather != Gather.Lines)
+        if (!_filter.Accepts(text.AsSpan()))
         {
-            _judge.CountIn(_current.Tally);
+            if (query.HasContext)
+            {
+                current.Add(new FoundLine(_count, text, null));
+            }
         }
-        else if (isAccepted || query.HasContext)
+        else if (query.Gather == Gather.Lines)
         {
-            LineMatch? match = isAccepted
-                ? new LineMatch(_current.Source, lineNumber > 0 ? lineNumber : _count, text ?? "", query.NotMatch ? default : _judge.FirstHit) { Original = original, IsTruncated = isTruncated }
-                : null;
-            var line = new FoundLine(_count, text ?? "", match);
-            if (_current.Held is not null)
+            Hit first = query.NotMatch ? default : _filter.FirstHit;
+            var match = new LineMatch(current.Source, lineNumber > 0 ? lineNumber : _count, text, first)
             {
-                _current.Held.Add(line);
-            }
-            else
-            {
-                _current.Feed.Add(line);
-            }
+                Original = original,
+                IsTruncated = isTruncated,
+            };
+            current.Add(new FoundLine(_count, text, match));
+        }
+        else
+        {
+            _filter.CountIn(current.Tally);
         }
     }
 
@@ -65,10 +66,11 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         }
 
         _current = null;
-        bool passes = text.Held is null || (!text.IsRuledOut && (!query.RequireAll || text.PatternsSeen.Count == query.Matcher.PatternCount));
-        foreach (FoundLine line in passes ? text.Held ?? [] : [])
+        bool holdsPatterns = !query.RequireAll || text.PatternsSeen.Count == query.Matcher.PatternCount;
+        bool passes = text.Held is null || (holdsPatterns && !text.IsRuledOut);
+        if (passes)
         {
-            text.Feed.Add(line);
+            text.Held?.ForEach(text.Feed.Add);
         }
 
         text.Feed.Flush();
@@ -78,17 +80,31 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         }
     }
 
+    [MethodImpl(Compilation.Hot)]
+    private CurrentText TextAt(Origin origin)
+    {
+        if (_current is not null && origin == _current.Source.Origin)
+        {
+            return _current;
+        }
+
+        EndText();
+        var feed = new ResultFeed(query with { List = false }, quota, sink.WriteLine!);
+        _current = new CurrentText(query.SourceFor(origin, isStored: false), feed, query.FiltersWholeTexts ? [] : null);
+        return _current;
+    }
+
     private void NoteForVerdict(string record, CurrentText text)
     {
         text.IsRuledOut = text.IsRuledOut || query.Without?.IsMatch(record) == true;
-        _judge.Scanner.Reset();
-        while (query.RequireAll && _judge.Scanner.TryNextOfAll(new TextView(record.AsSpan()), out Hit hit))
+        _filter.Scanner.Reset();
+        while (query.RequireAll && _filter.Scanner.TryNextOfAll(new TextView(record.AsSpan()), out Hit hit))
         {
             text.PatternsSeen.Add(hit.Pattern);
         }
     }
 
-    /// <summary>Records cannot be read twice, so under a verdict on the whole they wait in <paramref name="Held"/>.</summary>
+    /// <summary>Records cannot be read twice, so under a verdict on the whole they are held until its end.</summary>
     private sealed record CurrentText(LineSource Source, ResultFeed Feed, List<FoundLine>? Held)
     {
         public Tally Tally { get; } = new();
@@ -96,5 +112,17 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         public HashSet<int> PatternsSeen { get; } = [];
 
         public bool IsRuledOut { get; set; }
+
+        public void Add(FoundLine line)
+        {
+            if (Held is null)
+            {
+                Feed.Add(line);
+            }
+            else
+            {
+                Held.Add(line);
+            }
+        }
     }
 }

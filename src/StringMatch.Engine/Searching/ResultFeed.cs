@@ -1,23 +1,9 @@
 using System.Runtime.CompilerServices;
 using StringMatch.Engine.Platform;
-using StringMatch.Engine.Scheduling;
 
 namespace StringMatch.Engine.Searching;
 
-/// <summary>Counts the results of a whole search, so that <c>-First</c> holds across its texts.</summary>
-internal sealed class ResultQuota(long most)
-{
-    /// <summary>Lines that were accepted, some of which may still wait for their context.</summary>
-    public long Accepted { get; set; }
-
-    public long Written { get; set; }
-
-    public bool IsAllAccepted => Accepted >= most;
-
-    public bool IsAllWritten => Written >= most;
-}
-
-/// <summary>Turns the lines found in one text into results, under the rules on context and on how many to give.</summary>
+/// <summary>Turns the lines found in one text into results, under the rules on context and on their number.</summary>
 internal sealed class ResultFeed
 {
     private readonly Query _query;
@@ -28,7 +14,9 @@ internal sealed class ResultFeed
 
     public ResultFeed(Query query, ResultQuota quota, Action<LineMatch> write)
     {
-        (_query, _quota, _write) = (query, quota, write);
+        _query = query;
+        _quota = quota;
+        _write = write;
         _context = query.HasContext ? new ContextAssembler(query.LinesBefore, query.LinesAfter, Write) : null;
     }
 

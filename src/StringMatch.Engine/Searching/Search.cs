@@ -6,23 +6,29 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Searching;
 
-/// <summary>One search, over any number of files, streams and records. Results reach the sink in input order, on the calling thread.</summary>
+/// <summary>
+/// One search, over any number of files, streams and records.
+/// Results reach the sink in input order, on the calling thread.
+/// </summary>
 internal sealed class Search
 {
     private readonly Query _query;
     private readonly ReadOptions _options;
     private readonly int _threads;
     private readonly SearchSink _sink;
-    private readonly IWorkHost _host;
+    private readonly Outbox _outbox;
     private readonly ResultQuota _quota;
     private readonly HashSet<TextCodec> _explained = [];
     private RecordSearch? _records;
-    private TextReceiver? _receiver;
 
     public Search(Query query, ReadOptions options, int threads, SearchSink sink, IWorkHost host)
     {
-        (_query, _threads, _sink, _host) = (query, threads, sink, host);
-        _options = options with { Limits = options.Limits.FittedTo(query.SpansLines ? query.Matcher.FileTerms.LongestOccurrence : 0) };
+        int overlap = query.SpansLines ? query.Matcher.FileTerms.LongestOccurrence : 0;
+        _query = query;
+        _options = options with { Limits = options.Limits.FittedTo(overlap) };
+        _threads = threads;
+        _outbox = new Outbox(host);
+        _sink = query.MayStopEarly ? sink with { WriteLine = match => _outbox.Send(sink.WriteLine!, match) } : sink;
         _quota = new ResultQuota(query.First);
         if (host.WantsVerbose)
         {
@@ -30,7 +36,7 @@ internal sealed class Search
         }
     }
 
-    public RecordSearch Records => _records ??= new RecordSearch(_query, _quota, _sink, _host.Cancellation);
+    public RecordSearch Records => _records ??= new RecordSearch(_query, _quota, _sink, _outbox.Cancellation);
 
     /// <summary>All the results that were asked for have been written.</summary>
     public bool IsSatisfied => _quota.IsAllWritten;
@@ -38,43 +44,91 @@ internal sealed class Search
     /// <summary>Searches inputs, and closes them before it returns or throws.</summary>
     public void Run(IEnumerable<Input> inputs)
     {
-        _records?.Flush();
-        if (!IsSatisfied)
+        using IEnumerator<Batch> steps = Steps(inputs).GetEnumerator();
+        while (steps.MoveNext())
         {
-            JobPlanner.Run(inputs, cancellation => new LineWork(_query, _options.Limits, cancellation), _options, _threads, _host, Receive);
         }
+    }
+
+    /// <summary>As <see cref="Run"/>, but pauses after each bounded step, for a caller that pulls results.</summary>
+    public IEnumerable<Batch> Steps(IEnumerable<Input> inputs)
+    {
+        _records?.Flush();
+        if (IsSatisfied)
+        {
+            yield break;
+        }
+
+        TextReceiver? receiver = null;
+        foreach (Batch batch in Scheduler.Run(inputs, NewWork, _options, _threads, _outbox))
+        {
+            receiver ??= Start(batch.Text!);
+            Receive(batch, receiver);
+            if (IsSatisfied)
+            {
+                break;
+            }
+
+            if (batch.EndsText)
+            {
+                receiver = null;
+            }
+
+            yield return batch;
+        }
+
+        _outbox.Release();
     }
 
     /// <summary>Writes what was waiting for the end of the records.</summary>
     public void Finish() => _records?.EndText();
 
-    private bool Receive(Batch batch)
+    private LineWork NewWork(CancellationToken cancellation) => new(_query, _options.Limits, cancellation);
+
+    private void Receive(Batch batch, TextReceiver receiver)
     {
-        _receiver ??= Start(batch.Text!);
-        _receiver.Receive(batch);
-        if (batch.EndsText || IsSatisfied)
+        if (_query.MayStopEarly)
         {
-            _receiver.End();
-            _receiver = null;
+            _outbox.Hold();
         }
 
-        return !IsSatisfied;
+        receiver.Receive(batch);
+        if (batch.EndsText || IsSatisfied)
+        {
+            receiver.End();
+        }
+
+        // A file that needs no more reading is closed by the time that its text, or the search, ends.
+        bool isAboutToClose = IsSatisfied || (receiver.Text is { IsAbandoned: true, IsInFile: true } && !batch.EndsText);
+        if (!isAboutToClose)
+        {
+            _outbox.Release();
+        }
     }
 
     private TextReceiver Start(StoredText text)
     {
-        if (_host.WantsVerbose)
+        if (_outbox.WantsVerbose)
         {
-            _host.Report(text.Describe());
-            if (_query is { Matcher.Algorithm: SearchAlgorithm.Auto, NotMatch: false, SpansLines: false } && _explained.Add(text.Codec))
-            {
-                string? filter = _query.Matcher.FileTerms.FilterFor(text.Codec, _host.Cancellation)?.Description;
-                _host.Report(Notice.Verbose("", filter is null
-                    ? $"In {text.Codec.Name} every line is decoded, as a pattern has no certain bytes."
-                    : $"In {text.Codec.Name} the lines to decode are picked by {filter}."));
-            }
+            _outbox.Report(text.Describe());
+            ExplainFilter(text.Codec);
         }
 
-        return new TextReceiver(text, _query, _quota, _sink, _host);
+        return new TextReceiver(text, _query, _quota, _sink, _outbox);
+    }
+
+    private void ExplainFilter(TextCodec codec)
+    {
+        bool isFiltered = _query is { Matcher.Algorithm: SearchAlgorithm.Auto, NotMatch: false, SpansLines: false };
+        if (!isFiltered || !_explained.Add(codec))
+        {
+            return;
+        }
+
+        string? filter = _query.Matcher.FileTerms.FilterFor(codec, _outbox.Cancellation)?.Description;
+        string explanation = filter is null
+            ? $"In {codec.Name} every line is decoded, as a pattern has no certain bytes."
+            : $"In {codec.Name} the lines to decode are picked by {filter}.";
+        _outbox.Report(Notice.Verbose("", explanation));
     }
 }

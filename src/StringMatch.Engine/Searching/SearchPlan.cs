@@ -11,9 +11,6 @@ internal sealed class SearchPlan(Query query, Limits limits, CancellationToken c
 
     public CancellationToken Cancellation { get; } = cancellation;
 
-    /// <summary>The first result may end the search, so it should not wait in a batch.</summary>
-    public bool IsImpatient => Query.List || Query.First != long.MaxValue;
-
     public BlockSearcher RentBlockSearcher()
     {
         lock (_spareSearchers)

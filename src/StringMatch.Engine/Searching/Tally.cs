@@ -13,7 +13,13 @@ internal sealed class Tally
     public Tally For(int pattern)
     {
         ByPattern ??= [];
-        return ByPattern.TryGetValue(pattern, out Tally? tally) ? tally : ByPattern[pattern] = new Tally();
+        if (!ByPattern.TryGetValue(pattern, out Tally? tally))
+        {
+            tally = new Tally();
+            ByPattern.Add(pattern, tally);
+        }
+
+        return tally;
     }
 
     public void AddLine(long count)

@@ -5,7 +5,7 @@ using StringMatch.Engine.Scheduling;
 
 namespace StringMatch.Engine.Searching;
 
-/// <summary>Takes the batches of one text in order, gives their lines true numbers, and passes on what they found.</summary>
+/// <summary>Takes the batches of one text in order, gives their lines true numbers, and passes them on.</summary>
 internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quota, SearchSink sink, IWorkHost host)
 {
     private readonly ResultFeed _feed = new(query, quota, sink.WriteLine!);
@@ -26,23 +26,10 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
             return;
         }
 
-        for (int i = 0; i < batch.Lines?.Count && !_feed.IsSatisfied; i++)
+        if (batch is LineBatch found)
         {
-            FoundLine line = batch.Lines[i];
-            long number = LinesBefore + line.Number + 1;
-            line.Match?.LineNumber = number;
-            _feed.Add(line with { Number = number });
-        }
-
-        LinesBefore += batch.LineCount;
-        if (batch.Tally is not null)
-        {
-            _tally.Add(batch.Tally);
-        }
-
-        if (batch.Warnings is not null)
-        {
-            (_warnings ??= new EncodingWarnings(text.Codec)).Add(batch.Warnings);
+            PassOnLines(found);
+            AddUp(found);
         }
 
         // After a failure to read, the lines of later ranges would get wrong numbers.
@@ -58,7 +45,13 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
     public void StopWaiting() => _feed.StopWaiting();
 
     /// <summary>Gives the one warning of this text, if there is cause and it has not been given.</summary>
-    public void WarnOfEncoding() => _hasWarned = _hasWarned || _warnings?.Warn(text, host) == true;
+    public void WarnOfEncoding()
+    {
+        if (!_hasWarned && _warnings is not null)
+        {
+            _hasWarned = _warnings.Warn(text, host);
+        }
+    }
 
     public void End()
     {
@@ -67,6 +60,33 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
         if (query.Gather != Gather.Lines)
         {
             sink.WriteCounts!(text.Origin, _tally);
+        }
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private void PassOnLines(LineBatch batch)
+    {
+        for (int i = 0; i < batch.Lines?.Count && !_feed.IsSatisfied; i++)
+        {
+            FoundLine line = batch.Lines[i];
+            long number = LinesBefore + line.Number + 1;
+            line.Match?.LineNumber = number;
+            _feed.Add(line with { Number = number });
+        }
+    }
+
+    private void AddUp(LineBatch batch)
+    {
+        LinesBefore += batch.LineCount;
+        if (batch.HasCounts)
+        {
+            _tally.Add(batch.Tally);
+        }
+
+        if (batch.HasWarnings)
+        {
+            _warnings ??= new EncodingWarnings(text.Codec);
+            _warnings.Add(batch.Warnings);
         }
     }
 }

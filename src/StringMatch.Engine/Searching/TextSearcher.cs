@@ -8,6 +8,9 @@ namespace StringMatch.Engine.Searching;
 /// <summary>Searches the blocks of one text, or of one range of it, sending each down the path that suits it.</summary>
 internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader reader)
 {
+    // Roughly what the counts of one pattern take.
+    private const int TallyWeight = 64;
+
     private LineSource? _source;
     private SpanningSearcher? _spanning;
 
@@ -16,31 +19,31 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
     /// <summary>The last step ended because a live source had nothing more.</summary>
     public bool IsWaiting { get; private set; }
 
-    private LineSource Source => ReferenceEquals(_source?.Origin, text.Origin)
-        ? _source!
-        : _source = new LineSource(text.Origin, plan.Query.Matcher, plan.Query.IsEmphasized) { IsStored = true };
-
     /// <summary>Does a bounded amount of work.</summary>
     [MethodImpl(Compilation.Hot)]
-    public Batch Step()
+    public LineBatch Step()
     {
-        var batch = new Batch(text);
+        // A file that is followed may have been renamed.
+        if (!ReferenceEquals(_source?.Origin, text.Origin))
+        {
+            _source = plan.Query.SourceFor(text.Origin, isStored: true);
+        }
+
+        var batch = new LineBatch(text);
         BlockSearcher blocks = plan.RentBlockSearcher();
         IsWaiting = false;
-        while (!IsDone && !IsWaiting && batch.Weight < Batch.Heavy && batch.ByteCount < 2L * plan.Limits.ChunkSize && !(plan.IsImpatient && batch.Lines is not null))
+        while (!IsDone && !IsWaiting && !IsFull(batch))
         {
             plan.Cancellation.ThrowIfCancellationRequested();
             Block block = text.IsAbandoned ? new Block(BlockKind.End) : reader.Read();
             batch.ByteCount += block.Bytes.Length;
+            IsWaiting = block.Kind == BlockKind.Waiting;
+            IsDone = block.Kind == BlockKind.End || reader.IsAtEnd;
             if (block.Kind == BlockKind.Lines && !plan.Query.SpansLines)
             {
-                blocks.Search(block, text.Codec, Source, batch);
+                blocks.Search(block, text.Codec, _source!, batch);
             }
-            else if (block.Kind is BlockKind.End or BlockKind.Waiting)
-            {
-                (IsDone, IsWaiting) = (block.Kind == BlockKind.End, block.Kind == BlockKind.Waiting);
-            }
-            else
+            else if (block.Kind is not (BlockKind.End or BlockKind.Waiting))
             {
                 SearchAcrossLines(block, batch);
             }
@@ -51,20 +54,32 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             _spanning?.Finish(batch);
         }
 
+        if (batch.HasCounts && batch.Tally.ByPattern is not null)
+        {
+            batch.Weight += (long)TallyWeight * batch.Tally.ByPattern.Count;
+        }
+
         plan.Return(blocks);
         return batch;
     }
 
-    private void SearchAcrossLines(in Block block, Batch batch)
+    private bool IsFull(LineBatch batch)
+    {
+        // Where the first result may end the search, it should not wait in a batch.
+        bool mayHaveEnough = plan.Query.MayStopEarly && batch.Lines is not null;
+        return mayHaveEnough || batch.Weight >= Batch.Heavy || batch.ByteCount >= 2L * plan.Limits.ChunkSize;
+    }
+
+    private void SearchAcrossLines(in Block block, LineBatch batch)
     {
         int linesBefore = batch.Lines?.Count ?? 0;
-        (_spanning ??= new SpanningSearcher(plan.Query, Source, text.Codec, plan.Cancellation)).Search(block, batch);
+        _spanning ??= new SpanningSearcher(plan.Query, _source!, text.Codec, plan.Cancellation);
+        _spanning.Search(block, batch);
         if (block.Kind == BlockKind.LastFragment && !plan.Query.SpansLines)
         {
             _spanning = null;
         }
 
-        batch.Warnings ??= new EncodingWarnings(text.Codec);
         batch.Warnings.NoteWidth(block);
         if (!plan.Query.IsAscii || batch.Lines?.Count > linesBefore)
         {

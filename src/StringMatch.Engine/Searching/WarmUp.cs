@@ -45,7 +45,8 @@ internal sealed class WarmUp : IWorkHost
         }
 
         using var text = new MemoryStream(Encoding.ASCII.GetBytes($"\n{nameof(WarmUp),200}\n"));
-        new Search(new Query(new SubstringMatcher([nameof(WarmUp)])), new ReadOptions(), threads: 1, new SearchSink(_ => { }), new WarmUp())
-            .Run([new StreamInput(Origin.PipedName, text)]);
+        var query = new Query(new SubstringMatcher([nameof(WarmUp)]));
+        var search = new Search(query, new ReadOptions(), threads: 1, new SearchSink(_ => { }), new WarmUp());
+        search.Run([new StreamInput(Origin.PipedName, text)]);
     }
 }

@@ -16,23 +16,30 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
 
     public IEnumerable<Batch> Search()
     {
-        Notice? failure = text.File is null ? TrySpool() : null;
+        if (text.File is null && TrySpool() is Notice failure)
+        {
+            yield return new Batch(text) { EndsText = true, Notice = failure };
+            yield break;
+        }
+
         using (_spool)
         {
-            IEnumerable<Batch> verdicts = failure is not null ? []
-                : Judge(query.Without, wantsAll: false).Concat(Judge(query.RequireAll ? query.Matcher : null, wantsAll: true));
-            foreach (Batch batch in verdicts)
+            SubstringMatcher? required = query.RequireAll ? query.Matcher : null;
+            foreach (Batch batch in Check(query.Without, wantsAll: false).Concat(Check(required, wantsAll: true)))
             {
                 yield return batch;
             }
 
-            foreach (Batch batch in _passes && failure is null ? SearchAgain(plan) : [])
+            foreach (Batch batch in _passes ? SearchAgain(plan) : [new LineBatch(text) { EndsText = true }])
             {
+                if (batch.EndsText)
+                {
+                    batch.Notice ??= text.Failure;
+                }
+
                 yield return batch;
             }
         }
-
-        yield return new Batch(text) { EndsText = true, Notice = failure ?? text.Failure };
     }
 
     private Notice? TrySpool()
@@ -48,8 +55,8 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
         }
     }
 
-    /// <summary>Reads until the answer is known. The batches carry only progress and doubts.</summary>
-    private IEnumerable<Batch> Judge(SubstringMatcher? matcher, bool wantsAll)
+    /// <summary>Reads until it is known whether the text holds all of the patterns, or none.</summary>
+    private IEnumerable<Batch> Check(SubstringMatcher? matcher, bool wantsAll)
     {
         if (matcher is null || !_passes)
         {
@@ -57,12 +64,13 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
         }
 
         var found = new Tally();
-        var counting = new SearchPlan(new Query(matcher) { Gather = Gather.CountsByPattern }, plan.Limits, plan.Cancellation);
-        foreach (Batch batch in SearchAgain(counting))
+        var counting = new Query(matcher) { Gather = Gather.CountsByPattern };
+        int decidingCount = wantsAll ? matcher.PatternCount : 1;
+        foreach (LineBatch batch in SearchAgain(new SearchPlan(counting, plan.Limits, plan.Cancellation)))
         {
-            found.Add(batch.Tally ?? new Tally());
-            yield return new Batch(text) { ByteCount = batch.ByteCount, Warnings = batch.Warnings, Notice = batch.Notice };
-            if (found.ByPattern?.Count >= (wantsAll ? matcher.PatternCount : 1))
+            found.Add(batch.Tally);
+            yield return batch.WithoutFindings();
+            if (found.ByPattern?.Count >= decidingCount)
             {
                 _passes = wantsAll;
                 yield break;
@@ -72,21 +80,17 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
         _passes = !wantsAll;
     }
 
-    private IEnumerable<Batch> SearchAgain(SearchPlan pass)
+    private IEnumerable<LineBatch> SearchAgain(SearchPlan pass)
     {
         int start = text.Encoding.MarkLength;
         _spool?.Position = 0;
-        using ByteSource source = _spool is null ? new FileSource(text.File!, start) : new StreamSource(_spool, plan.Cancellation);
+        using ByteSource source = _spool is null
+            ? new FileSource(text.File!, start)
+            : new StreamSource(_spool, plan.Cancellation);
         using var buffer = new InputBuffer(source, plan.Limits, start);
-        var searcher = new TextSearcher(pass, text, new BlockReader(buffer, text.Codec, plan.Limits, text.StopAt));
-        while (!searcher.IsDone)
+        foreach (LineBatch batch in LineWork.SearchToEnd(pass, text, buffer))
         {
-            yield return searcher.Step();
-        }
-
-        if (text.FailureOf(buffer) is Notice failure)
-        {
-            yield return new Batch(text) { Notice = failure };
+            yield return batch;
         }
     }
 }

@@ -1,0 +1,14 @@
+using StringMatch.Engine.Patterns;
+
+namespace StringMatch.Engine.Extracting;
+
+/// <summary>The markers of a piece. Where there is an anchor, only the first piece after each one counts.</summary>
+internal sealed record Markers(
+    SubstringMatcher From, SubstringMatcher To, SubstringMatcher? After = null, bool AreIncluded = false)
+{
+    public int LongestOccurrence => Terms.Max(terms => terms.LongestOccurrence);
+
+    public bool IsAscii => Terms.All(terms => terms.IsAscii);
+
+    private TermSet[] Terms => [From.FileTerms, To.FileTerms, (After ?? From).FileTerms];
+}

@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Reading;
+
+/// <summary>Decodes one line after another into the same buffer.</summary>
+internal sealed class LineDecoder
+{
+    // A buffer for a longer line is let go, so that each thread does not keep one.
+    private const int LongestKeptBuffer = 4 * Limits.MiB;
+
+    private char[] _chars = [];
+
+    /// <summary>The characters are valid until the next call.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public ReadOnlySpan<char> Decode(ReadOnlySpan<byte> line, TextCodec codec, out TextCodec reading)
+    {
+        if (_chars.Length < line.Length)
+        {
+            _chars = new char[line.Length + Math.Min(line.Length, LongestKeptBuffer / 8)];
+        }
+
+        return _chars.AsSpan(0, codec.DecodeLine(line, _chars, out reading));
+    }
+
+    public void Trim()
+    {
+        if (_chars.Length > LongestKeptBuffer)
+        {
+            _chars = [];
+        }
+    }
+}

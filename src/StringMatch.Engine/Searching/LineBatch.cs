@@ -1,0 +1,38 @@
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Scheduling;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>
+/// What one step of a search for lines found. Lines are numbered from 0 within the batch,
+/// as a thread cannot know how many came before.
+/// </summary>
+internal sealed class LineBatch(StoredText text) : Batch(text)
+{
+    private Tally? _tally;
+    private EncodingWarnings? _warnings;
+
+    /// <summary>The accepted lines, and the lines that may be their context.</summary>
+    public List<FoundLine>? Lines { get; private set; }
+
+    /// <summary>The lines that the batch covers, accepted or not.</summary>
+    public long LineCount { get; set; }
+
+    public bool HasCounts => _tally is not null;
+
+    public Tally Tally => _tally ??= new Tally();
+
+    public bool HasWarnings => _warnings is not null;
+
+    public EncodingWarnings Warnings => _warnings ??= new EncodingWarnings(Text!.Codec);
+
+    public void Add(long number, string line, LineMatch? match = null)
+    {
+        Lines ??= [];
+        Lines.Add(new FoundLine(number, line, match));
+        Weight += ResultWeight + (2L * line.Length);
+    }
+
+    /// <summary>The batch with only its progress, its warnings and its notice.</summary>
+    public LineBatch WithoutFindings() => new(Text!) { ByteCount = ByteCount, Notice = Notice, _warnings = _warnings };
+}
