@@ -5,7 +5,7 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Patterns;
 
-/// <summary>Spells terms as needles in one encoding, so that every stored occurrence of a term holds some needle.</summary>
+/// <summary>Spells terms as needles in one encoding, so that every stored occurrence holds some needle.</summary>
 internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longestNeedle)
 {
     // A few letters have a rare variant that UTF-8 stores in more bytes, such as U+1C82 for the Cyrillic o.
@@ -19,6 +19,7 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longes
     private readonly byte[] _values = new byte[longestNeedle];
     private readonly byte[] _freeBits = new byte[longestNeedle];
 
+    /// <summary>Stands for a character that can be stored in several ways.</summary>
     private static Needle Unpredictable { get; } = new([]);
 
     public List<Needle> Needles => _rareVariants.Count == 0 ? _needles : [.. _needles, .. _rareVariants.Values];
@@ -31,8 +32,14 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longes
         int length = 0;
         for (int i = 0; i < term.Length; i++)
         {
-            int codePoint = i + 1 < term.Length && char.IsSurrogatePair(term[i], term[i + 1]) ? char.ConvertToUtf32(term[i], term[++i]) : term[i];
-            Needle? character = codePoint < _ascii.Length ? _ascii[codePoint] ??= Spell(codePoint) : SpellOnce(codePoint);
+            int codePoint = term[i];
+            if (i + 1 < term.Length && char.IsSurrogatePair(term[i], term[i + 1]))
+            {
+                codePoint = char.ConvertToUtf32(term[i], term[i + 1]);
+                i++;
+            }
+
+            Needle? character = SpellOnce(codePoint);
             if (character is null)
             {
                 // The encoding has no such character, so the term cannot occur.
@@ -41,12 +48,15 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longes
 
             if (character == Unpredictable || length + character.Length > _values.Length)
             {
-                (best, length) = (Longer(best, length), 0);
+                best = Longer(best, length);
+                length = 0;
             }
 
-            for (int offset = 0; offset < character.Length; offset++, length++)
+            for (int offset = 0; offset < character.Length; offset++)
             {
-                (_values[length], _freeBits[length]) = (character.Values[offset], character.FreeBits[offset]);
+                _values[length] = character.Values[offset];
+                _freeBits[length] = character.FreeBits[offset];
+                length++;
             }
         }
 
@@ -62,9 +72,24 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longes
     private Needle? Longer(Needle? best, int length) =>
         length > (best?.Length ?? 0) ? new Needle(_values.AsSpan(0, length), _freeBits.AsSpan(0, length)) : best;
 
-    private Needle? SpellOnce(int codePoint) =>
-        _others.TryGetValue(codePoint, out Needle? known) ? known : _others[codePoint] = Spell(codePoint);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Needle? SpellOnce(int codePoint)
+    {
+        if (codePoint < _ascii.Length)
+        {
+            return _ascii[codePoint] ??= Spell(codePoint);
+        }
 
+        if (!_others.TryGetValue(codePoint, out Needle? needle))
+        {
+            needle = Spell(codePoint);
+            _others[codePoint] = needle;
+        }
+
+        return needle;
+    }
+
+    /// <summary>One needle that fits each case of a character, or null if the encoding has none of them.</summary>
     private Needle? Spell(int codePoint)
     {
         Span<byte> bytes = new byte[TextCodec.LongestCharacter];
@@ -78,12 +103,14 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longes
                 return Unpredictable;
             }
 
-            if (length != TextCodec.NoSpelling && variant >= FirstThreeByteCodePoint && codePoint < FirstThreeByteCodePoint && codec is not SingleByteCodec)
+            bool isSpelled = length != TextCodec.NoSpelling;
+            if (isSpelled && IsRareVariant(variant, codePoint))
             {
                 // Neighbours share a needle, which spares passes over the data.
-                _rareVariants[variant >> 4] = Merge(_rareVariants.GetValueOrDefault(variant >> 4), bytes[..length]);
+                int neighbourhood = variant >> 4;
+                _rareVariants[neighbourhood] = Merge(_rareVariants.GetValueOrDefault(neighbourhood), bytes[..length]);
             }
-            else if (length != TextCodec.NoSpelling)
+            else if (isSpelled)
             {
                 all = Merge(all, bytes[..length]);
             }
@@ -94,12 +121,19 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longes
         return all;
     }
 
+    private bool IsRareVariant(int variant, int codePoint) =>
+        variant >= FirstThreeByteCodePoint && codePoint < FirstThreeByteCodePoint && codec is not SingleByteCodec;
+
+    /// <summary>Frees the bits in which a spelling differs from those that are known.</summary>
     private static Needle Merge(Needle? known, ReadOnlySpan<byte> spelling)
     {
         byte[] free = new byte[spelling.Length];
-        for (int i = 0; known is not null && i < free.Length; i++)
+        if (known is not null)
         {
-            free[i] = (byte)(known.FreeBits[i] | (known.Values[i] ^ spelling[i]));
+            for (int i = 0; i < free.Length; i++)
+            {
+                free[i] = (byte)(known.FreeBits[i] | (known.Values[i] ^ spelling[i]));
+            }
         }
 
         return new Needle(spelling, free);

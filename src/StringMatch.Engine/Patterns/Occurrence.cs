@@ -3,8 +3,13 @@ namespace StringMatch;
 /// <summary>One occurrence of a pattern in a line or a string.</summary>
 public sealed class Occurrence
 {
-    internal Occurrence(string pattern, string value, int index, long? byteOffset) =>
-        (Pattern, Value, Index, ByteOffset) = (pattern, value, index, byteOffset);
+    internal Occurrence(string pattern, string value, int index, long? byteOffset)
+    {
+        Pattern = pattern;
+        Value = value;
+        Index = index;
+        ByteOffset = byteOffset;
+    }
 
     /// <summary>The pattern as given.</summary>
     public string Pattern { get; }
@@ -15,10 +20,12 @@ public sealed class Occurrence
     /// <summary>Zero-based, in the line or string.</summary>
     public int Index { get; }
 
+    /// <summary>The length of <see cref="Value"/>, which may differ from that of the pattern.</summary>
     public int Length => Value.Length;
 
     /// <summary>In the file as stored, or in the decompressed member. Null for text that came as a string.</summary>
     public long? ByteOffset { get; }
 
+    /// <summary>Gives <see cref="Value"/>.</summary>
     public override string ToString() => Value;
 }

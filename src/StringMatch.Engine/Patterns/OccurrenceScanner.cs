@@ -29,6 +29,8 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     private bool _areHitsOrdered;
 
     private long _scanned;
+
+    // Under -NoOverlap, the end of the last occurrence that counted.
     private long _freeFrom;
 
     // What Add needs to know of the matcher that is running.
@@ -40,12 +42,17 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     public void Reset(bool firstOnly = false, long start = 0)
     {
         LongestOnly = firstOnly && boundary == WordBoundary.None;
-        _canonicalLength = _hitCount = _nextHit = 0;
-        _scanned = _freeFrom = start;
+        _canonicalLength = 0;
+        _hitCount = 0;
+        _nextHit = 0;
+        _scanned = start;
+        _freeFrom = start;
         _states.AsSpan().Clear();
     }
 
-    /// <summary>The next occurrence that starts before <see cref="TextView.Settled"/> and counts under <c>-NoOverlap</c>.</summary>
+    /// <summary>
+    /// The next occurrence that starts before <see cref="TextView.Settled"/> and counts under <c>-NoOverlap</c>.
+    /// </summary>
     [MethodImpl(Compilation.Hot)]
     public bool TryNext(in TextView text, out Hit hit)
     {
@@ -66,15 +73,17 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     {
         while (true)
         {
+            // A hit must wait while a longer one that starts no later could still end in the next slice.
             bool isAllScanned = _scanned == text.End;
             long settled = isAllScanned ? text.Settled : Math.Min(text.Settled, _scanned - terms.LongestOccurrence + 1);
-            if (_nextHit < _hitCount && _hits[_nextHit].Start < settled)
+            bool isHitReady = _nextHit < _hitCount && _hits[_nextHit].Start < settled;
+            if (isHitReady)
             {
-                hit = _hits[_nextHit++];
-                if (boundary == WordBoundary.None || boundary.Allows(text.Chars, (int)(hit.Start - text.Start), (int)(hit.End - text.Start)))
+                hit = _hits[_nextHit];
+                _nextHit++;
+                if (StandsAlone(text, hit))
                 {
-                    hit.IsOverlapped = hit.Start < _freeFrom;
-                    _freeFrom = noOverlap && !hit.IsOverlapped ? hit.End : _freeFrom;
+                    NoteOverlap(ref hit);
                     return true;
                 }
             }
@@ -96,22 +105,49 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
         term += _firstTerm;
         end += _matcherStart;
         int length = terms.Terms[term].Length;
+        int start = end - length;
+        int pattern = terms.PatternOf[term];
         Hit hit = terms.NormalizesLineEnds
-            ? new Hit(_origins[end - length], (int)(_origins[end] - _origins[end - length]), terms.PatternOf[term])
-            : new Hit(_scanned - _canonicalLength + end - length, length, terms.PatternOf[term]);
+            ? new Hit(_origins[start], (int)(_origins[end] - _origins[start]), pattern)
+            : new Hit(_scanned - _canonicalLength + start, length, pattern);
         if (_hitCount == _hits.Length)
         {
             Array.Resize(ref _hits, _hitCount * 2);
         }
 
         _areHitsOrdered &= _hitCount == 0 || Compare(_hits[_hitCount - 1], hit) <= 0;
-        _hits[_hitCount++] = hit;
+        _hits[_hitCount] = hit;
+        _hitCount++;
     }
 
-    private int Compare(Hit left, Hit right) =>
-        left.Start != right.Start ? left.Start.CompareTo(right.Start)
-        : noOverlap && left.Length != right.Length ? right.Length - left.Length
-        : left.Pattern - right.Pattern;
+    private static bool SplitsPair(ReadOnlySpan<char> text, int position) =>
+        char.IsSurrogatePair(text[position - 1], text[position]) || LineEnds.LengthAt(text, position - 1) == 2;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool StandsAlone(in TextView text, in Hit hit) =>
+        boundary == WordBoundary.None
+        || boundary.Allows(text.Chars, (int)(hit.Start - text.Start), (int)(hit.End - text.Start));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteOverlap(ref Hit hit)
+    {
+        hit.IsOverlapped = hit.Start < _freeFrom;
+        if (noOverlap && !hit.IsOverlapped)
+        {
+            _freeFrom = hit.End;
+        }
+    }
+
+    private int Compare(Hit left, Hit right)
+    {
+        if (left.Start != right.Start)
+        {
+            return left.Start.CompareTo(right.Start);
+        }
+
+        bool longerWins = noOverlap && left.Length != right.Length;
+        return longerWins ? right.Length - left.Length : left.Pattern - right.Pattern;
+    }
 
     [MethodImpl(Compilation.Hot)]
     private void ScanSlice(ReadOnlySpan<char> rest)
@@ -120,20 +156,26 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
 
         // A slice at least as long as what is repeated before it keeps the time linear.
         int length = Math.Min(rest.Length, Math.Max(SliceLength, terms.LongestOccurrence));
-        if (length < rest.Length && (char.IsSurrogatePair(rest[length - 1], rest[length]) || LineEnds.LengthAt(rest, length - 1) == 2))
+        if (length < rest.Length && SplitsPair(rest, length))
         {
             length++;
         }
 
         int kept = Canonicalize(rest[..length]);
-        _hits.AsSpan(_nextHit, _hitCount - _nextHit).CopyTo(_hits);
-        (_hitCount, _nextHit, _areHitsOrdered) = (_hitCount - _nextHit, 0, true);
+
+        // The hits that still wait move to the front.
+        _hitCount -= _nextHit;
+        _hits.AsSpan(_nextHit, _hitCount).CopyTo(_hits);
+        _nextHit = 0;
+        _areHitsOrdered = true;
+
         Matcher[] matchers = terms.Matchers;
         for (int i = 0; i < matchers.Length; i++)
         {
             _firstTerm = i;
             _matcherStart = kept == 0 ? 0 : Math.Max(0, kept - matchers[i].Lookback);
-            matchers[i].Scan(_canonical.AsSpan(_matcherStart, _canonicalLength - _matcherStart), ref _states[i], this);
+            ReadOnlySpan<char> chars = _canonical.AsSpan(_matcherStart, _canonicalLength - _matcherStart);
+            matchers[i].Scan(chars, ref _states[i], this);
         }
 
         if (!_areHitsOrdered)
@@ -146,7 +188,9 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     [MethodImpl(Compilation.Hot)]
     private int Canonicalize(ReadOnlySpan<char> slice)
     {
-        int kept = Math.Min(_canonicalLength, terms.NormalizesLineEnds ? terms.LongestTerm - 1 : terms.Lookback);
+        // With CRLF made LF, a hit needs the origin of its first character, so all of a term is kept.
+        int needed = terms.NormalizesLineEnds ? terms.LongestTerm - 1 : terms.Lookback;
+        int kept = Math.Min(_canonicalLength, needed);
         _canonical.AsSpan(_canonicalLength - kept, kept).CopyTo(_canonical);
         if (_canonical.Length < kept + slice.Length)
         {
@@ -182,10 +226,11 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
         }
 
         int length = kept;
-        for (int i = 0; i < slice.Length; i += LineEnds.LengthAt(slice, i), length++)
+        for (int i = 0; i < slice.Length; i += LineEnds.LengthAt(slice, i))
         {
             _origins[length] = _scanned + i;
             _canonical[length] = slice[i] == '\r' ? '\n' : _canonical[kept + i];
+            length++;
         }
 
         _origins[length] = _scanned + slice.Length;

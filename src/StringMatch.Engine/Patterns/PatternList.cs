@@ -24,19 +24,38 @@ internal static class PatternList
             {
                 throw new StringMatchException(
                     ErrorId.TooManyPatterns,
-                    "The patterns pass the limit of 2,000,000 patterns and 256 MiB in all. Split the list and search for each part.");
+                    "The patterns pass the limit of 2,000,000 patterns and 256 MiB in all. "
+                    + "Split the list and search for each part.");
             }
         }
 
-        return distinct.Count > 0 ? [.. distinct] : throw new StringMatchException(ErrorId.EmptyPatternList, "There is no pattern to search for. Give at least one.");
+        if (distinct.Count == 0)
+        {
+            throw new StringMatchException(
+                ErrorId.EmptyPatternList,
+                "There is no pattern to search for. Give at least one.");
+        }
+
+        return [.. distinct];
     }
 
-    public static string Check(string? pattern) => pattern switch
+    public static string Check(string? pattern)
     {
-        null or "" => throw new StringMatchException(ErrorId.EmptyPattern, "A pattern is empty, and would match everywhere. Give at least one character."),
-        { Length: > Limits.PatternLength } => throw TooLong(),
-        _ => pattern,
-    };
+        if (pattern is null or "")
+        {
+            throw new StringMatchException(
+                ErrorId.EmptyPattern,
+                "A pattern is empty, and would match everywhere. Give at least one character.");
+        }
 
-    public static StringMatchException TooLong() => new(ErrorId.PatternTooLong, "A pattern passes the limit of 16 MiB. Search for a part of it.");
+        if (pattern.Length > Limits.PatternLength)
+        {
+            throw TooLong();
+        }
+
+        return pattern;
+    }
+
+    public static StringMatchException TooLong() =>
+        new(ErrorId.PatternTooLong, "A pattern passes the limit of 16 MiB. Search for a part of it.");
 }

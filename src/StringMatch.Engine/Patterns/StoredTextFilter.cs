@@ -15,22 +15,35 @@ internal sealed class StoredTextFilter
     // A filter for many needles compares them whole, so their length bounds the cost of a near miss.
     private const int LongestNeedleOfMany = 256;
     private const int LongestNeedleOfFew = 64 * 1024;
+
+    // Up to this many terms get a pass each, in which a long needle costs no more than a short one.
     private const int Few = 3;
+
+    private const int Exhausted = int.MaxValue;
 
     private readonly NeedleFilter[] _filters;
     private readonly TextCodec _codec;
     private readonly bool _isAscii;
 
-    private StoredTextFilter(NeedleFilter[] filters, TextCodec codec, bool isAscii) => (_filters, _codec, _isAscii) = (filters, codec, isAscii);
+    private StoredTextFilter(NeedleFilter[] filters, TextCodec codec, bool isAscii)
+    {
+        _filters = filters;
+        _codec = codec;
+        _isAscii = isAscii;
+    }
 
     /// <summary>The length of the cursors that <see cref="NextLine"/> needs.</summary>
     public int Passes => _filters.Length;
 
-    public string Description => Passes == 0 ? "nothing, as the encoding cannot spell any pattern" : string.Join(" and ", _filters.Select(filter => filter.Description).Distinct());
+    public string Description => Passes == 0
+        ? "nothing, as the encoding cannot spell any pattern"
+        : string.Join(" and ", _filters.Select(filter => filter.Description).Distinct());
 
+    /// <summary>Null if some term has no bytes that are known in advance.</summary>
     public static StoredTextFilter? Create(TermSet terms, TextCodec codec, CancellationToken cancellation)
     {
-        int longest = Math.Min(terms.LongestTerm * TextCodec.LongestCharacter, terms.Terms.Length > Few ? LongestNeedleOfMany : LongestNeedleOfFew);
+        int limit = terms.Terms.Length > Few ? LongestNeedleOfMany : LongestNeedleOfFew;
+        int longest = Math.Min(terms.LongestTerm * TextCodec.LongestCharacter, limit);
         var speller = new NeedleSpeller(codec, terms.IgnoreCase, longest);
         foreach (string term in terms.Terms)
         {
@@ -57,25 +70,31 @@ internal sealed class StoredTextFilter
     public int NextLine(ReadOnlySpan<byte> lines, int from, Span<int> cursors)
     {
         int place = Next(lines, from, cursors);
-        int previousEnd = place < 0 ? -1 : _codec.LineEnds.LastIndexIn(lines[from..place]);
-        return place < 0 ? lines.Length : previousEnd < 0 ? from : _codec.LineEnds.After(lines, from + previousEnd);
+        if (place < 0)
+        {
+            return lines.Length;
+        }
+
+        int previousEnd = _codec.LineEnds.LastIndexIn(lines[from..place]);
+        return previousEnd < 0 ? from : _codec.LineEnds.After(lines, from + previousEnd);
     }
 
     [MethodImpl(Compilation.Hot)]
     private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors)
     {
-        int nearest = int.MaxValue;
+        int nearest = Exhausted;
         for (int pass = 0; pass < _filters.Length; pass++)
         {
             // A cursor is one more than its place.
             if (cursors[pass] <= from)
             {
-                cursors[pass] = _filters[pass].Find(data, from) is >= 0 and int place ? place + 1 : int.MaxValue;
+                int place = _filters[pass].Find(data, from);
+                cursors[pass] = place < 0 ? Exhausted : place + 1;
             }
 
             nearest = Math.Min(nearest, cursors[pass]);
         }
 
-        return nearest == int.MaxValue ? -1 : nearest - 1;
+        return nearest == Exhausted ? -1 : nearest - 1;
     }
 }

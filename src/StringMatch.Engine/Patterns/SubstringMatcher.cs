@@ -11,34 +11,56 @@ public sealed partial class SubstringMatcher
     private OccurrenceScanner? _spareScanner;
 
     /// <summary>Prepares patterns. One that is repeated counts once.</summary>
+    /// <param name="patterns">The texts to find. No character in them has a special meaning.</param>
+    /// <param name="caseSensitive">
+    /// Whether case matters. Otherwise it is ignored as by <see cref="StringComparison.OrdinalIgnoreCase"/>.
+    /// </param>
+    /// <param name="algorithm">How to search. Every algorithm finds the same occurrences.</param>
     /// <exception cref="ArgumentException">There is no pattern, one is empty, or a limit is passed.</exception>
-    public SubstringMatcher(IEnumerable<string> patterns, bool caseSensitive = false, SearchAlgorithm algorithm = SearchAlgorithm.Auto)
+    public SubstringMatcher(
+        IEnumerable<string> patterns,
+        bool caseSensitive = false,
+        SearchAlgorithm algorithm = SearchAlgorithm.Auto)
         : this(patterns, caseSensitive, algorithm, CancellationToken.None)
     {
     }
 
-    internal SubstringMatcher(IEnumerable<string?> patterns, bool caseSensitive, SearchAlgorithm algorithm, CancellationToken cancellation)
+    internal SubstringMatcher(
+        IEnumerable<string?> patterns,
+        bool caseSensitive,
+        SearchAlgorithm algorithm,
+        CancellationToken cancellation)
     {
-        string[] distinct = _patterns = PatternList.Check(patterns, cancellation);
-        TermSet fileTerms = FileTerms = new TermSet(distinct, !caseSensitive, anyLineEnd: true, algorithm, cancellation);
-        _stringTerms = new Lazy<TermSet>(() => fileTerms.SpansLines && distinct.Any(IsAboutLineEnds)
-            ? new TermSet(distinct, !caseSensitive, anyLineEnd: false, algorithm, CancellationToken.None)
-            : fileTerms);
+        _patterns = PatternList.Check(patterns, cancellation);
+        FileTerms = new TermSet(_patterns, !caseSensitive, anyLineEnd: true, algorithm, cancellation);
+        _stringTerms = new Lazy<TermSet>(CreateStringTerms);
     }
 
-    private SubstringMatcher(SubstringMatcher other, WordBoundary boundary, bool noOverlap) =>
-        (_patterns, FileTerms, _stringTerms, Boundary, NoOverlap) = (other._patterns, other.FileTerms, other._stringTerms, boundary, noOverlap);
+    private SubstringMatcher(SubstringMatcher other, WordBoundary boundary, bool noOverlap)
+    {
+        _patterns = other._patterns;
+        _stringTerms = other._stringTerms;
+        FileTerms = other.FileTerms;
+        Boundary = boundary;
+        NoOverlap = noOverlap;
+    }
 
+    /// <summary>The patterns in the order given, without repeats.</summary>
     public ReadOnlyCollection<string> Patterns => Array.AsReadOnly(_patterns);
 
+    /// <summary>Whether case is ignored, as by <see cref="StringComparison.OrdinalIgnoreCase"/>.</summary>
     public bool IgnoreCase => FileTerms.IgnoreCase;
 
+    /// <summary>The algorithm that was asked for.</summary>
     public SearchAlgorithm Algorithm => FileTerms.Algorithm;
 
+    /// <summary>Whether an occurrence counts only if no letter, digit or underscore touches it.</summary>
     public bool WholeWord => Boundary != WordBoundary.None;
 
+    /// <summary>Whether, beyond <see cref="WholeWord"/>, no dot or hyphen may join an occurrence to a word.</summary>
     public bool WholeToken => Boundary == WordBoundary.Token;
 
+    /// <summary>Whether, of occurrences that overlap, only the leftmost and then longest counts.</summary>
     public bool NoOverlap { get; }
 
     internal int PatternCount => _patterns.Length;
@@ -48,20 +70,25 @@ public sealed partial class SubstringMatcher
     /// <summary>For searching files, where a line break in a pattern stands for any line end.</summary>
     internal TermSet FileTerms { get; }
 
-    /// <summary>For strings and edits: the same, except that patterns about the line ends themselves are taken exactly.</summary>
+    /// <summary>For strings and edits: the same, except that patterns about line ends are taken exactly.</summary>
     internal TermSet StringTerms => _stringTerms.Value;
 
+    /// <summary>Whether any pattern occurs in a text. Null is taken as empty.</summary>
     public bool IsMatch(string? text) => IndexOf(text) >= 0;
 
     /// <summary>Where the first occurrence starts, or -1.</summary>
     public int IndexOf(string? text) => IndexOf(text, 0);
 
     /// <summary>Where the first occurrence at or after <paramref name="startIndex"/> starts, or -1.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The start lies outside the text.</exception>
     public int IndexOf(string? text, int startIndex)
     {
         if (startIndex < 0 || startIndex > (text?.Length ?? 0))
         {
-            throw new ArgumentOutOfRangeException(nameof(startIndex), startIndex, "The start must be from 0 to the length of the text.");
+            throw new ArgumentOutOfRangeException(
+                nameof(startIndex),
+                startIndex,
+                "The start must be from 0 to the length of the text.");
         }
 
         OccurrenceScanner scanner = RentScanner();
@@ -72,15 +99,25 @@ public sealed partial class SubstringMatcher
     }
 
     /// <summary>Every occurrence, ordered by start and then by the order of the patterns.</summary>
-    public Occurrence[] FindAll(string? text) => [.. HitsIn(text ?? "").Select(hit => OccurrenceOf(hit, text!, null))];
+    public Occurrence[] FindAll(string? text) =>
+        [.. HitsIn(text ?? "").Select(hit => OccurrenceOf(hit, text!, null))];
 
+    /// <summary>The pattern if there is one only, and otherwise how many there are.</summary>
     public override string ToString() => PatternCount == 1 ? _patterns[0] : $"{PatternCount:N0} patterns";
 
     /// <summary>For <c>-Verbose</c>.</summary>
-    internal string Describe() =>
-        Algorithm != SearchAlgorithm.Auto ? $"Searching with {Algorithm}, as asked."
-        : FileTerms.Matchers.Length < FileTerms.Terms.Length ? $"Searching with Auto: Aho-Corasick, as there are {FileTerms.Terms.Length} spellings to find."
-        : "Searching with Auto: vector compares, as there are few patterns, and KMP where near misses abound.";
+    internal string Describe()
+    {
+        if (Algorithm != SearchAlgorithm.Auto)
+        {
+            return $"Searching with {Algorithm}, as asked.";
+        }
+
+        bool sharesOneMatcher = FileTerms.Matchers.Length < FileTerms.Terms.Length;
+        return sharesOneMatcher
+            ? $"Searching with Auto: Aho-Corasick, as there are {FileTerms.Terms.Length} spellings to find."
+            : "Searching with Auto: vector compares, as there are few patterns, and KMP where near misses abound.";
+    }
 
     internal string PatternAt(int index) => _patterns[index];
 
@@ -107,7 +144,22 @@ public sealed partial class SubstringMatcher
     }
 
     // Whoever looks for a bare CR, or for line ends alone, wants to tell them apart.
-    private static bool IsAboutLineEnds(string pattern) => pattern.Replace("\r\n", "").Contains('\r') || pattern.Trim('\r', '\n').Length == 0;
+    private static bool IsAboutLineEnds(string pattern)
+    {
+        bool hasBareCr = pattern.Replace("\r\n", "").Contains('\r');
+        return hasBareCr || pattern.Trim('\r', '\n').Length == 0;
+    }
 
-    private OccurrenceScanner RentScanner() => Interlocked.Exchange(ref _spareScanner, null) ?? NewScanner(forFiles: false, CancellationToken.None);
+    private TermSet CreateStringTerms()
+    {
+        if (FileTerms.SpansLines && _patterns.Any(IsAboutLineEnds))
+        {
+            return new TermSet(_patterns, IgnoreCase, anyLineEnd: false, Algorithm, CancellationToken.None);
+        }
+
+        return FileTerms;
+    }
+
+    private OccurrenceScanner RentScanner() =>
+        Interlocked.Exchange(ref _spareScanner, null) ?? NewScanner(forFiles: false, CancellationToken.None);
 }

@@ -71,8 +71,10 @@ internal sealed class TermSet
 
     public bool IsAscii { get; } = true;
 
+    /// <summary>Whether some pattern holds a line end.</summary>
     public bool SpansLines { get; }
 
+    /// <summary>Whether CRLF and CR in the text must be made LF before it is searched.</summary>
     public bool NormalizesLineEnds { get; }
 
     /// <summary>How many lines an occurrence can reach beyond the one on which it starts.</summary>
@@ -80,6 +82,7 @@ internal sealed class TermSet
 
     public int LongestTerm { get; }
 
+    /// <summary>The most characters of the previous slice that any matcher needs again.</summary>
     public int Lookback { get; }
 
     /// <summary>The most characters of real text that an occurrence can take: each LF may be a CRLF.</summary>

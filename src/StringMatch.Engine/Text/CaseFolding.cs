@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using StringMatch.Engine.Inspection;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
@@ -14,26 +13,31 @@ namespace StringMatch.Engine.Text;
 internal static class CaseFolding
 {
     private const int LowSurrogates = 0x400;
+    private const int FirstLowSurrogate = 0xDC00;
+    private const ushort AsciiCaseBit = 0x20;
 
     /// <summary>Enough for ASCII terms, as no other character equals an ASCII one.</summary>
     [MethodImpl(Compilation.VectorLoop)]
     public static void FoldAscii(ReadOnlySpan<char> text, Span<char> folded)
     {
-        int i = 0, size = Vector<ushort>.Count;
+        int i = 0;
+        int size = Vector<ushort>.Count;
         if (Vector.IsHardwareAccelerated && text.Length >= size)
         {
             for (; i < text.Length; i += size)
             {
+                // The last vector overlaps the one before it.
                 int at = Math.Min(i, text.Length - size);
-                Vector<ushort> chars = MemoryMarshal.Read<Vector<ushort>>(MemoryMarshal.AsBytes(text.Slice(at, size)));
+                var chars = MemoryMarshal.Read<Vector<ushort>>(MemoryMarshal.AsBytes(text.Slice(at, size)));
                 Vector<ushort> isLower = Vector.LessThan(chars - new Vector<ushort>('a'), new Vector<ushort>(26));
-                MemoryMarshal.Cast<char, Vector<ushort>>(folded.Slice(at, size))[0] = chars ^ (isLower & new Vector<ushort>(0x20));
+                Vector<ushort> upper = chars ^ (isLower & new Vector<ushort>(AsciiCaseBit));
+                MemoryMarshal.Cast<char, Vector<ushort>>(folded.Slice(at, size))[0] = upper;
             }
         }
 
         for (; i < text.Length; i++)
         {
-            folded[i] = text[i] is >= 'a' and <= 'z' ? (char)(text[i] ^ 0x20) : text[i];
+            folded[i] = text[i] is >= 'a' and <= 'z' ? (char)(text[i] ^ AsciiCaseBit) : text[i];
         }
     }
 
@@ -44,9 +48,15 @@ internal static class CaseFolding
         for (int i = 0; i < text.Length; i++)
         {
             char character = text[i];
-            folded[i] = char.IsLowSurrogate(character) && i > 0 && char.IsHighSurrogate(text[i - 1])
-                ? (char)(0xDC00 + Tables.After(text[i - 1]).Lowest[character - 0xDC00])
-                : lowest[character];
+            if (char.IsLowSurrogate(character) && i > 0 && char.IsHighSurrogate(text[i - 1]))
+            {
+                Table table = Tables.After(text[i - 1]);
+                folded[i] = (char)(FirstLowSurrogate + table.Lowest[character - FirstLowSurrogate]);
+            }
+            else
+            {
+                folded[i] = lowest[character];
+            }
         }
     }
 
@@ -55,7 +65,7 @@ internal static class CaseFolding
     {
         if (codePoint < 0x80)
         {
-            return char.IsAsciiLetter((char)codePoint) ? codePoint ^ 0x20 : codePoint;
+            return char.IsAsciiLetter((char)codePoint) ? codePoint ^ AsciiCaseBit : codePoint;
         }
 
         if (codePoint <= char.MaxValue)
@@ -86,8 +96,10 @@ internal static class CaseFolding
             }
         }
 
+        /// <summary>The lowest character that equals each.</summary>
         public char[] Lowest { get; }
 
+        /// <summary>Links the characters that are equal in a ring.</summary>
         public char[] Next { get; }
     }
 
@@ -98,7 +110,8 @@ internal static class CaseFolding
 
         private static readonly ConcurrentDictionary<char, Table> Supplementary = new();
 
-        public static Table After(char highSurrogate) =>
-            Supplementary.GetOrAdd(highSurrogate, high => new Table(LowSurrogates, i => new string([high, (char)(0xDC00 + i)])));
+        public static Table After(char highSurrogate) => Supplementary.GetOrAdd(
+            highSurrogate,
+            high => new Table(LowSurrogates, i => new string([high, (char)(FirstLowSurrogate + i)])));
     }
 }

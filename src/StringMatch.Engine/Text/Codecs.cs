@@ -15,7 +15,7 @@ internal static class Codecs
     private static readonly ConcurrentDictionary<int, Utf8Codec> Utf8ByFallback = new();
     private static readonly ConcurrentDictionary<int, Utf8Codec> Utf8ByAlternative = new();
 
-    /// <summary>UTF-8, with stray bytes read in the system's ANSI code page on Windows, and in 1252 elsewhere.</summary>
+    /// <summary>UTF-8, with stray bytes read in the ANSI code page on Windows, and in 1252 elsewhere.</summary>
     public static Utf8Codec Utf8 { get; } = new(DefaultFallback());
 
     /// <summary>UTF-8, with stray bytes read in a code page.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace StringMatch.Engine.Text;
 
 /// <summary>Judges bytes that are not valid UTF-8 against the fallback code page.</summary>
@@ -30,7 +28,7 @@ internal static class LegacyText
         return accidents == sequences || (!IsLatin(codec.Fallback) && strays > 2 * sequences);
     }
 
-    /// <summary>The stray bytes, the valid sequences of several bytes, and those of them that look accidental.</summary>
+    /// <summary>The stray bytes, the valid sequences of several bytes, and those that look accidental.</summary>
     public static (int Strays, int Sequences, int Accidents) Count(ReadOnlySpan<byte> line)
     {
         int strays = 0;
@@ -132,7 +130,7 @@ internal static class LegacyText
 
             run.IsVaried |= codePoint != run.First;
             run.Letters += char.IsLetter((char)codePoint) ? 1 : 0;
-            run.HasMark |= char.GetUnicodeCategory((char)codePoint) == UnicodeCategory.NonSpacingMark;
+            run.HasMark |= IsCombiningAccent(codePoint);
             run.HasUndefined |= codePoint is < 0xA0 or 0xFFFD;
             at += length;
         }
@@ -178,9 +176,11 @@ internal static class LegacyText
     private static bool IsHighAt(ReadOnlySpan<byte> bytes, int index) =>
         index >= 0 && index < bytes.Length && bytes[index] >= 0x80;
 
+    private static bool IsCombiningAccent(int codePoint) => codePoint is >= 0x300 and < 0x370;
+
     // Latin letters, combining accents, Vietnamese, punctuation and symbols, and emoji.
     private static bool BelongsInLatinWord(int codePoint) =>
-        codePoint is < 0x250 or (>= 0x300 and < 0x370) or (>= 0x1E00 and < 0x3040) or >= 0xFE00;
+        codePoint is < 0x250 or (>= 0x1E00 and < 0x3040) or >= 0xFE00 || IsCombiningAccent(codePoint);
 
     // The Arabic code page has room for French letters too.
     private static bool IsLatin(TextCodec codePage)

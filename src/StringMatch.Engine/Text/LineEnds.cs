@@ -1,9 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-#if NET
-using System.Runtime.Intrinsics;
-#endif
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
@@ -19,7 +16,8 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
     public int UnitSize => unitSize;
 
     /// <summary>The length of the line end at <paramref name="index"/> of a decoded text.</summary>
-    public static int LengthAt(ReadOnlySpan<char> text, int index) => text[index] == '\r' && index + 1 < text.Length && text[index + 1] == '\n' ? 2 : 1;
+    public static int LengthAt(ReadOnlySpan<char> text, int index) =>
+        text[index] == '\r' && index + 1 < text.Length && text[index + 1] == '\n' ? 2 : 1;
 
     public int RoundDown(int length) => length & -unitSize;
 
@@ -39,21 +37,35 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
 
     public bool IsLfAt(ReadOnlySpan<byte> data, int index) => UnitAt(data, index) == lf;
 
-    public bool EndsLine(ReadOnlySpan<byte> data) =>
-        data.Length >= unitSize && data.Length == RoundDown(data.Length) && (IsLfAt(data, data.Length - unitSize) || IsCrAt(data, data.Length - unitSize));
+    public bool EndsLine(ReadOnlySpan<byte> data)
+    {
+        int last = data.Length - unitSize;
+        bool endsInWholeUnit = last >= 0 && data.Length == RoundDown(data.Length);
+        return endsInWholeUnit && (IsLfAt(data, last) || IsCrAt(data, last));
+    }
 
     /// <summary>Where the next line starts, given the line end at <paramref name="index"/>.</summary>
     [MethodImpl(Compilation.Hot)]
-    public int After(ReadOnlySpan<byte> data, int index) =>
-        index + (IsCrAt(data, index) && index + (2 * unitSize) <= data.Length && IsLfAt(data, index + unitSize) ? 2 * unitSize : unitSize);
+    public int After(ReadOnlySpan<byte> data, int index)
+    {
+        int next = index + unitSize;
+        bool isCrLf = IsCrAt(data, index) && next + unitSize <= data.Length && IsLfAt(data, next);
+        return isCrLf ? next + unitSize : next;
+    }
 
     /// <summary>Where the line that starts at <paramref name="start"/> ends, and where the next starts.</summary>
     [MethodImpl(Compilation.Hot)]
     public int EndOfLine(ReadOnlySpan<byte> data, int start, out int next)
     {
         int length = IndexIn(data[start..]);
-        next = length < 0 ? data.Length : After(data, start + length);
-        return length < 0 ? data.Length : start + length;
+        if (length < 0)
+        {
+            next = data.Length;
+            return data.Length;
+        }
+
+        next = After(data, start + length);
+        return start + length;
     }
 
     /// <summary>Where the last of some whole lines starts.</summary>
@@ -62,22 +74,28 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
         int end = lines.Length;
         if (end == RoundDown(end))
         {
-            end -= IsLfAt(lines, end - unitSize) ? unitSize : 0;
-            end -= end > 0 && IsCrAt(lines, end - unitSize) ? unitSize : 0;
+            if (IsLfAt(lines, end - unitSize))
+            {
+                end -= unitSize;
+            }
+
+            if (end > 0 && IsCrAt(lines, end - unitSize))
+            {
+                end -= unitSize;
+            }
         }
 
-        return LastIndexIn(lines[..end]) is >= 0 and int index ? index + unitSize : 0;
+        int previousEnd = LastIndexIn(lines[..end]);
+        return previousEnd < 0 ? 0 : previousEnd + unitSize;
     }
 
     /// <summary>Counts line ends and, as the bytes are at hand anyway, notes whether any is zero.</summary>
     [MethodImpl(Compilation.Hot)]
     public int Count(ReadOnlySpan<byte> data, out bool hasZeroByte) => Simd.Width switch
     {
-#if NET
-        64 => Count<Simd512, Vector512<byte>>(data, out hasZeroByte),
-        32 => Count<Simd256, Vector256<byte>>(data, out hasZeroByte),
-        16 => Count<Simd128, Vector128<byte>>(data, out hasZeroByte),
-#endif
+        64 => Count<Simd512, Bytes512>(data, out hasZeroByte),
+        32 => Count<Simd256, Bytes256>(data, out hasZeroByte),
+        16 => Count<Simd128, Bytes128>(data, out hasZeroByte),
         _ => Count<Simd64, ulong>(data, out hasZeroByte),
     };
 
@@ -88,30 +106,43 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
     {
         TSimd simd = default;
         int unit = unitSize;
-        uint repeat = unit == 1 ? Simd.EachByte : unit == 2 ? 0x00010001u : 1;
-        TVector lfs = simd.Repeat(lf * repeat), crs = simd.Repeat(cr * repeat), zeros = simd.Repeat(uint.MaxValue);
+        uint eachUnit = unit switch
+        {
+            1 => Simd.EachByte,
+            2 => 0x00010001,
+            _ => 1,
+        };
+        TVector lfs = simd.Repeat(lf * eachUnit);
+        TVector crs = simd.Repeat(cr * eachUnit);
+        TVector zeros = simd.Repeat(uint.MaxValue);
         ref byte origin = ref MemoryMarshal.GetReference(data);
         ulong afterCr = 0;
         int count = 0;
         nint at = 0;
-        for (nint last = data.Length - simd.Size; at <= last; at += simd.Size)
+        nint last = data.Length - simd.Size;
+        for (; at <= last; at += simd.Size)
         {
             TVector bytes = simd.Load(ref origin, at);
-            ulong isLf = simd.EqualBits(bytes, lfs), isCr = simd.EqualBits(bytes, crs);
+            ulong isLf = simd.EqualBits(bytes, lfs);
+            ulong isCr = simd.EqualBits(bytes, crs);
             zeros = simd.KeepZeros(zeros, bytes);
             if (unit > 1)
             {
-                (isLf, isCr) = (WholeUnits(isLf, unit), WholeUnits(isCr, unit));
+                isLf = WholeUnits(isLf, unit);
+                isCr = WholeUnits(isCr, unit);
             }
 
-            count += BitOperations.PopCount(isCr | (isLf & ~((isCr << unit) | afterCr)));
+            // A CRLF is counted at its CR.
+            ulong followsCr = (isCr << unit) | afterCr;
+            count += BitOperations.PopCount(isCr | (isLf & ~followsCr));
             afterCr = isCr >> (simd.Size - unit);
         }
 
         for (int i = (int)at; i <= data.Length - unit; i += unit)
         {
             uint value = UnitAt(data, i);
-            count += value == cr || (value == lf && afterCr == 0) ? 1 : 0;
+            bool endsLine = value == cr || (value == lf && afterCr == 0);
+            count += endsLine ? 1 : 0;
             afterCr = value == cr ? 1u : 0;
         }
 
@@ -128,8 +159,12 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private uint UnitAt(ReadOnlySpan<byte> data, int index) =>
-        unitSize == 1 ? data[index] : unitSize == 2 ? MemoryMarshal.Read<ushort>(data[index..]) : MemoryMarshal.Read<uint>(data[index..]);
+    private uint UnitAt(ReadOnlySpan<byte> data, int index) => unitSize switch
+    {
+        1 => data[index],
+        2 => MemoryMarshal.Read<ushort>(data[index..]),
+        _ => MemoryMarshal.Read<uint>(data[index..]),
+    };
 
     private int IndexInWide(ReadOnlySpan<byte> data, bool fromEnd)
     {

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace StringMatch.Engine.Text;
 
-/// <summary>A code page such as Shift-JIS or GB18030, where an ASCII byte may be the end of another character.</summary>
+/// <summary>A code page such as Shift-JIS or GB18030, where an ASCII byte may end another character.</summary>
 internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(encoding, LineEnds.Ascii)
 {
     private const int NotACharacter = -1;
@@ -18,9 +18,15 @@ internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(enc
             return 1;
         }
 
-        // No character ends in a control byte, so a bad byte never swallows a line end.
-        for (int length = 1; length <= Math.Min(LongestCharacter, bytes.Length) && bytes[length - 1] >= ' '; length++)
+        int longest = Math.Min(LongestCharacter, bytes.Length);
+        for (int length = 1; length <= longest; length++)
         {
+            // No character ends in a control byte, so a bad byte never swallows a line end.
+            if (bytes[length - 1] < ' ')
+            {
+                break;
+            }
+
             codePoint = length > 2 ? DecodeOne(bytes[..length]) : Known(bytes[..length]);
             if (codePoint != NotACharacter)
             {
@@ -33,19 +39,26 @@ internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(enc
     }
 
     // These code pages store some characters twice over.
-    public override int Spell(int codePoint, Span<byte> bytes) => codePoint < 0x80 ? base.Spell(codePoint, bytes) : ManySpellings;
+    public override int Spell(int codePoint, Span<byte> bytes) =>
+        codePoint < 0x80 ? base.Spell(codePoint, bytes) : ManySpellings;
 
     private int Known(ReadOnlySpan<byte> bytes)
     {
         ref int known = ref _known[bytes.Length == 1 ? bytes[0] : (bytes[0] << 8) | bytes[1]];
-        return known != 0 ? known : known = DecodeOne(bytes);
+        if (known == 0)
+        {
+            known = DecodeOne(bytes);
+        }
+
+        return known;
     }
 
     private int DecodeOne(ReadOnlySpan<byte> bytes)
     {
         // A decoder that is not flushed gives nothing for the start of a longer character.
         char[] chars = new char[2 * LongestCharacter];
-        return Encoding.GetDecoder().GetChars(bytes.ToArray(), 0, bytes.Length, chars, 0, flush: false) switch
+        int count = Encoding.GetDecoder().GetChars(bytes.ToArray(), 0, bytes.Length, chars, 0, flush: false);
+        return count switch
         {
             1 when chars[0] is not Replacement and >= '\x80' => chars[0],
             2 when char.IsSurrogatePair(chars[0], chars[1]) => char.ConvertToUtf32(chars[0], chars[1]),

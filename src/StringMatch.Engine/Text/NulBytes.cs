@@ -1,80 +1,125 @@
 namespace StringMatch.Engine.Text;
 
-/// <summary>What the NUL bytes of a file that starts as 8-bit text say about it.</summary>
-internal enum NulMeaning
-{
-    /// <summary>There are none yet, or only the padding that a crash leaves.</summary>
-    Unknown,
-
-    /// <summary>They separate or fill the fields of a text.</summary>
-    Text,
-    Utf16,
-    Binary,
-}
-
+/// <summary>Tells why there are NUL bytes in a file that starts as 8-bit text.</summary>
 internal static class NulBytes
 {
+    // Text in any encoding has fewer NULs in a row than two characters of UTF-32 have bytes.
     private const int ShortestPadding = 8;
+
+    // A line or two of UTF-16 is enough to recognise it, and under four characters is too little.
     private const int SampleLength = 256;
     private const int ShortestSample = 8;
 
-    // A binary has control bytes this near its NULs, or this near one another. A stray one elsewhere in a log must not silence a warning.
+    // A binary has control bytes this near its NULs, or this near one another.
+    // A stray one elsewhere in a log must not silence a warning.
     private const int Reach = 1024;
+
+    private const byte Escape = 0x1B;
 
     /// <summary>Judges by the first NUL that is not padding.</summary>
     public static NulMeaning MeaningIn(ReadOnlySpan<byte> bytes, bool startsFile)
     {
-        for (int textStart = 0; bytes[textStart..].IndexOf((byte)0) is >= 0 and int skipped;)
+        int textStart = 0;
+        while (true)
         {
-            int zero = textStart + skipped;
-            int run = bytes[zero..].IndexOfAnyExcept((byte)0) is >= 0 and int length ? length : bytes.Length - zero;
-            if (run < ShortestPadding)
+            ReadOnlySpan<byte> text = bytes[textStart..];
+            int textLength = text.IndexOf((byte)0);
+            if (textLength < 0)
             {
-                return run == 1 && ChangesToUtf16(bytes[textStart..], zero - textStart, startsFile) ? NulMeaning.Utf16
-                    : IsBinaryAround(bytes, zero) ? NulMeaning.Binary
-                    : bytes.Length - zero < ShortestSample ? NulMeaning.Unknown
-                    : NulMeaning.Text;
+                return NulMeaning.Unknown;
             }
 
-            if (HasControls(Before(bytes[textStart..], skipped)))
+            int nul = textStart + textLength;
+            int run = CountLeadingNuls(bytes[nul..]);
+            if (run == 1 && ChangesToUtf16(text, textLength, startsFile))
+            {
+                return NulMeaning.Utf16;
+            }
+
+            if (run < ShortestPadding)
+            {
+                return MeaningOfShortRun(bytes, nul);
+            }
+
+            if (HasControls(Before(text, textLength)))
             {
                 return NulMeaning.Binary;
             }
 
-            textStart = zero + run;
+            textStart = nul + run;
         }
-
-        return NulMeaning.Unknown;
     }
 
-    private static bool ChangesToUtf16(ReadOnlySpan<byte> bytes, int zero, bool startsFile)
+    private static int CountLeadingNuls(ReadOnlySpan<byte> bytes)
+    {
+        int other = bytes.IndexOfAnyExcept((byte)0);
+        return other < 0 ? bytes.Length : other;
+    }
+
+    private static NulMeaning MeaningOfShortRun(ReadOnlySpan<byte> bytes, int nul)
+    {
+        ReadOnlySpan<byte> around = bytes[Math.Max(0, nul - Reach)..Math.Min(bytes.Length, nul + Reach)];
+        if (HasControls(around) || HasControls(bytes, least: 2 + (bytes.Length / Reach)))
+        {
+            return NulMeaning.Binary;
+        }
+
+        bool isTooNearEnd = bytes.Length - nul < ShortestSample;
+        return isTooNearEnd ? NulMeaning.Unknown : NulMeaning.Text;
+    }
+
+    private static bool ChangesToUtf16(ReadOnlySpan<byte> bytes, int nul, bool startsFile)
     {
         // Text that starts in ASCII shows at once, even on a line that was left open, or if it soon changes back.
-        int before = Math.Max(0, zero - 1);
-        if (bytes[before..] is [>= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, ..] && !HasControls(Before(bytes, zero)))
+        int characterStart = Math.Max(0, nul - 1);
+        if (StartsWithWideAscii(bytes[characterStart..]) && !HasControls(Before(bytes, nul)))
         {
             return true;
         }
 
-        // Other scripts have their first NUL further on. A byte of theirs may look like a line end, so try both parities.
-        int lineStart = LineEnds.Ascii.LastIndexIn(bytes[..before]) + 1;
-        int sampleStart = Math.Max(lineStart, before - (SampleLength / 2));
+        // Other scripts have their first NUL further on.
+        int lineStart = LineEnds.Ascii.LastIndexIn(bytes[..characterStart]) + 1;
+        if (startsFile)
+        {
+            ReadOnlySpan<byte> firstLine = bytes[..(LineEnds.Ascii.IndexIn(bytes) + 1)];
+            bool followsText = lineStart > 0 && !HasControls(firstLine);
+            if (!followsText)
+            {
+                return false;
+            }
+        }
+
+        int sampleStart = Math.Max(lineStart, characterStart - (SampleLength / 2));
         ReadOnlySpan<byte> sample = bytes[sampleStart..Math.Min(bytes.Length, sampleStart + SampleLength)];
-        return (lineStart > 0 || !startsFile) && sample.Length >= ShortestSample && !(startsFile && HasControls(bytes[..(LineEnds.Ascii.IndexIn(bytes) + 1)]))
-            && (UnmarkedUnicode.Recognize(sample) is not null || UnmarkedUnicode.Recognize(sample[1..]) is not null);
+        if (sample.Length < ShortestSample)
+        {
+            return false;
+        }
+
+        // Half of a character may look like a line end, so try both parities.
+        return UnmarkedUnicode.Recognize(sample) is not null || UnmarkedUnicode.Recognize(sample[1..]) is not null;
     }
 
-    private static bool IsBinaryAround(ReadOnlySpan<byte> bytes, int zero) =>
-        HasControls(bytes[Math.Max(0, zero - Reach)..Math.Min(bytes.Length, zero + Reach)]) || HasControls(bytes, least: 2 + (bytes.Length / Reach));
+    private static bool StartsWithWideAscii(ReadOnlySpan<byte> bytes) =>
+        bytes is [>= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, >= 9 and < 0x7F, 0, ..];
 
-    private static ReadOnlySpan<byte> Before(ReadOnlySpan<byte> bytes, int position) => bytes[Math.Max(0, position - Reach)..position];
+    private static ReadOnlySpan<byte> Before(ReadOnlySpan<byte> bytes, int position) =>
+        bytes[Math.Max(0, position - Reach)..position];
 
-    // Bell to carriage return, and escape, are found in logs.
     private static bool HasControls(ReadOnlySpan<byte> bytes, int least = 1)
     {
+        int count = 0;
         foreach (byte value in bytes)
         {
-            if (value is (> 0 and < 7) or (> 0x0D and < 0x20 and not 0x1B) && --least == 0)
+            // Bell to carriage return, and escape, are found in logs.
+            bool isControl = value is (> 0 and < (byte)'\a') or (> (byte)'\r' and < (byte)' ' and not Escape);
+            if (!isControl)
+            {
+                continue;
+            }
+
+            count++;
+            if (count == least)
             {
                 return true;
             }

@@ -11,27 +11,59 @@ internal static class UnmarkedUnicode
     // About one Chinese character in four is stored as two ASCII bytes, so eight in a row hardly ever are.
     private const int LongestAccidentalAscii = 16;
 
+    // The less often a wrong reading gives something by chance, the more it scores.
+    private const int SeparatorScore = 4;
+    private const int CharacterScore = 2;
+    private const int SameScriptScore = 1;
+
+    // Real text has the odd private or unassigned character. Random bytes have one in about eight.
+    private const int CharactersPerOddOne = 32;
+
     /// <summary>The codec that makes text of the sample, or null if it is 8-bit text or no text at all.</summary>
-    public static TextCodec? Recognize(ReadOnlySpan<byte> sample) => HasHighHalves(sample) && !StartsAsEightBitText(sample) ? BestReading(sample) : null;
+    public static TextCodec? Recognize(ReadOnlySpan<byte> sample) =>
+        HasHighHalves(sample) && !StartsAsEightBitText(sample) ? BestReading(sample) : null;
 
-    // UTF-16 has a NUL in every space and line end. Only a sample too short or too plain to hold
-    // one needs a look for the high halves of Greek, Cyrillic, Hebrew and Arabic.
-    private static bool HasHighHalves(ReadOnlySpan<byte> sample) =>
-        sample.IndexOf((byte)0) >= 0 || (sample.Length >= 4 && (AreOneAlphabet(sample[0], sample[2]) || AreOneAlphabet(sample[1], sample[3])));
+    private static bool HasHighHalves(ReadOnlySpan<byte> sample)
+    {
+        // UTF-16 has a NUL in every space and line end.
+        if (sample.IndexOf((byte)0) >= 0)
+        {
+            return true;
+        }
 
+        // A sample may be too short or too plain to hold one.
+        return sample.Length >= 4 && (AreOneAlphabet(sample[0], sample[2]) || AreOneAlphabet(sample[1], sample[3]));
+    }
+
+    // The high halves of Greek, Cyrillic, Hebrew and Arabic.
     private static bool AreOneAlphabet(byte first, byte second) => first == second && first is >= 3 and <= 6;
 
     /// <summary>A log may start as 8-bit text and go on in UTF-16. Its start decides how it is read.</summary>
     private static bool StartsAsEightBitText(ReadOnlySpan<byte> sample)
     {
-        int telling = 0;
-        for (int at = 0, length; at + 1 < sample.Length && (length = Utf8Validator.SequenceLength(sample[at..])) > 0 && (length > 1 || IsAsciiText(sample[at])); at += length)
+        int tellingBytes = 0;
+        int at = 0;
+        while (at + 1 < sample.Length)
         {
-            telling += IsPageOfAScript(sample[at]) || IsPageOfAScript(sample[at + 1]) ? 0 : length;
-            if (telling >= LongestAccidentalAscii || sample[at..] is [(byte)'\r', (byte)'\n', ..])
+            int length = Utf8Validator.SequenceLength(sample[at..]);
+            bool isText = length > 1 || IsAsciiText(sample[at]);
+            if (!isText)
+            {
+                return false;
+            }
+
+            bool mayBeUtf16 = IsPageOfAScript(sample[at]) || IsPageOfAScript(sample[at + 1]);
+            if (!mayBeUtf16)
+            {
+                tellingBytes += length;
+            }
+
+            if (tellingBytes >= LongestAccidentalAscii || sample[at..] is [(byte)'\r', (byte)'\n', ..])
             {
                 return true;
             }
+
+            at += length;
         }
 
         return false;
@@ -42,69 +74,141 @@ internal static class UnmarkedUnicode
 
     private static TextCodec? BestReading(ReadOnlySpan<byte> sample)
     {
+        TextCodec[] candidates =
+            [Utf16Codec.LittleEndian, Utf16Codec.BigEndian, Utf32Codec.LittleEndian, Utf32Codec.BigEndian];
         Span<char> chars = stackalloc char[sample.Length];
         TextCodec? best = null;
         int bestScore = 0;
-        foreach (TextCodec codec in (TextCodec[])[Utf16Codec.LittleEndian, Utf16Codec.BigEndian, Utf32Codec.LittleEndian, Utf32Codec.BigEndian])
+        foreach (TextCodec codec in candidates)
         {
-            int score = Score(chars[..codec.Decode(sample[..codec.SafeCut(sample)], chars)]);
+            int length = codec.Decode(sample[..codec.SafeCut(sample)], chars);
+            int score = Score(chars[..length]);
             if (score > bestScore)
             {
-                (best, bestScore) = (codec, score);
+                best = codec;
+                bestScore = score;
             }
         }
 
         return best;
     }
 
-    /// <summary>How much the characters look like writing. A binary file taken for UTF-16 would hide its 8-bit strings, so this is strict.</summary>
+    /// <summary>
+    /// How much the characters look like writing. A binary file taken for UTF-16 would hide its 8-bit strings,
+    /// so this is strict.
+    /// </summary>
     private static int Score(ReadOnlySpan<char> text)
     {
-        int score = 0, count = 0, latin = 0, controls = 0, stray = 0, wide = 0, asciiPairs = 0, pairsInARow = 0;
-        for (int i = 0; i < text.Length && pairsInARow < LongestAccidentalAscii; i++)
+        var evidence = default(Evidence);
+        int at = 0;
+        while (at < text.Length && !evidence.HasLongAsciiRun)
         {
-            // A crash leaves runs of NUL in a log of any encoding, and any byte beside one looks like UTF-16.
-            char character = text[i];
-            if (text[Math.Max(0, i - Padding.Length)..Math.Min(text.Length, i + Padding.Length + 1)].IndexOf(Padding.AsSpan()) >= 0)
-            {
-                continue;
-            }
-
-            count++;
-            bool isTelling = character > byte.MaxValue && !IsPageOfAScript(character >> 8);
-            bool isAsciiPair = isTelling && IsAsciiText(character >> 8) && ((character & 0xFF) == 0 || IsAsciiText(character & 0xFF));
-            (wide, asciiPairs, pairsInARow) = (wide + (isTelling ? 1 : 0), asciiPairs + (isAsciiPair ? 1 : 0), isAsciiPair ? pairsInARow + 1 : isTelling ? 0 : pairsInARow);
-            if (i + 1 < text.Length && char.IsSurrogatePair(character, text[i + 1]))
-            {
-                (score, i) = (score + 2, i + 1);
-            }
-            else if (IsOdd(character))
-            {
-                (stray, controls) = (stray + 1, controls + (character < ' ' ? 1 : 0));
-            }
-            else if (character <= byte.MaxValue)
-            {
-                (score, latin, pairsInARow) = (score + (character is '\n' or '\r' or ' ' ? 4 : 2), latin + 1, 0);
-            }
-            else
-            {
-                // A word stays in one script. Latin text in the wrong byte order does not.
-                score += i > 0 && text[i - 1] >> 8 == character >> 8 && (character & 0xFF) != 0 ? 1 : 0;
-            }
+            at += IsBesidePadding(text, at) ? 1 : evidence.Add(text, at);
         }
 
-        // ASCII read two bytes at a time looks like Chinese, but real Chinese has few such characters.
-        bool isEightBitText = pairsInARow == LongestAccidentalAscii || (asciiPairs * 4 > wide * 3 && wide * 3 > count);
-        bool isPlainlyLatin = latin * 10 >= count * 9;
-        return isPlainlyLatin || !(isEightBitText || controls > 0 || stray * 32 > count) ? score : NotText;
+        return evidence.IsText ? evidence.Score : NotText;
+    }
+
+    // A crash leaves runs of NUL in a log of any encoding, and any byte beside one looks like UTF-16.
+    private static bool IsBesidePadding(ReadOnlySpan<char> text, int index)
+    {
+        int start = Math.Max(0, index - Padding.Length);
+        int end = Math.Min(text.Length, index + Padding.Length + 1);
+        return text[start..end].IndexOf(Padding.AsSpan()) >= 0;
     }
 
     private static bool IsAsciiText(int value) => value is (>= ' ' and < 0x7F) or '\t' or '\n' or '\r';
 
-    private static bool IsOdd(char character) => character == '\uFFFD' || char.GetUnicodeCategory(character) switch
+    private static bool IsOdd(char character) => char.GetUnicodeCategory(character) switch
     {
         UnicodeCategory.Control => character is not ('\t' or '\n' or '\r' or '\f' or '\e' or '\b' or '\a'),
         UnicodeCategory.Surrogate or UnicodeCategory.PrivateUse or UnicodeCategory.OtherNotAssigned => true,
-        _ => false,
+        _ => character == '\uFFFD',
     };
+
+    /// <summary>What the characters of one reading say for it and against it.</summary>
+    private struct Evidence
+    {
+        private int _count;
+        private int _latin;
+        private int _odd;
+        private bool _hasControl;
+
+        // Characters past Latin-1 that could show 8-bit text for what it is, and those whose halves are both ASCII.
+        private int _wide;
+        private int _asciiPairs;
+        private int _asciiPairsInARow;
+
+        public int Score { get; private set; }
+
+        public readonly bool HasLongAsciiRun => _asciiPairsInARow == LongestAccidentalAscii;
+
+        public readonly bool IsText => IsPlainlyLatin || !(IsEightBitText || _hasControl || HasManyOdd);
+
+        private readonly bool IsPlainlyLatin => _latin * 10 >= _count * 9;
+
+        private readonly bool HasManyOdd => _odd * CharactersPerOddOne > _count;
+
+        // ASCII read two bytes at a time looks like Chinese, but real Chinese has few such characters.
+        private readonly bool IsEightBitText => HasLongAsciiRun || (IsOftenWide && AreWideMostlyAsciiPairs);
+
+        private readonly bool IsOftenWide => _wide * 3 > _count;
+
+        private readonly bool AreWideMostlyAsciiPairs => _asciiPairs * 4 > _wide * 3;
+
+        /// <summary>Weighs the character at an index, and gives its length.</summary>
+        public int Add(ReadOnlySpan<char> text, int index)
+        {
+            char character = text[index];
+            _count++;
+            NoteHalves(character >> 8, character & 0xFF);
+            if (index + 1 < text.Length && char.IsSurrogatePair(character, text[index + 1]))
+            {
+                Score += CharacterScore;
+                return 2;
+            }
+
+            if (IsOdd(character))
+            {
+                _odd++;
+                _hasControl |= character < ' ';
+            }
+            else if (character <= byte.MaxValue)
+            {
+                Score += character is '\n' or '\r' or ' ' ? SeparatorScore : CharacterScore;
+                _latin++;
+                _asciiPairsInARow = 0;
+            }
+            else if (index > 0 && AreOneScript(text[index - 1], character))
+            {
+                Score += SameScriptScore;
+            }
+
+            return 1;
+        }
+
+        // A word stays in one script. Latin text in the wrong byte order does not.
+        private static bool AreOneScript(char previous, char character) =>
+            previous >> 8 == character >> 8 && (character & 0xFF) != 0;
+
+        private void NoteHalves(int high, int low)
+        {
+            if (high == 0 || IsPageOfAScript(high))
+            {
+                return;
+            }
+
+            _wide++;
+            bool isAsciiPair = IsAsciiText(high) && (low == 0 || IsAsciiText(low));
+            if (isAsciiPair)
+            {
+                _asciiPairs++;
+                _asciiPairsInARow++;
+            }
+            else
+            {
+                _asciiPairsInARow = 0;
+            }
+        }
+    }
 }

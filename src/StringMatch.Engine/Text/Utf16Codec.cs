@@ -10,7 +10,10 @@ internal sealed class Utf16Codec : TextCodec
     private readonly bool _isBigEndian;
 
     private Utf16Codec(Encoding encoding, bool isBigEndian)
-        : base(encoding, isBigEndian ? new LineEnds(2, '\n' << 8, '\r' << 8) : new LineEnds(2, '\n', '\r')) => _isBigEndian = isBigEndian;
+        : base(encoding, isBigEndian ? new LineEnds(2, '\n' << 8, '\r' << 8) : new LineEnds(2, '\n', '\r'))
+    {
+        _isBigEndian = isBigEndian;
+    }
 
     public static Utf16Codec LittleEndian { get; } = new(Encoding.Unicode, isBigEndian: false);
 
@@ -20,14 +23,18 @@ internal sealed class Utf16Codec : TextCodec
     {
         int count = bytes.Length / 2;
         MemoryMarshal.Cast<byte, char>(bytes).CopyTo(chars);
-        for (int i = 0; _isBigEndian && i < count; i++)
+        if (_isBigEndian)
         {
-            chars[i] = (char)BinaryPrimitives.ReverseEndianness(chars[i]);
+            for (int i = 0; i < count; i++)
+            {
+                chars[i] = (char)BinaryPrimitives.ReverseEndianness(chars[i]);
+            }
         }
 
         if (bytes.Length % 2 == 1)
         {
-            chars[count++] = Replacement;
+            chars[count] = Replacement;
+            count++;
         }
 
         return count;
@@ -38,7 +45,8 @@ internal sealed class Utf16Codec : TextCodec
     public override int SafeCut(ReadOnlySpan<byte> bytes)
     {
         int length = bytes.Length & ~1;
-        bool endsInHighSurrogate = length > 0 && (bytes[length - (_isBigEndian ? 2 : 1)] & 0xFC) == 0xD8;
+        int lastHighHalf = _isBigEndian ? length - 2 : length - 1;
+        bool endsInHighSurrogate = length > 0 && (bytes[lastHighHalf] & 0xFC) == 0xD8;
         return endsInHighSurrogate ? length - 2 : length;
     }
 }

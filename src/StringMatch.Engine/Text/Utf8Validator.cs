@@ -1,9 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-#if NET
-using System.Runtime.Intrinsics;
-#endif
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
@@ -16,7 +13,15 @@ internal static class Utf8Validator
     public static int SequenceLength(ReadOnlySpan<byte> bytes)
     {
         byte lead = bytes[0];
-        int length = lead < 0x80 ? 1 : lead < 0xC2 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : lead < 0xF5 ? 4 : 0;
+        int length = lead switch
+        {
+            < 0x80 => 1,
+            < 0xC2 => 0,
+            < 0xE0 => 2,
+            < 0xF0 => 3,
+            < 0xF5 => 4,
+            _ => 0,
+        };
         if (length > bytes.Length)
         {
             return 0;
@@ -56,11 +61,9 @@ internal static class Utf8Validator
     [MethodImpl(Compilation.Hot)]
     public static bool IsValid(ReadOnlySpan<byte> bytes) => Simd.Width switch
     {
-#if NET
-        64 => IsValid<Simd512, Vector512<byte>>(bytes),
-        32 => IsValid<Simd256, Vector256<byte>>(bytes),
-        16 => IsValid<Simd128, Vector128<byte>>(bytes),
-#endif
+        64 => IsValid<Simd512, Bytes512>(bytes),
+        32 => IsValid<Simd256, Bytes256>(bytes),
+        16 => IsValid<Simd128, Bytes128>(bytes),
         _ => IsValid<Simd64, ulong>(bytes),
     };
 
@@ -70,10 +73,17 @@ internal static class Utf8Validator
         where TVector : struct
     {
         TSimd simd = default;
-        TVector x80 = simd.Repeat(0x80808080), xC0 = simd.Repeat(0xC0C0C0C0), xE0 = simd.Repeat(0xE0E0E0E0);
-        TVector xED = simd.Repeat(0xEDEDEDED), xF0 = simd.Repeat(0xF0F0F0F0), xFE = simd.Repeat(0xFEFEFEFE);
+        TVector x80 = simd.Repeat(0x80808080);
+        TVector xC0 = simd.Repeat(0xC0C0C0C0);
+        TVector xE0 = simd.Repeat(0xE0E0E0E0);
+        TVector xED = simd.Repeat(0xEDEDEDED);
+        TVector xF0 = simd.Repeat(0xF0F0F0F0);
+        TVector xFE = simd.Repeat(0xFEFEFEFE);
         ref byte origin = ref MemoryMarshal.GetReference(bytes);
-        ulong all = ulong.MaxValue >> (64 - simd.Size), owed = 0;
+        ulong all = ulong.MaxValue >> (64 - simd.Size);
+
+        // The continuation bytes that leads in the previous vector call for.
+        ulong owed = 0;
         int at = 0;
         for (; at <= bytes.Length - simd.Size; at += simd.Size)
         {
@@ -87,7 +97,8 @@ internal static class Utf8Validator
 
             ulong leadsOf3 = simd.EqualBits(simd.And(vector, xE0), xE0);
             ulong leadsOf4 = simd.EqualBits(simd.And(vector, xF0), xF0);
-            if (continuations != ((owed | (leads << 1) | (leadsOf3 << 2) | (leadsOf4 << 3)) & all))
+            ulong expected = (owed | (leads << 1) | (leadsOf3 << 2) | (leadsOf4 << 3)) & all;
+            if (continuations != expected)
             {
                 return false;
             }
@@ -95,10 +106,12 @@ internal static class Utf8Validator
             owed = (leads >> (simd.Size - 1)) | (leadsOf3 >> (simd.Size - 2)) | (leadsOf4 >> (simd.Size - 3));
 
             // Only these leads have further rules.
-            ulong special = leadsOf4 | simd.EqualBits(simd.And(vector, xFE), xC0) | simd.EqualBits(vector, xE0) | simd.EqualBits(vector, xED);
+            ulong overlongOf2 = simd.EqualBits(simd.And(vector, xFE), xC0);
+            ulong special = leadsOf4 | overlongOf2 | simd.EqualBits(vector, xE0) | simd.EqualBits(vector, xED);
             for (; special != 0; special &= special - 1)
             {
-                if (SequenceLength(bytes[(at + BitOperations.TrailingZeroCount(special))..]) == 0)
+                int lead = at + BitOperations.TrailingZeroCount(special);
+                if (SequenceLength(bytes[lead..]) == 0)
                 {
                     return false;
                 }
@@ -106,8 +119,13 @@ internal static class Utf8Validator
         }
 
         // Go back to the lead of a sequence that the last vector cut.
-        while (owed != 0 && bytes[--at] < 0xC0)
+        if (owed != 0)
         {
+            do
+            {
+                at--;
+            }
+            while (bytes[at] < 0xC0);
         }
 
         while (at < bytes.Length)

@@ -14,7 +14,8 @@ internal abstract class VariableWidthCodec(Encoding encoding, LineEnds lineEnds)
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
     {
         int count = 0;
-        for (int at = 0; at < bytes.Length;)
+        int at = 0;
+        while (at < bytes.Length)
         {
             at += ReadOne(bytes[at..], out int codePoint);
             count += Write(codePoint, chars[count..]);
@@ -26,7 +27,8 @@ internal abstract class VariableWidthCodec(Encoding encoding, LineEnds lineEnds)
     [MethodImpl(Compilation.Hot)]
     public override int ByteCountOf(ReadOnlySpan<byte> bytes, ref int chars)
     {
-        int at = 0, count = 0;
+        int at = 0;
+        int count = 0;
         while (count < chars)
         {
             int length = ReadOne(bytes[at..], out int codePoint);
@@ -47,7 +49,7 @@ internal abstract class VariableWidthCodec(Encoding encoding, LineEnds lineEnds)
     {
         // An ASCII byte may end a longer character, but the second of two in a row stands alone.
         int at = bytes.Length;
-        while (at > 0 && (at < 2 || bytes[at - 1] >= 0x80 || bytes[at - 2] >= 0x80))
+        while (at > 0 && !FollowsTwoAsciiBytes(bytes, at))
         {
             at--;
         }
@@ -59,4 +61,7 @@ internal abstract class VariableWidthCodec(Encoding encoding, LineEnds lineEnds)
 
         return at;
     }
+
+    private static bool FollowsTwoAsciiBytes(ReadOnlySpan<byte> bytes, int position) =>
+        position >= 2 && bytes[position - 1] < 0x80 && bytes[position - 2] < 0x80;
 }
