@@ -7,11 +7,16 @@ internal sealed class IcuFactAttribute : FactAttribute
 {
     public IcuFactAttribute()
     {
-        // Only ICU repeats its version in the id of the sort order.
-        SortVersion sort = CultureInfo.InvariantCulture.CompareInfo.Version;
-        if (sort.FullVersion == 0 || BitConverter.ToInt32(sort.SortId.ToByteArray(), 0) != sort.FullVersion)
+        if (Type.GetType("Mono.Runtime") is not null || !UsesIcu())
         {
             Skip = "This runtime does not use ICU.";
         }
+    }
+
+    // Only ICU repeats its version in the id of the sort order.
+    private static bool UsesIcu()
+    {
+        SortVersion sort = CultureInfo.InvariantCulture.CompareInfo.Version;
+        return sort.FullVersion != 0 && BitConverter.ToInt32(sort.SortId.ToByteArray(), 0) == sort.FullVersion;
     }
 }
