@@ -8,8 +8,25 @@ function Invoke-Program {
     }
 }
 
+# Runs a verb of dotnet that builds, in Release and quietly.
+function Invoke-Dotnet {
+    Invoke-Program dotnet @args --configuration Release --nologo --verbosity quiet
+}
+
+function Get-ProjectProperty([string] $Project, [string] $Name) {
+    Invoke-Program dotnet msbuild $Project "-getProperty:$Name"
+}
+
 function Get-NuGetFolder {
     (Invoke-Program dotnet nuget locals global-packages --list --force-english-output) -replace '^.*global-packages: '
+}
+
+# Leaves an empty folder for a program to write to.
+function Reset-Folder([string] $Path) {
+    if (Test-Path -LiteralPath $Path) {
+        Remove-Item -LiteralPath $Path -Recurse -Force
+    }
+    $null = [IO.Directory]::CreateDirectory($Path)
 }
 
 # The command line of this same PowerShell. As a .NET tool it has no program of its own.
@@ -18,6 +35,14 @@ function Get-PowerShellCommandLine {
     $program
     if ([IO.Path]::GetFileNameWithoutExtension($program) -eq 'dotnet') { "$PSHOME/pwsh.dll" }
     '-NoLogo', '-NoProfile', '-NonInteractive'
+}
+
+# The tests are written for PowerShell 7, so Windows PowerShell gets that from NuGet.
+function Get-PowerShell7CommandLine {
+    if ($PSEdition -eq 'Core') {
+        return Get-PowerShellCommandLine
+    }
+    'dotnet', 'tool', 'exec', '-y', 'PowerShell@7.6.10', '--', '-NoLogo', '-NoProfile', '-NonInteractive'
 }
 
 function Invoke-PowerShell {
@@ -40,5 +65,9 @@ function Use-Environment([hashtable] $Variables, [scriptblock] $Action) {
 }
 
 function Set-EnvironmentVariable([string] $Name, [string] $Value) {
-    if ($Value) { [Environment]::SetEnvironmentVariable($Name, $Value) } else { [Environment]::SetEnvironmentVariable($Name, [NullString]::Value) }
+    if ($Value) {
+        [Environment]::SetEnvironmentVariable($Name, $Value)
+    } else {
+        [Environment]::SetEnvironmentVariable($Name, [NullString]::Value)
+    }
 }

@@ -2,7 +2,8 @@ BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
 Describe 'The build under test' {
     It 'is the one that this run is for, here and in a child process' {
-        $isPrecompiled = [Environment]::Version.Major -eq 10 -and (Test-Path -Path "$([WildcardPattern]::Escape((Split-Path $ModuleManifest)))/net10.0-*")
+        $precompiled = "net$([Environment]::Version.Major).0-$([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)"
+        $isPrecompiled = Test-Path -LiteralPath "$(Split-Path $ModuleManifest)/$precompiled"
         $builds = @{ 'net8.0' = '.NETCoreApp,Version=v8.0'; 'net472' = '.NETFramework,Version=v4.7.2' }
         $builds.all = $isPrecompiled ? '.NETCoreApp,Version=v10.0' : $builds['net8.0']
         $expected = $builds[$env:STRINGMATCH_TEST_FRAMEWORK]
@@ -14,7 +15,8 @@ Describe 'The build under test' {
             }
         }
         & $probe | Should -BeExactly $expected, $expected
-        Start-Job $probe -ArgumentList $ModuleManifest | Receive-Job -Wait -AutoRemoveJob | Should -BeExactly $expected, $expected
+        Start-Job $probe -ArgumentList $ModuleManifest | Receive-Job -Wait -AutoRemoveJob |
+            Should -BeExactly $expected, $expected
     }
 }
 
@@ -67,7 +69,8 @@ Describe 'The shipped assemblies' -Tag Once {
     It "for net8.0 are the module's own, and need no more than PowerShell 7.4 has" {
         $shipped = Get-Assembly net8.0
         $shipped.Identity.Name | Sort-Object | Should -Be 'StringMatch.Engine', 'StringMatch.PowerShell'
-        $inPowerShell = [AppContext]::GetData('TRUSTED_PLATFORM_ASSEMBLIES').Split([IO.Path]::PathSeparator) | Split-Path -LeafBase
+        $inPowerShell = [AppContext]::GetData('TRUSTED_PLATFORM_ASSEMBLIES').Split([IO.Path]::PathSeparator) |
+            Split-Path -LeafBase
         foreach ($reference in $shipped.References | Where-Object FullName -NotIn $shipped.Identity.FullName) {
             $reference.Name | Should -BeIn $inPowerShell
             $reference.Version.Major | Should -BeLessOrEqual 8 -Because "$($reference.Name) must be in .NET 8"
@@ -110,7 +113,7 @@ Describe 'Syntax that Windows PowerShell 5.1 lacks' -Tag Once {
     }
 
     It 'is not in the loader or the manifest' {
-        foreach ($path in Get-ChildItem -LiteralPath (Split-Path $ModuleManifest) -File) {
+        foreach ($path in Get-ChildItem -LiteralPath (Split-Path $ModuleManifest) -Filter *.ps*1) {
             Find-NewerSyntax ([IO.File]::ReadAllText($path)) | Where-Object { $_ } | Should -BeNullOrEmpty
         }
     }
@@ -122,7 +125,10 @@ Describe 'Syntax that Windows PowerShell 5.1 lacks' -Tag Once {
         $scripts | ForEach-Object { Find-NewerSyntax $_ } | Where-Object { $_ } | Should -BeNullOrEmpty
     }
 
-    It 'is not in <_>' -ForEach 'build.ps1', 'tests/Invoke-Tests.ps1', 'tests/Processes.ps1', 'tests/Test-Scripts.ps1' {
+    It 'is not in <_>' -ForEach @(
+        'build.ps1', 'tests/Processes.ps1', 'tests/Test-Scripts.ps1', 'tests/Test-Sources.ps1'
+        Get-ChildItem -LiteralPath "$PSScriptRoot/../../build" -Filter *.ps1 -Name | ForEach-Object { "build/$_" }
+    ) {
         Find-NewerSyntax ([IO.File]::ReadAllText("$PSScriptRoot/../../$_")) | Where-Object { $_ } | Should -BeNullOrEmpty
     }
 }

@@ -9,7 +9,8 @@ Describe 'The manifest' {
 
     It 'lists every cmdlet by name, and nothing else' {
         $cmdlets = (Get-Command Find-Substring).ImplementingType.Assembly.GetTypes() |
-            ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) } | ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object
+            ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) } |
+            ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object
         $manifest = Import-PowerShellDataFile -LiteralPath $ModuleManifest
         $manifest.CmdletsToExport | Sort-Object | Should -BeExactly $cmdlets
         (Get-Module StringMatch).ExportedCommands.Keys | Sort-Object | Should -BeExactly $cmdlets
@@ -58,8 +59,16 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
         # Runs a script in a new process, as a user whose home is a scratch folder.
         function Invoke-AsUser($Name, $Script) {
             $userHome = [IO.Directory]::CreateDirectory("$TestDrive/$Name/.local/share").Parent.Parent.FullName
-            $variables = @{ HOME = $userHome; XDG_DATA_HOME = "$userHome/.local/share"; XDG_CACHE_HOME = $null; XDG_CONFIG_HOME = $null; PSModulePath = $null }
-            Use-Environment $variables { Invoke-PowerShell -WorkingDirectory $TestDrive -Command "`$ErrorActionPreference = 'Stop'; $Script" }
+            $variables = @{
+                HOME            = $userHome
+                XDG_DATA_HOME   = "$userHome/.local/share"
+                XDG_CACHE_HOME  = $null
+                XDG_CONFIG_HOME = $null
+                PSModulePath    = $null
+            }
+            Use-Environment $variables {
+                Invoke-PowerShell -WorkingDirectory $TestDrive -Command "`$ErrorActionPreference = 'Stop'; $Script"
+            }
         }
 
         $clone = "$TestDrive/a clone"
@@ -67,14 +76,18 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
 
         # No other file knows this version, so wherever it shows, it came from the manifest.
         $version = '97.98.99'
-        (Get-Content -LiteralPath "$clone/StringMatch.psd1") -replace "(?<=ModuleVersion\s*=\s*')[^']+", $version | Set-Content -LiteralPath "$clone/StringMatch.psd1"
+        (Get-Content -LiteralPath "$clone/StringMatch.psd1") -replace "(?<=ModuleVersion\s*=\s*')[^']+", $version |
+            Set-Content -LiteralPath "$clone/StringMatch.psd1"
 
         $stale = New-TestFile "builder/.local/share/powershell/Modules/StringMatch/$version/stale.txt"
-        Use-Environment @{ XDG_DATA_HOME = "$TestDrive/builder/.local/share" } {
+
+        # The analyzers take most of a build's time, and have already seen this source.
+        Use-Environment @{ XDG_DATA_HOME = "$TestDrive/builder/.local/share"; RunAnalyzers = 'false' } {
             foreach ($task in 'Package', 'Install') {
                 $log = [Collections.Generic.List[string]]::new()
                 try {
-                    Invoke-PowerShell -WorkingDirectory $TestDrive -File "$clone/build.ps1" $task | ForEach-Object { $log.Add($_) }
+                    Invoke-PowerShell -WorkingDirectory $TestDrive -File "$clone/build.ps1" $task |
+                        ForEach-Object { $log.Add($_) }
                 } catch {
                     throw "$_`n$($log -join "`n")"
                 }
@@ -84,14 +97,23 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
         $staged = Get-ChildItem -LiteralPath "$clone/out/StringMatch" -Recurse -File -Name | Sort-Object
         $null = New-Item -ItemType Directory -Path "$TestDrive/repository"
         Move-Item -LiteralPath "$clone/out/StringMatch.$version.nupkg" -Destination "$TestDrive/repository"
+        $feed = New-Item -ItemType Directory -Path "$TestDrive/feed"
+        $enginePackage = Move-Item -LiteralPath "$clone/out/StringMatch.Engine.$version.nupkg" -Destination $feed -PassThru
         Remove-Item -LiteralPath $clone -Recurse -Force -ProgressAction Ignore
 
         $listed = Invoke-AsUser customer {
             Register-PSResourceRepository -Name Folder -Uri $PWD/repository -Trusted
             Install-PSResource StringMatch -Repository Folder -Scope CurrentUser -Quiet
             $found = Find-PSResource StringMatch -Repository Folder
-            @{ Type = "$($found.Type)"; Version = "$($found.Version)"; Description = $found.Description; Tags = $found.Tags; Cmdlets = $found.Includes.Cmdlet } | ConvertTo-Json
+            ConvertTo-Json @{
+                Type        = "$($found.Type)"
+                Version     = "$($found.Version)"
+                Description = $found.Description
+                Tags        = $found.Tags
+                Cmdlets     = $found.Includes.Cmdlet
+            }
         } | ConvertFrom-Json
+        $customersCopy = "$TestDrive/customer/.local/share/powershell/Modules/StringMatch/$version"
         $null = New-TestFile app.log "started`nan ERROR here`n"
     }
 
@@ -102,7 +124,7 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
     }
 
     It 'is listed by a folder repository as the manifest describes it' {
-        $manifest = Import-PowerShellDataFile -LiteralPath "$TestDrive/customer/.local/share/powershell/Modules/StringMatch/$version/StringMatch.psd1"
+        $manifest = Import-PowerShellDataFile -LiteralPath "$customersCopy/StringMatch.psd1"
         $listed.Type, $listed.Version, $listed.Description | Should -BeExactly Module, $version, $manifest.Description
         $listed.Tags | Should -BeExactly $manifest.PrivateData.PSData.Tags
         $listed.Cmdlets | Should -BeExactly $manifest.CmdletsToExport
@@ -110,6 +132,69 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
 
     It 'replaces an earlier copy of the same version' {
         $stale | Should -Not -Exist
+    }
+
+    # ReadyToRun marks an image's system in its machine field, which for Windows is the plain one of x64.
+    It 'is precompiled for <System>' -ForEach @(
+        @{ System = 'win-x64'; Machine = 0x8664 }
+        @{ System = 'linux-x64'; Machine = 0x8664 -bxor 0x7B79 }
+    ) {
+        $image = [IO.File]::ReadAllBytes("$customersCopy/net10.0-$System/StringMatch.Engine.dll")
+        $headers = [Reflection.PortableExecutable.PEHeaders]::new([IO.MemoryStream]::new($image))
+        $headers.CorHeader.ManagedNativeHeaderDirectory.Size | Should -BeGreaterThan 0
+        [int] $headers.CoffHeader.Machine | Should -Be $Machine
+    }
+
+    Context "as the engine's package" {
+        It 'has both builds, their XML docs and the notices' {
+            $zip = [IO.Compression.ZipFile]::OpenRead($enginePackage)
+            try {
+                $zip.Entries.FullName -like 'lib/*' | Sort-Object | Should -BeExactly @(
+                    'lib/net472/StringMatch.Engine.dll', 'lib/net472/StringMatch.Engine.xml'
+                    'lib/net8.0/StringMatch.Engine.dll', 'lib/net8.0/StringMatch.Engine.xml'
+                )
+                $notices = [IO.StreamReader]::new($zip.GetEntry('THIRD-PARTY-NOTICES.txt').Open()).ReadToEnd()
+                $notices | Should -Match 'Package: Polyfill'
+            } finally {
+                $zip.Dispose()
+            }
+        }
+
+        It 'builds the sample of docs/library.md, which prints what the page shows' {
+            $page = [IO.File]::ReadAllText("$root/docs/library.md")
+            $sample = [regex]::Match($page, '(?s)```csharp\n(?<code>.*?)```.*?```Output\n(?<output>.*?)\n```').Groups
+            $null = New-TestFile sample/Program.cs $sample['code'].Value
+
+            # With no other source and a cache of its own, the project can get only the package just made.
+            $project = New-TestFile sample/Sample.csproj @"
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <OutputType>Exe</OutputType>
+    <TargetFramework>net10.0</TargetFramework>
+    <ImplicitUsings>enable</ImplicitUsings>
+    <Nullable>enable</Nullable>
+    <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+    <UseAppHost>false</UseAppHost>
+    <NuGetAudit>false</NuGetAudit>
+    <RestoreSources>$feed</RestoreSources>
+    <RestorePackagesPath>$TestDrive/cache</RestorePackagesPath>
+  </PropertyGroup>
+  <ItemGroup>
+    <PackageReference Include="StringMatch.Engine" Version="[$version]" />
+  </ItemGroup>
+</Project>
+"@
+            $messages = dotnet build $project --output "$TestDrive/program" --nologo --verbosity quiet
+            $LASTEXITCODE | Should -Be 0 -Because ($messages -join "`n")
+
+            Copy-Item -LiteralPath "$root/docs/samples" -Destination "$TestDrive/samples" -Recurse
+            Push-Location -LiteralPath "$TestDrive/samples"
+            try {
+                Invoke-Program dotnet "$TestDrive/program/Sample.dll" | Should -BeExactly ($sample['output'].Value -split "`n")
+            } finally {
+                Pop-Location
+            }
+        }
     }
 
     Context 'by <Way>' -ForEach @(@{ Way = 'Install-PSResource'; User = 'customer' }, @{ Way = './build.ps1 Install'; User = 'builder' }) {
@@ -122,12 +207,16 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
 
         It 'has every staged file, for both editions' {
             $staged | Should -Contain 'net472/System.Memory.dll'
-            Get-ChildItem -LiteralPath $installed -Recurse -File -Name -Exclude PSGetModuleInfo.xml | Sort-Object | Should -BeExactly $staged
+            $staged | Should -Contain 'THIRD-PARTY-NOTICES.txt'
+            Get-ChildItem -LiteralPath $installed -Recurse -File -Name -Exclude PSGetModuleInfo.xml | Sort-Object |
+                Should -BeExactly $staged
         }
 
         It "has the manifest's version in its assemblies" {
-            Get-ChildItem -LiteralPath $installed -Recurse -Filter StringMatch.*.dll | ForEach-Object { "$([Reflection.AssemblyName]::GetAssemblyName($_.FullName).Version)" } |
-                Should -Be (@("$version.0") * (($staged -like 'net10.0-*') ? 6 : 4))
+            $assemblies = Get-ChildItem -LiteralPath $installed -Recurse -Filter StringMatch.*.dll
+            $assemblies.Count | Should -BeGreaterOrEqual 8 -Because 'there are two in each of four builds'
+            $assemblies | ForEach-Object { "$([Reflection.AssemblyName]::GetAssemblyName($_.FullName).Version)" } |
+                Should -Be (@("$version.0") * $assemblies.Count)
         }
     }
 }
