@@ -29,7 +29,8 @@ Describe 'Compare-SearchAlgorithm' {
     }
 
     It 'reports a missing file, and gives no rows of zeros' {
-        Compare-SearchAlgorithm a "$TestDrive/missing.txt" -ErrorVariable failures -ErrorAction SilentlyContinue | Should -BeNullOrEmpty
+        Compare-SearchAlgorithm a "$TestDrive/missing.txt" -ErrorVariable failures -ErrorAction SilentlyContinue |
+            Should -BeNullOrEmpty
         $failures.FullyQualifiedErrorId | Should -BeLike 'PathNotFound,*'
     }
 
@@ -46,7 +47,8 @@ Describe 'Compare-SearchAlgorithm' {
     }
 
     It 'draws bars that fit 80 columns, also after a job' {
-        $remote = Start-Job { Import-Module $using:ModuleManifest; Compare-SearchAlgorithm AAAAB -Text ('A' * 100) } | Receive-Job -Wait -AutoRemoveJob
+        $remote = Start-Job { Import-Module $using:ModuleManifest; Compare-SearchAlgorithm AAAAB -Text ('A' * 100) } |
+            Receive-Job -Wait -AutoRemoveJob
         foreach ($rows in (Compare-SearchAlgorithm AAAAB -Text ('A' * 100)), $remote) {
             $view = $rows | Get-View -Width 80
             $view[2] | Should -Match '^Naive +0 .*s +480 █{16}$'

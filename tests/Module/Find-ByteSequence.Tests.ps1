@@ -36,7 +36,8 @@ Describe 'Find-ByteSequence' {
     It 'shows context as a hex dump' {
         $result = Find-ByteSequence '4D 5A' -InputObject $data -Context 3, 2
         $result.Bytes + $result.Context.PreContext | Should -Be 0x4D, 0x5A, 0xEF, 0x00, 0x12
-        $result | Get-View | Should -BeExactly 'InputStream:0x00000008:4D 5A', '00000000                 EF 00 12[4D 5A]DE AD                   ...MZ..'
+        $result | Get-View |
+            Should -BeExactly 'InputStream:0x00000008:4D 5A', '00000000                 EF 00 12[4D 5A]DE AD                   ...MZ..'
     }
 
     It 'gives one Boolean with -Quiet' {

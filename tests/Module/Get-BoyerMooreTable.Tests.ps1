@@ -6,7 +6,8 @@ Describe 'Get-BoyerMooreTable' {
         @{ Pattern = 'ABBBB'; BadCharacter = 'A=0 B=4'; GoodSuffix = '5 1 2 3 4' }
         @{ Pattern = 'GCAGAGAG'; BadCharacter = 'G=7 C=1 A=6'; GoodSuffix = '7 7 7 2 7 4 7 1' }
     ) {
-        (Get-BoyerMooreTable $Pattern -Kind BadCharacter | ForEach-Object { "$($_.Character)=$($_.Value)" }) -join ' ' | Should -BeExactly $BadCharacter
+        (Get-BoyerMooreTable $Pattern -Kind BadCharacter | ForEach-Object { "$($_.Character)=$($_.Value)" }) -join ' ' |
+            Should -BeExactly $BadCharacter
         $table = Get-BoyerMooreTable $Pattern -Kind GoodSuffix
         $table.Value -join ' ' | Should -Be $GoodSuffix
         $table.Index | Should -Be (0..($Pattern.Length - 1))
@@ -14,7 +15,8 @@ Describe 'Get-BoyerMooreTable' {
     }
 
     It 'ignores case unless told, and spells a letter as it first occurs' {
-        Get-BoyerMooreTable aBA | ConvertTo-Csv -NoTypeInformation | Should -BeExactly '"Character","Value"', '"a","2"', '"B","1"'
+        Get-BoyerMooreTable aBA | ConvertTo-Csv -NoTypeInformation |
+            Should -BeExactly '"Character","Value"', '"a","2"', '"B","1"'
         (Get-BoyerMooreTable aBA -CaseSensitive).Value | Should -Be 0, 1, 2
     }
 

@@ -46,6 +46,7 @@ Describe 'Get-KmpTable' {
         $view = Get-KmpTable "a$([char] 27) $([char] 0x9B)" | Get-View
         $view[0] | Should -BeLike 'Prefix: *'
         $view[3..6] -replace ' +', ' ' | Should -BeExactly ' 0 a 0', ' 1 ␛ 0', ' 2 ␣ 0', ' 3 U+009B 0'
-        Start-Job { Import-Module $using:ModuleManifest; Get-KmpTable "a$([char] 27) $([char] 0x9B)" } | Receive-Job -Wait -AutoRemoveJob | Get-View | Should -BeExactly $view
+        Start-Job { Import-Module $using:ModuleManifest; Get-KmpTable "a$([char] 27) $([char] 0x9B)" } |
+            Receive-Job -Wait -AutoRemoveJob | Get-View | Should -BeExactly $view
     }
 }

@@ -51,7 +51,8 @@ Describe 'Get-MatchDfa' {
     It 'is viewed as a table, also after a job' {
         $table = 'State    ␛   A   a', '    0    0   0   1', '    1    0   2   1', '    2    3   0   1', '   *3    0   0   1'
         Get-MatchDfa "aA$([char] 27)" -CaseSensitive | Get-View | Should -BeExactly $table
-        Start-Job { Import-Module $using:ModuleManifest; Get-MatchDfa "aA$([char] 27)" -CaseSensitive } | Receive-Job -Wait -AutoRemoveJob | Get-View | Should -BeExactly $table
+        Start-Job { Import-Module $using:ModuleManifest; Get-MatchDfa "aA$([char] 27)" -CaseSensitive } |
+            Receive-Job -Wait -AutoRemoveJob | Get-View | Should -BeExactly $table
     }
 
     It 'lists the transitions when there are too many columns' {
@@ -77,15 +78,20 @@ Describe 'Get-MatchDfa' {
     }
 
     It 'writes DOT that Graphviz draws with the right labels for <_>' -ForEach 'ababaca', 'a"\[a"\N]&<{|' {
+        if (Test-Wine) {
+            Set-ItResult -Skipped -Because 'Wine cannot pipe to the Graphviz of Linux'
+        }
         if (-not (Get-Command dot -CommandType Application -ErrorAction Ignore)) {
             Set-ItResult -Skipped -Because 'Graphviz is not installed'
         }
 
         $svg = [xml] ((Get-MatchDfa $_ -Format Dot | dot -Tsvg) -join "`n" -replace '(?s)<!DOCTYPE.*?>')
         $LASTEXITCODE | Should -Be 0
-        $drawn = $svg.svg.g.g | Where-Object { $_.class -eq 'edge' -and $_.text } | ForEach-Object { "$($_.title) $($_.text.InnerText)" }
+        $drawn = $svg.svg.g.g | Where-Object { $_.class -eq 'edge' -and $_.text } |
+            ForEach-Object { "$($_.title) $($_.text.InnerText)" }
         $expected = foreach ($state in Get-MatchDfa $_) {
-            $state.Transitions.GetEnumerator() | Where-Object Value | ForEach-Object { "$($state.State)->$($_.Value) $($_.Key)" }
+            $state.Transitions.GetEnumerator() | Where-Object Value |
+                ForEach-Object { "$($state.State)->$($_.Value) $($_.Key)" }
         }
         $drawn | Sort-Object | Should -BeExactly ($expected | Sort-Object)
     }

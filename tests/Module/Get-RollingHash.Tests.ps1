@@ -33,7 +33,8 @@ Describe 'Get-RollingHash' {
 
     It 'gives exact numbers of any size, also after a job and in CSV' {
         $digits = '123456789' * 5
-        (Get-RollingHash $digits $digits -Alphabet '0123456789' -Modulus 0 | ConvertTo-Csv | ConvertFrom-Csv).Hash | Should -BeExactly $digits
+        (Get-RollingHash $digits $digits -Alphabet '0123456789' -Modulus 0 | ConvertTo-Csv | ConvertFrom-Csv).Hash |
+            Should -BeExactly $digits
         $row = Start-Job { Import-Module $using:ModuleManifest; Get-RollingHash $using:digits $using:digits -Alphabet '0123456789' -Modulus 0 } | Receive-Job -Wait -AutoRemoveJob
         "$($row.Hash)" | Should -BeExactly $digits
     }

@@ -7,7 +7,8 @@ Describe 'Get-Substring' {
     It 'gives each piece with its position' {
         $pieces = Get-Substring -From '<b>' -To '</b>' $page
         $pieces.Value | Should -BeExactly 'Name', "12`r`n.5", 'up'
-        $pieces[1].Path, $pieces[1].LineNumber, $pieces[1].Index, $pieces[1].Length, $pieces[1].ByteOffset | Should -Be $page, 2, 15, 6, 58
+        $pieces[1].Path, $pieces[1].LineNumber, $pieces[1].Index, $pieces[1].Length, $pieces[1].ByteOffset |
+            Should -Be $page, 2, 15, 6, 58
     }
 
     It 'gives the first piece after each anchor' {
@@ -15,7 +16,8 @@ Describe 'Get-Substring' {
     }
 
     It 'takes -First, -IncludeMarker and -CaseSensitive' {
-        Get-Substring -From '<b>' -To '</b>' $page -First 2 -IncludeMarker -CaseSensitive -Raw | Should -BeExactly '<b>Name</b>', '<b>up</b>'
+        Get-Substring -From '<b>' -To '</b>' $page -First 2 -IncludeMarker -CaseSensitive -Raw |
+            Should -BeExactly '<b>Name</b>', '<b>up</b>'
     }
 
     It 'reads piped strings, with the same marker at both ends' {

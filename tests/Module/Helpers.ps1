@@ -47,11 +47,12 @@ function Get-Outcome([scriptblock] $Command) {
     $ErrorActionPreference = 'Continue'
     $all = @(& $Command 2>&1 3>&1)
     $records = @($all | Where-Object { $_ -is [Management.Automation.ErrorRecord] })
+    $others = @($all | Where-Object { $_ -isnot [Management.Automation.ErrorRecord] })
     @{
-        Output   = @($all | Where-Object { $_ -isnot [Management.Automation.ErrorRecord] -and $_ -isnot [Management.Automation.WarningRecord] })
+        Output   = @($others | Where-Object { $_ -isnot [Management.Automation.WarningRecord] })
         Records  = $records
         Errors   = @($records | ForEach-Object { $_.FullyQualifiedErrorId.Split(',')[0] })
-        Warnings = @($all | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message)
+        Warnings = @($others | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message)
     }
 }
 
@@ -79,20 +80,32 @@ function Wait-Until([scriptblock] $Condition) {
     }
 }
 
+# Wine is not Windows. A test that it cannot run is skipped with a reason that names Wine and what it lacks.
+function Test-Wine {
+    if (-not $IsWindows) {
+        return $false
+    }
+    $system = [Runtime.InteropServices.NativeLibrary]::Load('ntdll.dll')
+    [Runtime.InteropServices.NativeLibrary]::TryGetExport($system, 'wine_get_version', [ref] [IntPtr]::Zero)
+}
+
 # The files under TestDrive that this process holds open. Linux only.
 function Get-OpenTestFile {
-    [IO.Directory]::GetFileSystemEntries('/proc/self/fd') | ForEach-Object { try { [IO.FileInfo]::new($_).LinkTarget } catch { $null } } | Where-Object { $_ -like "$TestDrive*" }
+    [IO.Directory]::GetFileSystemEntries('/proc/self/fd') |
+        ForEach-Object { try { [IO.FileInfo]::new($_).LinkTarget } catch { $null } } | Where-Object { $_ -like "$TestDrive*" }
 }
 
 # Runs a script block as a user with no privileges. As root, the whole process takes on such a user meanwhile.
 function Invoke-Unprivileged([scriptblock] $Command) {
     if ((id -u) -ne '0') { return & $Command }
     if (-not ('TestLibc.User' -as [type])) {
-        Add-Type -Namespace TestLibc -Name User -MemberDefinition '[DllImport("libc")] public static extern int setresuid(int real, int effective, int saved);'
+        $import = '[DllImport("libc")] public static extern int setresuid(int real, int effective, int saved);'
+        Add-Type -Namespace TestLibc -Name User -MemberDefinition $import
     }
 
     # That user may not be able to read PowerShell's own files, so everything is loaded first.
-    $null = Get-ChildItem -LiteralPath $PSHOME, ([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory()) -Filter 'System.*.dll' |
+    $runtime = [Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory()
+    $null = Get-ChildItem -LiteralPath $PSHOME, $runtime -Filter 'System.*.dll' |
         ForEach-Object { try { [Reflection.Assembly]::Load($_.BaseName) } catch { $null } }
     chmod a+rx $TestDrive
     [TestLibc.User]::setresuid(65534, 65534, 0) | Should -Be 0

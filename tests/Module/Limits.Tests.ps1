@@ -1,7 +1,7 @@
 # Each limit at its real size, in a process whose heap cannot pass 512 MiB.
 BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
-Describe 'Limits under a memory cap' -Tag Once -Skip:(-not $IsLinux) {
+Describe 'Limits under a memory cap' -Tag Once {
     BeforeAll {
         $long = New-TestFile long.log '<'
         $file = [IO.File]::OpenWrite($long)
@@ -13,7 +13,7 @@ Describe 'Limits under a memory cap' -Tag Once -Skip:(-not $IsLinux) {
         $bomb = New-TestFile bomb.gz (Get-Gzip ($member * 20))
         $nested = New-TestFile nested.gz (Get-Gzip (Get-Gzip (Get-Gzip (Get-Gzip 'needle'))))
         $manyTerms = "$TestDrive/many.txt"
-        seq 1 2000001 > $manyTerms
+        [IO.File]::WriteAllText($manyTerms, [string]::Join[int]("`n", [Linq.Enumerable]::Range(1, 2000001)))
         $script = New-TestFile limits.ps1 @"
 Import-Module '$ModuleManifest'
 function Show(`$Name, `$Command) {
@@ -30,8 +30,8 @@ Show Dfa { 'a' | Find-Substring (-join [char[]] (0x4E00..0x9000)) -Algorithm Dfa
 Show Depth { Find-Substring needle '$nested' }
 Show Size { Find-Substring needle '$bomb' }
 "@
-        $env:DOTNET_GCHeapHardLimit = '0x20000000'
-        try { $said = (Invoke-PowerShell -File $script) -join "`n" | ConvertFrom-StringData } finally { Remove-Item Env:DOTNET_GCHeapHardLimit }
+        $lines = Use-Environment @{ DOTNET_GCHeapHardLimit = '0x20000000' } { Invoke-PowerShell -File $script }
+        $said = $lines -join "`n" | ConvertFrom-StringData
     }
 
     It '<Name>: <Expected>' -ForEach @(

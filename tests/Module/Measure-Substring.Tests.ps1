@@ -24,6 +24,7 @@ Describe 'Measure-Substring' {
     }
 
     It 'shows a table' {
-        ('cat' | Measure-Substring cat | Get-View) -replace '\s+', ' ' | Should -Be ' Count LineCount Path', ' ----- --------- ----', ' 1 1 InputStream'
+        ('cat' | Measure-Substring cat | Get-View) -replace '\s+', ' ' |
+            Should -Be ' Count LineCount Path', ' ----- --------- ----', ' 1 1 InputStream'
     }
 }

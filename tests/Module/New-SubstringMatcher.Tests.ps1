@@ -12,7 +12,8 @@ Describe 'New-SubstringMatcher' {
 
     It 'is safe in ForEach-Object -Parallel' {
         $matcher = New-SubstringMatcher (1..50 | ForEach-Object { "<$_>" })
-        1..4 | ForEach-Object -Parallel { $shared = $using:matcher; (1..500 | Where-Object { $shared.IsMatch("x<$_>") }).Count } | Should -Be 50, 50, 50, 50
+        1..4 |
+            ForEach-Object -Parallel { $shared = $using:matcher; (1..500 | Where-Object { $shared.IsMatch("x<$_>") }).Count } | Should -Be 50, 50, 50, 50
     }
 
     It 'brings its rules to a search, which may add to them' {
@@ -20,7 +21,8 @@ Describe 'New-SubstringMatcher' {
         (Find-Substring -Matcher $matcher $log).Pattern | Should -Be 'evil'
         Find-Substring -Matcher $matcher $log -WholeToken | Should -BeNullOrEmpty
         $matcher.WholeToken | Should -BeFalse
-        { Find-Substring -Matcher (New-SubstringMatcher a) $log -CaseSensitive } | Should -Throw -ErrorId 'ConflictingParameters,*'
+        { Find-Substring -Matcher (New-SubstringMatcher a) $log -CaseSensitive } |
+            Should -Throw -ErrorId 'ConflictingParameters,*'
     }
 }
 
@@ -37,7 +39,9 @@ Describe 'Lists of patterns' {
     }
 
     It 'refuses a list that is empty or missing' {
-        { Find-Substring -PatternPath (New-TestFile blank.txt " `r`n") $log } | Should -Throw -ErrorId 'EmptyPatternList,*' -ExpectedMessage '*blank.txt*'
-        { Find-Substring -PatternPath "$TestDrive/absent.txt" $log } | Should -Throw -ErrorId 'PathNotFound,*' -ExpectedMessage '*absent.txt*'
+        { Find-Substring -PatternPath (New-TestFile blank.txt " `r`n") $log } |
+            Should -Throw -ErrorId 'EmptyPatternList,*' -ExpectedMessage '*blank.txt*'
+        { Find-Substring -PatternPath "$TestDrive/absent.txt" $log } |
+            Should -Throw -ErrorId 'PathNotFound,*' -ExpectedMessage '*absent.txt*'
     }
 }

@@ -1,12 +1,59 @@
+BeforeDiscovery {
+    $searches = @(
+        'Find-Substring error $log -Context 1'
+        'Find-Substring error $log -AllMatches'
+        'Find-Substring error $log -NotMatch'
+        'Watch-Substring error $log -FromStart -First 1'
+        'Measure-Substring error $log'
+        'Measure-Substring error, none $log -By Pattern'
+        'Measure-Substring error $log -By Total'
+        'Get-Substring -From "<b>" -To "</b>" -Path $log'
+        'Find-ByteSequence -Text then -Path $log -Context 4'
+    )
+}
+
 BeforeAll {
     . "$PSScriptRoot/Helpers.ps1"
     . "$PSScriptRoot/SshServer.ps1"
+
+    $log = New-TestFile app.log "one`ntwo`ncafé Error, then error`nthree $([char] 27)[2J`n<b>four</b>`n"
+
+    function Assert-SameProperties($Remote, $Local) {
+        $Local | Should -Not -BeNullOrEmpty
+        $names = @($Local)[0].PSObject.Properties.Name
+        $Remote | Select-Object $names | ConvertTo-Json -Depth 5 |
+            Should -BeExactly ($Local | Select-Object $names | ConvertTo-Json -Depth 5)
+    }
+}
+
+# The protocol of remoting with no server, so this runs on every system.
+Describe 'A runspace in another process' {
+    BeforeAll {
+        $runspace = [runspacefactory]::CreateOutOfProcessRunspace([Management.Automation.Runspaces.TypeTable]::LoadDefaultTypeFiles())
+        $runspace.Open()
+
+        function Invoke-Remotely($Script, $Argument) {
+            [powershell]::Create($runspace).AddScript($Script).AddArgument($Argument).Invoke()
+        }
+
+        Invoke-Remotely { Import-Module $args[0] } $ModuleManifest
+    }
+
+    AfterAll { $runspace.Dispose() }
+
+    It 'brings every property of: <_>' -ForEach $searches {
+        $search = [scriptblock]::Create("param(`$log) $_")
+        $remote = Invoke-Remotely $search $log
+        $remote | ForEach-Object { $_.PSTypeNames[0] } | Should -BeLike 'Deserialized.StringMatch.*'
+        Assert-SameProperties $remote (& $search $log)
+    }
 }
 
 Describe 'Invoke-Command over SSH' {
     BeforeAll {
         $server = $sessions = $null
-        $obstacle = if ($IsWindows) { "the test's sshd is configured for Unix" } elseif (-not (Find-Sshd)) { "OpenSSH's server is not installed" }
+        $obstacle = if ($IsWindows) { "the test's server is the sshd of Linux or macOS" }
+        elseif (-not (Find-Sshd)) { "OpenSSH's server is not installed" }
         if ($obstacle) {
             return
         }
@@ -16,7 +63,6 @@ Describe 'Invoke-Command over SSH' {
         $sessions = New-PSSession -HostName web1, web2 @connection -ErrorAction Stop | Sort-Object ComputerName
         $web1, $web2 = $sessions
         Invoke-Command $sessions { Import-Module $using:ModuleManifest } -ErrorAction Stop
-        $log = New-TestFile app.log "one`ntwo`ncafé Error, then error`nthree $([char] 27)[2J`n<b>four</b>`n"
     }
 
     AfterAll {
@@ -36,30 +82,18 @@ Describe 'Invoke-Command over SSH' {
     It 'brings a result whole, with its Matches and Context' {
         $result = Invoke-Command $web1 { Find-Substring error $using:log -Context 2, 1 }
         $result.PSTypeNames[0] | Should -BeExactly 'Deserialized.StringMatch.LineMatch'
-        $result.PSComputerName, $result.Path, $result.Line, $result.Value | Should -BeExactly web1, $log, 'café Error, then error', Error
+        $result.PSComputerName, $result.Path, $result.Line, $result.Value |
+            Should -BeExactly web1, $log, 'café Error, then error', Error
         $result.LineNumber | Should -BeOfType long
-        $result.Matches | ForEach-Object { "$($_.Pattern) $($_.Value) $($_.Index) $($_.Length) $($_.ByteOffset)" } | Should -BeExactly 'error Error 5 5 14', 'error error 17 5 26'
+        $result.Matches | ForEach-Object { "$($_.Pattern) $($_.Value) $($_.Index) $($_.Length) $($_.ByteOffset)" } |
+            Should -BeExactly 'error Error 5 5 14', 'error error 17 5 26'
         $result.Context.PreContext | Should -BeExactly one, two
         $result.Context.PostContext | Should -BeExactly "three $([char] 27)[2J"
     }
 
-    It 'brings every property of: <_>' -ForEach @(
-        'Find-Substring error $log -Context 1'
-        'Find-Substring error $log -AllMatches'
-        'Find-Substring error $log -NotMatch'
-        'Watch-Substring error $log -FromStart -First 1'
-        'Measure-Substring error $log'
-        'Measure-Substring error, none $log -By Pattern'
-        'Measure-Substring error $log -By Total'
-        'Get-Substring -From "<b>" -To "</b>" -Path $log'
-        'Find-ByteSequence -Text then -Path $log -Context 4'
-    ) {
+    It 'brings every property of: <_>' -ForEach $searches {
         $search = [scriptblock]::Create("param(`$log) $_")
-        $local = & $search $log
-        $local | Should -Not -BeNullOrEmpty
-        $names = @($local)[0].PSObject.Properties.Name
-        Invoke-Command $web1 $search -ArgumentList $log | Select-Object $names | ConvertTo-Json -Depth 5 |
-            Should -BeExactly ($local | Select-Object $names | ConvertTo-Json -Depth 5)
+        Assert-SameProperties (Invoke-Command $web1 $search -ArgumentList $log) (& $search $log)
     }
 
     It "shows each computer's name before its lines" {
@@ -78,7 +112,8 @@ Describe 'Invoke-Command over SSH' {
     ) {
         $search = [scriptblock]::Create("param(`$log) $_")
         (Invoke-Command $web2 $search -ArgumentList $log | Get-View -Width 80) -join "`n" | Should -Match '\bweb2\b'
-        (Invoke-Command $web2 $search -ArgumentList $log -HideComputerName | Get-View -Width 80) -join "`n" | Should -Not -Match 'web2'
+        (Invoke-Command $web2 $search -ArgumentList $log -HideComputerName | Get-View -Width 80) -join "`n" |
+            Should -Not -Match 'web2'
     }
 
     It 'brings an error with its id, path and computer, and goes on' {
@@ -96,7 +131,8 @@ Describe 'Invoke-Command over SSH' {
 
     It 'takes a list of patterns from this side' {
         $patterns = 'two', 'four', 'five'
-        Invoke-Command $sessions { Measure-Substring $using:patterns $using:log -By Pattern } | ForEach-Object { "$($_.PSComputerName) $($_.Pattern) $($_.Count)" } | Sort-Object |
+        Invoke-Command $sessions { Measure-Substring $using:patterns $using:log -By Pattern } |
+            ForEach-Object { "$($_.PSComputerName) $($_.Pattern) $($_.Count)" } | Sort-Object |
             Should -Be 'web1 five 0', 'web1 four 1', 'web1 two 1', 'web2 five 0', 'web2 four 1', 'web2 two 1'
     }
 
@@ -110,7 +146,8 @@ Describe 'Invoke-Command over SSH' {
                 (New-Item "$modules/StringMatch/$($using:module.Version)" -ItemType Directory -Force).FullName
             } -ErrorAction Stop
             Copy-Item "$($module.ModuleBase)/*" $folder -Recurse -Force -ToSession $session -ProgressAction Ignore
-            Invoke-Command $session { (Find-Substring error $using:log).LineNumber; (Get-Module StringMatch).ModuleBase } | Should -Be 3, $folder
+            Invoke-Command $session { (Find-Substring error $using:log).LineNumber; (Get-Module StringMatch).ModuleBase } |
+                Should -Be 3, $folder
         } finally {
             Remove-PSSession $session
         }

@@ -3,7 +3,8 @@ BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
 Describe 'Paths and folders' {
     BeforeAll {
-        'B.log', 'a.log', '.hidden.log', 'c.txt', 'sub/d.log', 'sub/deep/e.log', 'skip/f.log', '.git/g.log', 'x[1]/h[2].log' | ForEach-Object { $null = New-TestFile "tree/$_" 'hit' }
+        'B.log', 'a.log', '.hidden.log', 'c.txt', 'sub/d.log', 'sub/deep/e.log', 'skip/f.log', '.git/g.log', 'x[1]/h[2].log' |
+            ForEach-Object { $null = New-TestFile "tree/$_" 'hit' }
         Push-Location -LiteralPath "$TestDrive/tree"
     }
     AfterAll { Pop-Location }
@@ -48,24 +49,34 @@ Describe 'Paths and folders' {
     ) {
         $outcome = Get-Outcome { Find-Substring hit $Path, a.log }
         $outcome.Errors | Should -Be $Id
-        $outcome.Records[0].TargetObject | Should -BeLike "*$([WildcardPattern]::Escape($Path))"
+        $outcome.Records[0].TargetObject -replace '\\', '/' | Should -BeLike "*$([WildcardPattern]::Escape($Path))"
         $outcome.Output.Filename | Should -Be 'a.log'
     }
 
     It 'reports a file that vanishes during a walk' {
         $files = 1..80 | ForEach-Object { New-TestFile "vanishing/$(100 + $_).log" 'hit' }
         $outcome = Get-Outcome { Find-Substring hit ../vanishing -ThrottleLimit 1 | ForEach-Object { [IO.File]::Delete($files[-1]); $_ } }
-        $outcome.Output.Count, $outcome.Errors[0], $outcome.Records[0].CategoryInfo.Category | Should -Be 79, 'PathNotFound', 'ObjectNotFound'
+        $outcome.Output.Count, $outcome.Errors[0], $outcome.Records[0].CategoryInfo.Category |
+            Should -Be 79, 'PathNotFound', 'ObjectNotFound'
     }
 
     It 'lets others write, rename and delete a file that it reads' {
         $path = New-TestFile busy.log "hit`n"
         $writer = [IO.File]::Open($path, 'Append', 'Write', 'ReadWrite, Delete')
-        try { (Find-Substring hit $path | ForEach-Object { [IO.File]::Move($path, "$path.1"); [IO.File]::Delete("$path.1"); $_ }).Line | Should -Be 'hit' } finally { $writer.Dispose() }
+        try {
+            $result = Find-Substring hit $path | ForEach-Object {
+                [IO.File]::Move($path, "$path.1")
+                [IO.File]::Delete("$path.1")
+                $_
+            }
+        } finally {
+            $writer.Dispose()
+        }
+        $result.Line | Should -Be 'hit'
     }
 }
 
-Describe 'Links, special files and permissions' -Skip:(-not $IsLinux) {
+Describe 'Links, special files and permissions on Linux' -Skip:(-not $IsLinux) {
     It 'follows links to files but not to folders, and opens no pipe' {
         $file = New-TestFile links/a.log 'hit'
         ln -s $file "$TestDrive/links/b.log"
@@ -97,11 +108,59 @@ Describe 'Links, special files and permissions' -Skip:(-not $IsLinux) {
     }
 }
 
+Describe 'Links, special files and locks on Windows' -Skip:(-not $IsWindows) {
+    It 'enters a junction only if it is named' {
+        if (Test-Wine) {
+            Set-ItResult -Skipped -Because 'Wine cannot make a junction'
+        }
+
+        $null = New-TestFile links/a.log 'hit'
+        $junction = New-Item -ItemType Junction -Path "$TestDrive/links/loop" -Target "$TestDrive/links"
+        try {
+            (Find-Substring hit "$TestDrive/links" -Recurse).Filename | Should -Be 'a.log'
+            (Find-Substring hit $junction.FullName).Filename | Should -Be 'a.log'
+        } finally {
+            $junction.Delete()
+        }
+    }
+
+    It 'reads a pipe that is named' {
+        $name = "stringmatch-$([guid]::NewGuid())"
+        $pipe = [IO.Pipes.NamedPipeServerStream]::new($name, 'Out', 1, 'Byte', 'Asynchronous', 0, 4096)
+        try {
+            $search = Start-Runspace { Find-Substring hit -LiteralPath $args[0] } "\\.\pipe\$name"
+            $connection = $pipe.WaitForConnectionAsync()
+            Wait-Until { $connection.IsCompleted -or $search.Run.IsCompleted }
+            $search.Shell.Streams.Error.ReadAll() | Should -BeNullOrEmpty
+            $pipe.Write((Get-Bytes "a`nhit`n"), 0, 6)
+        } finally {
+            $pipe.Dispose()
+        }
+        Wait-Until { $search.Run.IsCompleted }
+        $search.Shell.Streams.Error.ReadAll() | Should -BeNullOrEmpty
+        $search.Output.LineNumber | Should -Be 2
+    }
+
+    It 'reports a file that its writer does not share, and goes on' {
+        $files = 'a.log', 'b.log' | ForEach-Object { New-TestFile "locked/$_" 'hit' }
+        $writer = [IO.File]::Open($files[0], 'Open', 'Write', 'None')
+        try {
+            $outcome = Get-Outcome { Find-Substring hit "$TestDrive/locked" }
+        } finally {
+            $writer.Dispose()
+        }
+        $outcome.Errors | Should -Be 'ReadFailed'
+        $outcome.Records.TargetObject | Should -Be $files[0]
+        $outcome.Output.Filename | Should -Be 'b.log'
+    }
+}
+
 Describe 'The pipeline' {
     It 'takes a string as one record, and counts $null as one' {
         $results = "a`nhit", $null, @('x', 'hit') | Find-Substring hit
         $results.LineNumber | Should -Be 1, 4
-        $results[0].Line, $results[0].Index, $results[0].Path, $results[0].ByteOffset | Should -BeExactly "a`nhit", 2, 'InputStream', $null
+        $results[0].Line, $results[0].Index, $results[0].Path, $results[0].ByteOffset |
+            Should -BeExactly "a`nhit", 2, 'InputStream', $null
         (Find-Substring hit -InputObject 'x', $null, 'hit').LineNumber | Should -Be 3
         Find-Substring hit -InputObject $null | Should -BeNullOrEmpty
     }
@@ -121,7 +180,8 @@ Describe 'The pipeline' {
 
     It 'searches the values of objects, never across two' {
         $row = [pscustomobject] @{ User = 'svc'; Note = 'backup failed'; Tags = 'x', 'night' }
-        $row, @{ Key = 'failed' }, 404, [version] '1.2.3' | Find-Substring failed, 404, 2.3 -Raw | Should -Be "svc`tbackup failed`tx`tnight", 'failed', '404', '1.2.3'
+        $row, @{ Key = 'failed' }, 404, [version] '1.2.3' | Find-Substring failed, 404, 2.3 -Raw |
+            Should -Be "svc`tbackup failed`tx`tnight", 'failed', '404', '1.2.3'
         $row | Find-Substring User, "svc`tbackup" | Should -BeNullOrEmpty
         ($row | Find-Substring night -Property T*).Line | Should -Be "x`tnight"
         $row | Find-Substring failed -Property User | Should -BeNullOrEmpty

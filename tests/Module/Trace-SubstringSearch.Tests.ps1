@@ -47,7 +47,8 @@ Describe 'Trace-SubstringSearch' {
             '   4     4         [a b] found'
         )
         Trace-SubstringSearch ab "x$([char] 27)xxab" BoyerMoore | Get-View | Should -BeExactly $drawing
-        Start-Job { Import-Module $using:ModuleManifest; Trace-SubstringSearch ab "x$([char] 27)xxab" BoyerMoore } | Receive-Job -Wait -AutoRemoveJob | Get-View | Should -BeExactly $drawing
+        Start-Job { Import-Module $using:ModuleManifest; Trace-SubstringSearch ab "x$([char] 27)xxab" BoyerMoore } |
+            Receive-Job -Wait -AutoRemoveJob | Get-View | Should -BeExactly $drawing
     }
 
     It 'draws hashes and spurious hits' {
@@ -70,7 +71,8 @@ Describe 'Trace-SubstringSearch' {
     }
 
     It 'keeps the pattern under the text when the numbers grow long' {
-        $view = Trace-SubstringSearch ('a' * 9 + 'b') ('x' * 1000000 + 'a' * 9 + 'b') BoyerMoore | Select-Object -Last 1 | Get-View
+        $view = Trace-SubstringSearch ('a' * 9 + 'b') ('x' * 1000000 + 'a' * 9 + 'b') BoyerMoore | Select-Object -Last 1 |
+            Get-View
         $view[2].IndexOf('b') | Should -Be $view[1].IndexOf('b')
     }
 

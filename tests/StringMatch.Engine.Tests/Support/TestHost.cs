@@ -35,7 +35,13 @@ internal sealed class TestHost : IWorkHost, IDisposable
     public FileInput Save(byte[] content, string name = "a.log")
     {
         string path = Path.Combine(Folder, name);
-        File.Delete(path);
+        if (File.Exists(path))
+        {
+            // Under Wine, as before Windows 10, a deleted file keeps its name for as long as it is open.
+            File.Move(path, path + ".old");
+            File.Delete(path + ".old");
+        }
+
         File.WriteAllBytes(path, content);
         return new FileInput(path, content.Length);
     }

@@ -1,0 +1,2 @@
+// The SDK holds all of PowerShell but its program.
+return Microsoft.PowerShell.UnmanagedPSEntry.Start(args, args.Length);

@@ -1,0 +1,22 @@
+# The precompiled Windows build under Wine: the module in PowerShell for Windows, and the engine on .NET for Windows.
+param([string] $Folder)
+
+if (-not (Test-Path -LiteralPath "$stage/net10.0-win-x64")) {
+    throw 'The build could not precompile the engine for Windows.'
+}
+
+[string[]] $wine = 'bash', "$PSScriptRoot/wine.sh", $Folder
+[string[]] $powerShell = $wine + "$Folder/pwsh/pwsh.exe", '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass'
+[hashtable[]] $suites = @(
+    New-PesterSuite 'Module, Windows' all $powerShell
+    New-XunitSuite 'Engine, Windows' ($wine + "$Folder/xunit/XunitHost.exe") (Copy-PrecompiledTests win-x64)
+)
+
+foreach ($suite in $suites) {
+    # A test may be skipped here only for a gap of Wine's, or because it is about something that only Linux has.
+    $suite.SkipsMustMention = 'Wine|Linux'
+
+    # Wine's programs are not children of the one that started them. This ends those of this prefix alone.
+    $suite.Cleanup = { env "WINEPREFIX=$Folder/prefix" wineserver --kill }.GetNewClosure()
+    $suite
+}

@@ -1,0 +1,131 @@
+# A suite is a job (see Jobs.ps1) that writes a Report. Part of Invoke-Tests.ps1.
+
+[string] $testAssembly = 'StringMatch.Engine.Tests.dll'
+
+# $Runner starts xunit's console runner. A filter picks Pester files, so then there is no such suite.
+function New-XunitSuite([string] $Name, [string[]] $Runner, [string] $Folder, [switch] $VectorsOnly) {
+    if ($Filter) {
+        return
+    }
+
+    [string] $report = "$results/$(Get-FileNameFor $Name).xml"
+    @{
+        Name        = $Name
+        Report      = $report
+        CommandLine = @(
+            $Runner
+            "$Folder/$testAssembly", '-noappdomain', '-nologo', '-nocolor', '-xml', $report
+            if ($VectorsOnly) { '-trait', 'Uses=Vectors' }
+        )
+    }
+}
+
+function New-PesterSuite {
+    param(
+        [string] $Name,
+        [string] $Framework,
+        [string[]] $PowerShell = (Get-PowerShellCommandLine),
+        [string] $Module = $stage,
+        [string] $Files = $Filter,
+        [string] $Exclude
+    )
+
+    [string] $report = "$results/$(Get-FileNameFor $Name).xml"
+    @{
+        Name        = $Name
+        Report      = $report
+
+        # The files that a filter picks may hold only tests that run once.
+        MayBeEmpty  = $Filter -and $Framework -ne 'all'
+        CommandLine = @(
+            $PowerShell
+            '-File', "$PSScriptRoot/Module/Invoke-Pester.ps1", '-Pester', "$packages/pester/6.2.0/tools/Pester.psd1"
+            '-Manifest', "$Module/StringMatch.psd1", '-Framework', $Framework, '-Report', $report
+            if ($Files) { '-Filter', $Files }
+            if ($Exclude) { '-Exclude', $Exclude }
+        )
+    }
+}
+
+# Builds the engine's tests, and gives their folder.
+function Build-EngineTests([string] $Framework = 'net10.0') {
+    [string] $project = "$PSScriptRoot/StringMatch.Engine.Tests"
+    if (-not $Filter -and $builtFrameworks.Add($Framework)) {
+        Invoke-Dotnet build $project --framework $Framework --no-restore | Out-Host
+    }
+    "$project/bin/Release/$Framework"
+}
+
+# Gives a copy of the engine's tests that runs a system's precompiled engine.
+function Copy-PrecompiledTests([string] $System) {
+    [string] $copy = "$results/$System"
+    if (-not $Filter) {
+        Copy-Item -LiteralPath (Build-EngineTests) -Destination $copy -Recurse
+        Copy-Item -LiteralPath "$stage/net10.0-$System/StringMatch.Engine.dll" -Destination $copy
+    }
+    $copy
+}
+
+# Gives a copy of the module with one build.
+function Copy-Module([string] $Framework) {
+    [string] $copy = "$results/$Framework/StringMatch"
+    Reset-Folder "$results/$Framework"
+    Copy-Item -LiteralPath $stage -Destination $copy -Recurse
+    Get-ChildItem -LiteralPath $copy -Filter net* | Where-Object Name -NE $Framework | Remove-Item -Recurse
+    $copy
+}
+
+# Scores a suite that has ended. One that ran no test, or failed without saying so, counts as a failed test. So does
+# each skipped test whose name and reason do not match the suite's SkipsMustMention.
+function Measure-Suite([hashtable] $Suite) {
+    [hashtable] $counts = Read-Report $Suite.Report
+    [hashtable[]] $excused, [hashtable[]] $unexcused =
+        $counts.Skipped.Where({ "$($_.Test) $($_.Reason)" -cmatch $Suite.SkipsMustMention }, 'Split')
+
+    [string[]] $faults = @(
+        if ($Suite.Failure) { $Suite.Failure }
+        if ($counts.Passed + $counts.Failed -eq 0 -and -not $Suite.MayBeEmpty) { 'It counted no test.' }
+        $unexcused | ForEach-Object { "It skipped this, with no word of $($Suite.SkipsMustMention): $($_.Test)" }
+    )
+    $Suite.Failure = $faults -join "`n"
+
+    @{
+        Passed      = $counts.Passed
+        Failed      = [Math]::Max($counts.Failed + $unexcused.Count, [int] ($faults.Count -gt 0))
+        SkipReasons = @($excused | ForEach-Object { $_.Reason ? $_.Reason : 'marked to be skipped' })
+    }
+}
+
+# Gives the numbers of tests that passed and failed, and the name and reason of each that was skipped.
+function Read-Report([string] $Path) {
+    if (-not (Test-Path -LiteralPath $Path)) {
+        return @{ Passed = 0; Failed = 0; Skipped = @() }
+    }
+
+    $report = [xml] [IO.File]::ReadAllText($Path)
+    if ($report.assemblies) {
+        return Read-XunitReport $report
+    }
+    Read-PesterReport $report
+}
+
+function Read-XunitReport([xml] $Report) {
+    @{
+        Passed  = $Report.SelectNodes('//test[@result="Pass"]').Count
+        Failed  = $Report.SelectNodes('//test[@result="Fail"] | //errors/error').Count
+        Skipped = @(foreach ($test in $Report.SelectNodes('//test[@result="Skip"]')) {
+                @{ Test = $test.GetAttribute('name'); Reason = $test.InnerText }
+            })
+    }
+}
+
+function Read-PesterReport([xml] $Report) {
+    @{
+        Passed  = $Report.SelectNodes('//testcase[@status="Passed"]').Count
+        Failed  = [int] $Report.testsuites.failures + $Report.testsuites.errors
+        Skipped = @(foreach ($test in $Report.SelectNodes('//testcase[skipped]')) {
+                [string] $reason = $test['skipped'].GetAttribute('message') -replace '^.*?because (.*?)\.?$', '$1'
+                @{ Test = $test.GetAttribute('name'); Reason = $reason }
+            })
+    }
+}
