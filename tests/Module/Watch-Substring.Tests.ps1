@@ -7,9 +7,35 @@ BeforeAll {
         Wait-Until { ($watch.Shell.Streams.Verbose.Message -like 'Following*') -or $watch.Shell.Streams.Warning.Count }
     }
 
-    # Another process does the writing.
-    function Write-Log($Commands) {
-        sh -c "cd '$folder' && $Commands"
+    # Opens a log as a program that lets others read, rename and delete it.
+    function Open-Log($Name = 'app.log', $Mode = 'OpenOrCreate', $Share = 'ReadWrite, Delete') {
+        $log = [IO.FileStream]::new("$folder/$Name", $Mode, 'Write', $Share, 1)
+        $log.Position = $log.Length
+        $log
+    }
+
+    function Write-Piece($Log, $Piece) {
+        $bytes = if ($Piece -is [string]) { Get-Bytes $Piece } else { , [byte[]] $Piece }
+        $Log.Write($bytes, 0, $bytes.Length)
+    }
+
+    # Leaves time for a few polls.
+    function Wait-Poll { Start-Sleep -Milliseconds 250 }
+
+    # Writes strings or bytes, with polls between them.
+    function Write-Log([object[]] $Pieces, $Name = 'app.log', $Mode = 'OpenOrCreate') {
+        $log = Open-Log $Name $Mode
+        for ($i = 0; $i -lt $Pieces.Count; $i++) {
+            if ($i) { Wait-Poll }
+            Write-Piece $log $Pieces[$i]
+        }
+        $log.Dispose()
+    }
+
+    # A writer that shares nothing is refused in the moment of a read, as it is by any reader.
+    function Lock-Log {
+        Wait-Until { try { $script:locked = Open-Log -Share None; $true } catch [IO.IOException] { $false } }
+        $locked
     }
 
     function Wait-Result($Count) {
@@ -18,10 +44,10 @@ BeforeAll {
     }
 }
 
-Describe 'Watch-Substring' -Skip:$IsWindows {
+Describe 'Watch-Substring' {
     BeforeEach {
         $folder = (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory).FullName
-        Write-Log 'printf "hit old\nother\n" > app.log'
+        Write-Log "hit old`nother`n"
         $script:watch = $null
     }
     AfterEach {
@@ -31,44 +57,121 @@ Describe 'Watch-Substring' -Skip:$IsWindows {
 
     It 'starts at the end, with true line numbers and offsets' {
         Start-Watch @{ Pattern = 'hit'; Path = "$folder/app.log" }
-        Write-Log 'printf "no\nhit new\n" >> app.log'
+        Write-Log "no`nhit new`n"
         Wait-Result 1 | Should -Be 'app.log:4:hit new'
         $watch.Output[0].ByteOffset | Should -Be 17
     }
 
     It 'takes half a line, half a character and half a CRLF as one' {
         Start-Watch @{ Pattern = 'café'; Path = "$folder/app.log" }
-        Write-Log '{ printf "a caf"; sleep .25; printf "\303"; sleep .25; printf "\251 b\r"; sleep .25; printf "\ncaf\303\251\n"; } >> app.log'
+        Write-Log 'a caf', @(0xC3), @(0xA9, 0x20, 0x62, 0x0D), "`ncafé`n"
         Wait-Result 2 | Should -Be 'app.log:3:a café b', 'app.log:4:café'
     }
 
     It 'loses no line around a rename, and gives none twice, when it watches <_>' -ForEach 'app.log', 'app.log*' {
         Start-Watch @{ Pattern = 'hit'; Path = "$folder/$_" }
-        Write-Log 'exec 3>> app.log; echo hit before >&3; mv app.log app.log.1; echo hit after > app.log; sleep .4; echo hit late >&3; sleep .3; echo hit last >> app.log'
+        $old = Open-Log
+        Write-Piece $old "hit before`n"
+        [IO.File]::Move("$folder/app.log", "$folder/app.log.1")
+        Write-Log "hit after`n"
+        $null = Wait-Result 2
+        Write-Piece $old "hit late`n"
+        $old.Dispose()
+        $null = Wait-Result 3
+        Write-Log "hit last`n"
         (Wait-Result 4) -replace '^.*?:' | Should -Be '3:hit before', '1:hit after', '4:hit late', '2:hit last'
     }
 
     It 'starts again after a truncation, even if the file is longer by then' {
         Start-Watch @{ Pattern = 'hit'; Path = "$folder/app.log" }
-        Write-Log 'echo hit short > app.log; sleep .4; printf "a longer first line\nhit again\n" > app.log'
+        Write-Log "hit short`n" -Mode Create
+        $null = Wait-Result 1
+        Write-Log "a longer first line`nhit again`n" -Mode Create
         Wait-Result 2 | Should -Be 'app.log:1:hit short', 'app.log:2:hit again'
+    }
+
+    It 'reads the last lines of a log that is moved to another folder' {
+        $null = New-Item "$folder/archive" -ItemType Directory
+        Start-Watch @{ Pattern = 'hit'; Path = "$folder/app.log" }
+        [IO.File]::Move("$folder/app.log", "$folder/archive/old.log")
+        Write-Log "hit late`n" -Name archive/old.log
+        Wait-Result 1 | Should -Be 'app.log:3:hit late'
+    }
+
+    It 'does not replay the copy of a log that is copied and truncated' {
+        Start-Watch @{ Pattern = 'hit'; Path = "$folder/app.log*" }
+        Write-Log "hit before`n"
+        Copy-Item "$folder/app.log" "$folder/app.log.1"
+        Write-Log "hit after`n" -Mode Create
+        (Wait-Result 2) -replace '^.*?:' | Should -Be '3:hit before', '1:hit after'
+    }
+
+    It 'finds what is written over the padding of a preallocated log of <_> lines' -ForEach 0, 200 {
+        Write-Log ("other`n" * $_)
+        $log = Open-Log
+        $log.SetLength(64KB)
+        Start-Watch @{ Pattern = 'hit'; Path = "$folder/app.log" }
+        Wait-Poll
+        Write-Piece $log "hit new`n"
+        $log.Dispose()
+        Wait-Result 1 | Should -Be "app.log:$($_ + 3):hit new"
+    }
+
+    It 'leaves a quiet log free for writers that do not share it' {
+        Start-Watch @{ Pattern = 'hit'; Path = "$folder/app.log" }
+        Write-Log "hit new`n"
+        $null = Wait-Result 1
+        Wait-Poll
+        (Open-Log -Share None).Dispose()
+        Clear-Content "$folder/app.log"
+        Wait-Poll
+        Wait-Poll
+        Set-Content "$folder/app.log" 'hit again'
+        Wait-Result 2 | Should -Be 'app.log:3:hit new', 'app.log:1:hit again'
+    }
+
+    It 'has the log closed while a result is handled' {
+        Watch-Substring hit "$folder/app.log" -FromStart -First 1 -Timeout 60 | ForEach-Object { Set-Content $_.Path new }
+        Get-Content "$folder/app.log" | Should -Be 'new'
+    }
+
+    It 'neither replays nor loses lines, and says nothing, when the log is locked at the start and later' {
+        $log = Lock-Log
+        Start-Watch @{ Pattern = 'hit'; Path = "$folder/app.log" }
+        Write-Piece $log "hit first lock`n"
+        Wait-Poll
+        $log.Dispose()
+        $null = Wait-Result 1
+        $log = Lock-Log
+        Write-Piece $log "hit second lock`n"
+        Wait-Poll
+        $log.Dispose()
+        Wait-Result 2 | Should -Be 'app.log:3:hit first lock', 'app.log:4:hit second lock'
+        $watch.Shell.Streams.Error.Count + $watch.Shell.Streams.Warning.Count | Should -Be 0
+    }
+
+    It 'reports a log that is still locked when the time is up, where a lock keeps readers out' {
+        $log = Lock-Log
+        $outcome = Get-Outcome { Watch-Substring hit "$folder/app.log" -FromStart -Timeout 0 -Raw }
+        $log.Dispose()
+        $outcome.Errors + $outcome.Output | Should -Be $(if ($IsWindows) { 'ReadFailed' } else { 'hit old' })
     }
 
     It 'reads a file that appears later from its start, in its own encoding' {
         Start-Watch @{ Pattern = 'hit'; Path = "$folder/*.txt" }
-        Write-Log '{ printf "\377"; sleep .25; printf "\376h\0i\0t\0\n"; sleep .25; printf "\0"; } > new.txt'
+        Write-Log @(0xFF), @(0xFE, 0x68, 0, 0x69, 0, 0x74, 0, 0x0A), @(0) -Name new.txt
         Wait-Result 1 | Should -Be 'new.txt:1:hit'
     }
 
     It 'finds a pattern that spans lines as soon as its last line is there' {
         Start-Watch @{ Pattern = "full`nretry"; Path = "$folder/app.log" }
-        Write-Log '{ echo full; sleep .25; echo retry; } >> app.log'
+        Write-Log "full`n", "retry`n"
         Wait-Result 1 | Should -Be "app.log:3:full`nretry"
     }
 
     It 'does not hold a result back for context that never comes' {
         Start-Watch @{ Pattern = 'fatal'; Path = "$folder/app.log"; Context = 3 }
-        Write-Log 'printf "fatal\nbye\n" >> app.log'
+        Write-Log "fatal`nbye`n"
         Wait-Result 1 | Should -Be 'app.log:3:fatal'
         $watch.Output[0].Context.PostContext | Should -Be 'bye'
     }
@@ -78,7 +181,7 @@ Describe 'Watch-Substring' -Skip:$IsWindows {
     }
 
     It 'ends on -Timeout without an error, and then gives a new last line that has no end' {
-        Write-Log 'printf "hit unfinished" >> app.log'
+        Write-Log 'hit unfinished'
         $outcome = Get-Outcome { Watch-Substring hit "$folder/app.log" -Timeout 0.2 }
         $outcome.Output + $outcome.Errors + $outcome.Warnings | Should -BeNullOrEmpty
         Watch-Substring hit "$folder/app.log" -Timeout 0 -FromStart -Raw | Should -Be 'hit old', 'hit unfinished'

@@ -1,156 +1,245 @@
-using System.Diagnostics;
-using StringMatch.Engine.Formats;
 using StringMatch.Engine.Platform;
-using StringMatch.Engine.Reading;
-using StringMatch.Engine.Searching;
-using StringMatch.Engine.Streams;
-using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Watching;
 
-/// <summary>The search of one growing file. It holds the file open, so it keeps up with it under any name.</summary>
+/// <summary>What a watch knows of one file: how far its text goes, when that changed, and which log it holds.</summary>
 internal sealed class FollowedFile : IDisposable
 {
+    // A program goes on writing to its renamed log until it is told to reopen it.
+    private static readonly TimeSpan RenamedFileGrace = TimeSpan.FromSeconds(30);
+
+    // A search for a file can miss it in the middle of a rename, so it is made again after this long.
+    private static readonly TimeSpan MissingFileGrace = TimeSpan.FromSeconds(1);
+
     // The last line of a service that has died gets no lines after it.
     private static readonly TimeSpan PatienceForContext = TimeSpan.FromSeconds(1);
 
     private readonly Watch _watch;
-    private readonly OpenFile _file;
-    private readonly Stopwatch _quiet = Stopwatch.StartNew();
-    private readonly bool _countsLinks;
-    private Origin _origin;
-    private GrowingFile _source;
-    private InputBuffer _buffer;
-    private TextSearcher? _searcher;
-    private TextReceiver? _receiver;
-    private bool _isCompressed;
+    private TimeSpan _changedAt;
+    private TimeSpan? _missingSince;
+    private bool _isDeleted;
+    private long _lastWriteWithLog;
 
-    // The bytes that were there before the watch began, whose whole lines are only counted.
-    private long _oldLength;
+    // Of a file that was there when the watch began, until it can first be read: how much of it is not news.
+    private long? _oldLength;
 
-    public FollowedFile(Watch watch, OpenFile file, FileStatus status, bool fromStart)
+    // The length of a file that is taken for a copy although it lacks the end of the log.
+    private long? _shortCopyLength;
+
+    public FollowedFile(Watch watch, string path, FileStatus status, long? oldLength)
     {
-        (_watch, _file, _origin, _oldLength) = (watch, file, new Origin(file.Path), fromStart ? 0 : status.Length);
-        _buffer = new InputBuffer(_source = new GrowingFile(file), watch.Plan.Limits);
-        _source.Refresh(status);
-        (Identity, _countsLinks) = (IdentityOf(file.Path, status), status.LinkCount > 0);
+        _watch = watch;
+        _oldLength = oldLength;
+        _changedAt = watch.Clock();
+        File = new TrackedFile(path, status, watch.HoldsFilesOpen);
+        Path = path;
+        Status = status;
     }
 
-    public (FileIdentity, string?) Identity { get; }
+    public TrackedFile File { get; }
 
-    public string Path
+    /// <summary>The path that results carry: the last under which the watch listed the file.</summary>
+    public string Path { get; set; }
+
+    public FileStatus Status { get; private set; }
+
+    /// <summary>The length without the NULs at the end.</summary>
+    public long TextLength { get; private set; }
+
+    /// <summary>The file has been read since it last changed, so <see cref="TextLength"/> holds.</summary>
+    public bool IsMeasured { get; private set; }
+
+    /// <summary>Null while the file is empty, or may be a copy of another.</summary>
+    public LogSearch? Log { get; private set; }
+
+    /// <summary>The log that the file held until it was truncated. It comes before any new text.</summary>
+    public LostLog? Lost { get; set; }
+
+    /// <summary>Why the file has no log yet, although it has text.</summary>
+    public SuspectedCopy? Suspicion { get; set; }
+
+    /// <summary>Since when no path of the watch has led to this file.</summary>
+    public TimeSpan? UnlistedSince { get; set; }
+
+    public bool IsMissing => _missingSince is not null;
+
+    public bool HasUnclaimedText => Log is null && IsMeasured && !IsMissing && TextLength > 0;
+
+    /// <summary>Nothing more is to be expected of this file.</summary>
+    public bool IsOver
     {
-        get => _origin.Path;
-        set
+        get
         {
-            _origin = value == Path ? _origin : new Origin(value);
-            _receiver?.Text.Origin = _origin;
+            TimeSpan now = _watch.Clock();
+            bool isLeftBehind = now - UnlistedSince >= RenamedFileGrace && now - _changedAt >= RenamedFileGrace;
+            return _isDeleted || isLeftBehind;
         }
     }
 
-    /// <summary>Some path of the watch still leads to this file.</summary>
-    public bool IsListed { get; set; } = true;
-
-    public bool IsDeleted { get; private set; }
-
-    public TimeSpan QuietTime => _quiet.Elapsed;
-
-    /// <summary>Some network file systems number no file. There a path is all that tells files apart.</summary>
-    public static (FileIdentity, string?) IdentityOf(string path, FileStatus status) => (status.Identity, status.Identity.Number == 0 ? path : null);
-
-    /// <summary>Searches what has been written since the last time.</summary>
-    public void Poll()
+    /// <summary>Takes note of what has happened to the file. It is opened only if it may have changed.</summary>
+    public void Refresh()
     {
-        Search();
-        FileStatus status = _file.Status;
-        IsDeleted = _countsLinks && status.LinkCount == 0;
-        if (_source.Refresh(status))
-        {
-            _quiet.Restart();
-            Search();
-        }
-
-        if (QuietTime > PatienceForContext)
-        {
-            _receiver?.StopWaiting();
-        }
-
-        if (_source.WasRewritten)
-        {
-            Finish();
-            _watch.Host.Report(Notice.Verbose(Path, $"'{Path}' was truncated, and is followed from its start."));
-            _buffer.Dispose();
-            _buffer = new InputBuffer(_source = new GrowingFile(_file), _watch.Plan.Limits);
-            (_searcher, _receiver, _oldLength, _isCompressed) = (null, null, 0, false);
-            _source.Refresh(status);
-            Search();
-        }
-    }
-
-    /// <summary>Stops waiting: a last line that has no end is searched as it is, unless it is old.</summary>
-    public void Finish()
-    {
-        _source.IsFinal = true;
-        Search();
-        _receiver?.End();
-    }
-
-    public void Dispose()
-    {
-        _buffer.Dispose();
-        _source.Dispose();
-        _file.Dispose();
-    }
-
-    private void Search()
-    {
-        bool hasOnlyOldText = _oldLength > 0 && _source.BytesRead <= _oldLength && (_source.WasRewritten || (_source.IsFinal && _source.KnownLength == _oldLength));
-        if (hasOnlyOldText || _isCompressed || _watch.MustStop || _searcher?.IsDone == true || !_source.IsReady || (_searcher is null && !TryStart()))
+        if (Locate() is not { } status)
         {
             return;
         }
 
-        do
+        bool isResized = status.Length != Status.Length;
+        bool isWritten = status.LastWrite != Status.LastWrite;
+        Status = status;
+        _isDeleted = File.IsDeleted(status);
+        if (status.Length < _oldLength)
         {
-            _receiver!.Receive(_searcher!.Step());
+            _oldLength = null;
         }
-        while (!_searcher.IsDone && !_searcher.IsWaiting && !_watch.MustStop);
-        _receiver.WarnOfEncoding();
-        _buffer.ThrowIfFailed();
+
+        if (isResized || isWritten)
+        {
+            _changedAt = _watch.Clock();
+        }
+
+        // Text that is written over padding through a memory map changes neither the length nor the time.
+        bool isPadded = Math.Max(TextLength, Log?.Landmarks.End ?? 0) < status.Length && Log?.WantsMore != false;
+        bool mayEndAnywhere = isResized || !IsMeasured;
+        if (mayEndAnywhere || isWritten || isPadded)
+        {
+            IsMeasured = false;
+            long textLength = File.Read(open => Measure(open, mayEndAnywhere, isWritten));
+            IsMeasured = true;
+            SetTextLength(textLength);
+        }
     }
 
-    /// <summary>The encoding cannot be told before there is a line to tell it from.</summary>
-    private bool TryStart()
+    /// <summary>Takes the text for a log of its own.</summary>
+    public void StartLog(long oldLength = 0) => ContinueLog(new LogSearch(_watch, Path, oldLength));
+
+    /// <summary>Takes the text for a copy of a log, which goes on here.</summary>
+    public void ContinueLog(LogSearch log)
     {
-        if (!TextOpener.HasHead(_buffer) && CompressedFormats.Of(_buffer.Data) is null)
+        Log = log;
+        Suspicion = null;
+    }
+
+    /// <summary>Takes the text for a copy of part of a log, all of which has been searched.</summary>
+    public void SkipAsCopy()
+    {
+        StartLog(oldLength: TextLength);
+        _shortCopyLength = TextLength;
+    }
+
+    /// <summary>Searches what has been written since the last time.</summary>
+    public void CatchUp()
+    {
+        if (Log is null)
         {
-            return false;
+            return;
         }
 
-        if (CompressedFormats.Of(_buffer.Data) is string format)
+        if (IsMeasured && !IsMissing)
         {
-            _isCompressed = true;
-            _watch.Host.Report(Notice.Warning(Path, $"'{Path}' is packed with {format}, and is not followed."));
-            return false;
+            IsMeasured = Log.TryCatchUp(File, Path, TextLength, Status.Length);
         }
 
-        DetectedEncoding encoding = _watch.Encodings.Detect(_buffer.Data);
-        _buffer.Consume(encoding.MarkLength);
-        var text = new StoredText(_origin, _buffer, encoding);
-        _watch.Host.Report(text.Describe());
-        BlockReader reader = text.NewReader(_watch.Plan.Limits);
-        _searcher = new TextSearcher(_watch.Plan, text, reader);
-        _receiver = _watch.NewReceiver(text);
-
-        // The source gives nothing past the old length until it is next refreshed.
-        for (bool isOld = _oldLength > 0 && _source.KnownLength == _oldLength; isOld && !_watch.MustStop;)
+        if (_watch.Clock() - _changedAt > PatienceForContext)
         {
-            _watch.Host.Cancellation.ThrowIfCancellationRequested();
-            Block block = reader.Read();
-            _receiver.LinesBefore += text.Codec.LineEnds.Count(block.Bytes, out _);
-            isOld = block.Kind is not (BlockKind.Waiting or BlockKind.End);
+            Log.StopWaiting();
+        }
+    }
+
+    public void Finish()
+    {
+        Lost?.Log.Finish();
+        Log?.Finish();
+    }
+
+    public void Dispose()
+    {
+        Lost?.Log.Dispose();
+        Log?.Dispose();
+        File.Dispose();
+    }
+
+    private FileStatus? Locate()
+    {
+        TimeSpan now = _watch.Clock();
+        bool isLastChance = now - _missingSince >= MissingFileGrace;
+        FileStatus? status = File.GetStatus();
+        if (status is null && (!IsMissing || isLastChance) && File.TryFindAgain())
+        {
+            status = File.GetStatus();
         }
 
-        return !_watch.MustStop;
+        if (status is not null)
+        {
+            _missingSince = null;
+            return status;
+        }
+
+        // A folder that is gone may be a share that comes back.
+        _isDeleted = isLastChance && Directory.Exists(File.Folder);
+        _missingSince ??= now;
+        return null;
+    }
+
+    private long Measure(OpenFile open, bool mayEndAnywhere, bool isWritten)
+    {
+        long length = Status.Length;
+        if (Log is not null && (length < Log.LeastLength || !Log.Landmarks.AreIn(open)))
+        {
+            LoseLog();
+            return Padding.FindFromEnd(open, 0, length);
+        }
+
+        if (Log is null && (mayEndAnywhere || isWritten))
+        {
+            return Padding.FindFromEnd(open, 0, length);
+        }
+
+        long known = Math.Min(TextLength, length);
+        if (mayEndAnywhere)
+        {
+            return Padding.FindFromEnd(open, known, length);
+        }
+
+        // Padding can be gigabytes long, so all of it is read only for a write that is not where the text ended.
+        long end = Padding.FindFromStart(open, known, length);
+        return end == known && isWritten ? Padding.FindFromEnd(open, known, length) : end;
+    }
+
+    private void LoseLog()
+    {
+        Lost = new LostLog(Log!, _watch.Clock(), _lastWriteWithLog);
+        Log = null;
+        _shortCopyLength = null;
+    }
+
+    private void SetTextLength(long length)
+    {
+        if (length != TextLength)
+        {
+            _changedAt = _watch.Clock();
+        }
+
+        if (length < TextLength)
+        {
+            Suspicion = null;
+        }
+
+        TextLength = length;
+        _lastWriteWithLog = Status.LastWrite;
+        if (_oldLength is { } oldLength && length > 0)
+        {
+            StartLog(Math.Min(oldLength, length));
+        }
+
+        _oldLength = null;
+
+        // A copy is complete before its original is truncated. This is another log that started alike.
+        if (length > _shortCopyLength)
+        {
+            Log!.Dispose();
+            _shortCopyLength = null;
+            StartLog();
+        }
     }
 }

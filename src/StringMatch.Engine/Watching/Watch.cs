@@ -11,163 +11,178 @@ namespace StringMatch.Engine.Watching;
 /// Follows files as they grow, are rotated and appear. It polls, as network and container file systems
 /// send no change events.
 /// </summary>
-internal sealed class Watch(Query query, ReadOptions options, Action<LineMatch> write, IWorkHost host)
+internal sealed class Watch
 {
+    // Listing a large tree is put off until it takes no more than this share of the time.
+    private const int ListingTimeRatio = 30;
+
+    // Short enough to look immediate, and long enough to cost next to nothing.
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
 
-    // A program goes on writing to its renamed log until it is told to reopen it.
-    private static readonly TimeSpan RenamedFileGrace = TimeSpan.FromSeconds(30);
+    // Keeps the wait for a lock, once the time is up, from spinning.
+    private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(10);
 
     // After the time is up, how long the last look at the files may take.
     private static readonly TimeSpan LastLook = TimeSpan.FromSeconds(1);
 
-    // Listing a large tree is put off until it takes no more than this share of the time.
-    private const int ListingTimeRatio = 30;
+    // How much of that may go on waiting for a lock to pass.
+    private static readonly TimeSpan LastWait = TimeSpan.FromMilliseconds(300);
 
-    private readonly ResultQuota _quota = new(query.First);
-    private readonly List<FollowedFile> _files = [];
-    private readonly HashSet<string> _failedPaths = [];
-    private readonly Stopwatch _clock = new();
+    private readonly Stopwatch _stopwatch = new();
+    private readonly Query _query;
+    private readonly Action<LineMatch> _write;
+    private readonly ResultQuota _quota;
+    private readonly Failures _failures;
+    private readonly FileList _files;
+    private readonly CopyRotation _rotation;
+    private TimeSpan _nextListing;
+    private bool _isFirstPoll = true;
+
+    public Watch(Query query, ReadOptions options, Action<LineMatch> write, IWorkHost host)
+    {
+        _query = query;
+        _write = write;
+        _quota = new ResultQuota(query.First);
+        _failures = new Failures(host);
+        _files = new FileList(this, _failures);
+        _rotation = new CopyRotation(this, _files, _failures);
+        Clock = () => _stopwatch.Elapsed;
+        Plan = new SearchPlan(query, options.Limits, host.Cancellation);
+        Encodings = options.Encodings;
+        Host = host;
+    }
 
     public bool FromStart { get; init; }
 
     public TimeSpan Timeout { get; init; } = TimeSpan.MaxValue;
 
-    public SearchPlan Plan { get; } = new(query, options.Limits, host.Cancellation);
+    /// <summary>The time since the watch began.</summary>
+    public Func<TimeSpan> Clock { get; init; }
 
-    public EncodingRules Encodings => options.Encodings;
+    /// <summary>An open file can be read even once it is deleted, but on Windows it hinders writers.</summary>
+    public bool HoldsFilesOpen { get; init; } = !FileProbe.ReadersBlockWriters;
 
-    public IWorkHost Host => host;
+    public SearchPlan Plan { get; }
 
-    public bool MustStop => _quota.IsAllWritten || _clock.Elapsed - LastLook > Timeout;
+    public EncodingRules Encodings { get; }
 
-    public TextReceiver NewReceiver(StoredText text) => new(text, query, _quota, new SearchSink(write), host);
+    public IWorkHost Host { get; }
 
-    /// <summary><paramref name="inputs"/> is enumerated again and again, and gives the files that there are each time.</summary>
+    public bool MustStop => _quota.IsAllWritten || Clock() - LastLook > Timeout;
+
+    public TextReceiver NewReceiver(StoredText text) => new(text, _query, _quota, new SearchSink(_write), Host);
+
+    /// <summary>Polls until the watch is over.</summary>
+    /// <param name="inputs">Is enumerated again and again, and gives the files that there are each time.</param>
     public void Run(IEnumerable<Input> inputs)
     {
-        _clock.Start();
+        _stopwatch.Start();
         try
         {
-            TimeSpan nextListing = TimeSpan.Zero;
-            for (bool isFirst = true; ; isFirst = false)
+            while (Poll(inputs))
             {
-                TimeSpan now = _clock.Elapsed;
-                bool isLast = now >= Timeout;
-                if (now >= nextListing || isLast)
-                {
-                    List(inputs, isFirst);
-                    nextListing = isFirst ? now : now + TimeSpan.FromTicks((_clock.Elapsed - now).Ticks * ListingTimeRatio);
-                }
-
-                // Oldest first, so that the end of a rotated log comes before the start of its successor.
-                _files.RemoveAll(file => !Poll(file, isLast));
-                if (isLast || _quota.IsAllWritten)
-                {
-                    return;
-                }
-
-                TimeSpan left = Timeout - _clock.Elapsed;
-                host.Cancellation.WaitHandle.WaitOne(left > PollInterval ? PollInterval : left > TimeSpan.Zero ? left : TimeSpan.Zero);
-                host.Cancellation.ThrowIfCancellationRequested();
+                Host.Cancellation.WaitHandle.WaitOne(Pause());
+                Host.Cancellation.ThrowIfCancellationRequested();
             }
         }
         finally
         {
-            _files.ForEach(file => file.Dispose());
+            Close();
         }
     }
 
-    /// <summary>False once the file is no longer followed.</summary>
-    private bool Poll(FollowedFile file, bool isLast)
+    /// <summary>Searches what has been written since the last poll. False once the watch is over.</summary>
+    public bool Poll(IEnumerable<Input> inputs)
     {
-        try
+        TimeSpan now = Clock();
+        bool isTimeUp = now >= Timeout;
+        foreach (FollowedFile file in _files.All)
         {
-            file.Poll();
+            _failures.Try(file.Path, file.Refresh);
+        }
 
-            // On Windows a deleted file keeps its name from being used again until it is closed.
-            if (!isLast && !file.IsDeleted && (file.IsListed || file.QuietTime < RenamedFileGrace))
+        // A copy is made before its original is truncated, so a listing made after that has it.
+        bool mustList = now >= _nextListing || isTimeUp || _files.All.Any(file => file.Lost is not null);
+        if (mustList)
+        {
+            List(inputs);
+        }
+
+        bool isLast = isTimeUp && (!_failures.MayPassSoon || now - LastWait >= Timeout);
+        Search(isLast);
+        if (mustList)
+        {
+            foreach (FollowedFile file in _files.All)
             {
-                return true;
+                file.Log?.ReadAtLastListing = file.Log.Landmarks.End;
+            }
+        }
+
+        foreach (Notice failure in _files.ListingFailures)
+        {
+            _failures.Add(failure);
+        }
+
+        _failures.Report(now, _isFirstPoll, isLast);
+        _isFirstPoll = false;
+        return !isLast && !_quota.IsAllWritten;
+    }
+
+    /// <summary>Lets go of the files.</summary>
+    public void Close() => _files.Clear();
+
+    private TimeSpan Pause()
+    {
+        TimeSpan left = Timeout - Clock();
+        if (left >= PollInterval)
+        {
+            return PollInterval;
+        }
+
+        return left > ShortestPause ? left : ShortestPause;
+    }
+
+    private void List(IEnumerable<Input> inputs)
+    {
+        TimeSpan start = Clock();
+        _files.Update(inputs, _isFirstPoll);
+
+        // The first listing also pays for loading code.
+        long pause = _isFirstPoll ? 0 : (Clock() - start).Ticks * ListingTimeRatio;
+        _nextListing = start + TimeSpan.FromTicks(pause);
+    }
+
+    /// <summary>Logs that were known come first, as their lines are older than those of any new one.</summary>
+    private void Search(bool isLast)
+    {
+        foreach (FollowedFile file in _files.All.Where(file => file.Lost is not null).ToList())
+        {
+            _rotation.HandOver(file, isLast);
+        }
+
+        foreach (FollowedFile file in _files.All.Where(file => file.Log is not null).ToList())
+        {
+            CatchUp(file, isLast);
+        }
+
+        foreach (FollowedFile file in _files.All.Where(file => file.Log is null && file.Lost is null).ToList())
+        {
+            if (file.HasUnclaimedText)
+            {
+                _failures.Try(file.Path, () => _rotation.Claim(file, isLast));
             }
 
+            CatchUp(file, isLast);
+        }
+    }
+
+    private void CatchUp(FollowedFile file, bool isLast)
+    {
+        _failures.Try(file.Path, file.CatchUp);
+        if (isLast || file.IsOver)
+        {
             file.Finish();
-        }
-        catch (Exception error) when (Notice.IsInputFailure(error))
-        {
-            // Kept, so that a passing fault of the network does not bring all its lines again.
-            ReportOnce(Notice.ReadFailure(file.Path, error));
-            if (file.IsListed)
-            {
-                return true;
-            }
-        }
-
-        file.Dispose();
-        return false;
-    }
-
-    private void List(IEnumerable<Input> inputs, bool isFirst)
-    {
-        Dictionary<(FileIdentity, string?), FollowedFile> known = _files.ToDictionary(file => file.Identity);
-        _files.ForEach(file => file.IsListed = false);
-        foreach (Input input in inputs)
-        {
-            if ((input is FileInput ? TryFollow(input.Path, known, isFirst) : NoticeOf(input)) is not Notice notice)
-            {
-                continue;
-            }
-
-            if (notice is { Severity: Severity.Error, Id: not ErrorId.PathNotFound })
-            {
-                ReportOnce(notice);
-            }
-            else if (isFirst)
-            {
-                host.Report(notice.Severity == Severity.Error ? Notice.Warning(notice.Path, $"Nothing is at '{notice.Path}' yet. Waiting for it.") : notice);
-            }
-        }
-    }
-
-    private static Notice NoticeOf(Input input) =>
-        (input as NoticeInput)?.Notice ?? Notice.Error(ErrorId.UnsupportedInput, input.Path, $"'{input.Path}' is not a file, so it cannot be followed. Find-Substring reads pipes and streams as they come.");
-
-    private Notice? TryFollow(string path, Dictionary<(FileIdentity, string?), FollowedFile> known, bool isFirst)
-    {
-        OpenFile? opened = null;
-        try
-        {
-            opened = new OpenFile(path);
-            FileStatus status = opened.Status;
-            (FileIdentity, string?) identity = FollowedFile.IdentityOf(path, status);
-            if (!known.TryGetValue(identity, out FollowedFile? file))
-            {
-                _files.Add(known[identity] = new FollowedFile(this, opened, status, FromStart || !isFirst));
-                opened = null;
-                host.Report(Notice.Verbose(path, $"Following '{path}'."));
-            }
-            else if (!file.IsListed)
-            {
-                (file.IsListed, file.Path) = (true, path);
-            }
-
-            return null;
-        }
-        catch (Exception error) when (Notice.IsInputFailure(error))
-        {
-            return Notice.ReadFailure(path, error);
-        }
-        finally
-        {
-            opened?.Dispose();
-        }
-    }
-
-    private void ReportOnce(Notice notice)
-    {
-        if (_failedPaths.Add(notice.Path))
-        {
-            host.Report(notice);
+            _files.Remove(file);
         }
     }
 }
