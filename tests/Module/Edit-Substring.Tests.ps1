@@ -3,6 +3,13 @@ BeforeAll {
     function Get-Text($Path) { [IO.File]::ReadAllText($Path) }
     function Get-Names($Folder) { (Get-ChildItem -LiteralPath "$TestDrive/$Folder" -Force).Name | Sort-Object }
 
+    # New-TestFile handles each byte on its own.
+    function New-LargeFile($Name, $Text) {
+        $path = New-TestFile $Name
+        [IO.File]::WriteAllText($path, $Text)
+        $path
+    }
+
     # A path that Windows takes as it is spelled.
     function Get-ExactPath($Name) { if ($IsWindows) { "\\?\$TestDrive\$($Name -replace '/', '\')" } else { "$TestDrive/$Name" } }
 
@@ -216,7 +223,7 @@ Describe 'Edit-Substring when it is interrupted' {
 
     It 'leaves the original and nothing else on Ctrl+C' {
         # Each hit grows so much that the write is far from done when it is stopped.
-        $path = New-TestFile stopped/a.txt ("old`n" * 1MB)
+        $path = New-LargeFile stopped/a.txt ("old`n" * 1MB)
         $started = Start-Runspace { Edit-Substring old ('x' * 4000) $args[0] } $path
         Wait-Until { @(Get-Names stopped).Count -eq 2 }
         Stop-Runspace $started
@@ -228,7 +235,7 @@ Describe 'Edit-Substring when it is interrupted' {
         $program, $options = Get-PowerShellCommandLine
         foreach ($round in $(if ($IsWindows) { 0 } else { 0..3 })) {
             # Four files are edited back and forth at once, so that each kill falls at four moments.
-            $paths = 0..3 | ForEach-Object { New-TestFile "killed/$round/$_/a.txt" $versions[0] }
+            $paths = 0..3 | ForEach-Object { New-LargeFile "killed/$round/$_/a.txt" $versions[0] }
             $loop = "Import-Module '$ModuleManifest'; '$($paths -join "', '")' | ForEach-Object -Parallel { Import-Module '$ModuleManifest'; while (1) { Edit-Substring -Map @{ old = 'new'; new = 'old' } `$_ } }"
             $created = [IO.File]::GetLastWriteTimeUtc($paths[3])
             $process = [Diagnostics.Process]::Start($program, [string[]] ($options + '-Command', $loop))
@@ -298,7 +305,7 @@ Describe 'Edit-Substring on Linux' -Skip:(-not $IsLinux) {
         mount -t tmpfs -o size=1m tmpfs $disk 2>$null
         if ($LASTEXITCODE) { Set-ItResult -Skipped -Because 'no file system can be mounted here' }
         try {
-            $path = New-TestFile disk/a.txt ("old`n" * 150KB)
+            $path = New-LargeFile disk/a.txt ("old`n" * 150KB)
             $outcome = Get-Outcome { Edit-Substring old new $path -BackupExtension .bak }
             $outcome.Errors | Should -Be 'WriteFailed'
             "$($outcome.Records[0])" | Should -BeLike '*No space left*'

@@ -38,6 +38,8 @@ public sealed class FileEditorTests : IDisposable
         FileEditor editor = Editor("x", "y");
         for (int round = 0; round < 20; round++)
         {
+            editor.Edit(_host.Save("z"), null);
+
             // Most Linux file systems give it the inode that has just been freed.
             FileInput file = _host.Save("x");
             editor.Edit(file, null);
