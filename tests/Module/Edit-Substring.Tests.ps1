@@ -246,14 +246,14 @@ Describe 'Edit-Substring when it is interrupted' {
                 foreach ($pause in 1..10) {
                     Start-Sleep -Milliseconds (3 * $pause + $round)
                     Suspend-Process $process
-                    $paths | ForEach-Object { (Get-Survivor $_) -cin $versions | Should -BeTrue }
+                    $paths | ForEach-Object { $versions.Contains((Get-Survivor $_)) | Should -BeTrue }
                     Resume-Process $process
                 }
             } finally {
                 $process.Kill()
                 $process.WaitForExit()
             }
-            $paths | ForEach-Object { (Get-Survivor $_) -cin $versions | Should -BeTrue }
+            $paths | ForEach-Object { $versions.Contains((Get-Survivor $_)) | Should -BeTrue }
             @(Edit-Substring line row "$TestDrive/killed/$round" -Recurse -PassThru).Path | Should -Be @($paths | Where-Object { Test-Path $_ })
         }
     }
