@@ -12,6 +12,9 @@ internal interface ISimd<TVector>
     /// <summary>Unchecked: the caller keeps all <see cref="Size"/> bytes inside its span.</summary>
     TVector Load(ref byte data, nint offset);
 
+    /// <summary>Unchecked, as <see cref="Load"/> is.</summary>
+    void Store(TVector value, ref byte data, nint offset);
+
     TVector Repeat(uint fourBytes);
 
     TVector And(TVector left, TVector right);
@@ -19,6 +22,9 @@ internal interface ISimd<TVector>
     TVector Or(TVector left, TVector right);
 
     TVector Xor(TVector left, TVector right);
+
+    /// <summary>Shifts each group of eight bytes as one number.</summary>
+    TVector ShiftLeft(TVector value, int bits);
 
     /// <summary>A byte is zero exactly where it is zero in either.</summary>
     TVector KeepZeros(TVector left, TVector right);

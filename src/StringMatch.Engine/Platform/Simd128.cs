@@ -13,6 +13,8 @@ internal readonly struct Simd128 : ISimd<Bytes128>
 
     public Bytes128 Load(ref byte data, nint offset) => Vector128.LoadUnsafe(ref data, (nuint)offset);
 
+    public void Store(Bytes128 value, ref byte data, nint offset) => value.StoreUnsafe(ref data, (nuint)offset);
+
     public Bytes128 Repeat(uint fourBytes) => Vector128.Create(fourBytes).AsByte();
 
     public Bytes128 And(Bytes128 left, Bytes128 right) => left & right;
@@ -20,6 +22,9 @@ internal readonly struct Simd128 : ISimd<Bytes128>
     public Bytes128 Or(Bytes128 left, Bytes128 right) => left | right;
 
     public Bytes128 Xor(Bytes128 left, Bytes128 right) => left ^ right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes128 ShiftLeft(Bytes128 value, int bits) => (value.AsUInt64() << bits).AsByte();
 
     public Bytes128 KeepZeros(Bytes128 left, Bytes128 right) => Vector128.Min(left, right);
 

@@ -12,6 +12,8 @@ internal readonly struct Simd256 : ISimd<Bytes256>
 
     public Bytes256 Load(ref byte data, nint offset) => Vector256.LoadUnsafe(ref data, (nuint)offset);
 
+    public void Store(Bytes256 value, ref byte data, nint offset) => value.StoreUnsafe(ref data, (nuint)offset);
+
     public Bytes256 Repeat(uint fourBytes) => Vector256.Create(fourBytes).AsByte();
 
     public Bytes256 And(Bytes256 left, Bytes256 right) => left & right;
@@ -19,6 +21,9 @@ internal readonly struct Simd256 : ISimd<Bytes256>
     public Bytes256 Or(Bytes256 left, Bytes256 right) => left | right;
 
     public Bytes256 Xor(Bytes256 left, Bytes256 right) => left ^ right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes256 ShiftLeft(Bytes256 value, int bits) => (value.AsUInt64() << bits).AsByte();
 
     public Bytes256 KeepZeros(Bytes256 left, Bytes256 right) => Vector256.Min(left, right);
 

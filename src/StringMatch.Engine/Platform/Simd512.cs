@@ -12,6 +12,8 @@ internal readonly struct Simd512 : ISimd<Bytes512>
 
     public Bytes512 Load(ref byte data, nint offset) => Vector512.LoadUnsafe(ref data, (nuint)offset);
 
+    public void Store(Bytes512 value, ref byte data, nint offset) => value.StoreUnsafe(ref data, (nuint)offset);
+
     public Bytes512 Repeat(uint fourBytes) => Vector512.Create(fourBytes).AsByte();
 
     public Bytes512 And(Bytes512 left, Bytes512 right) => left & right;
@@ -19,6 +21,9 @@ internal readonly struct Simd512 : ISimd<Bytes512>
     public Bytes512 Or(Bytes512 left, Bytes512 right) => left | right;
 
     public Bytes512 Xor(Bytes512 left, Bytes512 right) => left ^ right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes512 ShiftLeft(Bytes512 value, int bits) => (value.AsUInt64() << bits).AsByte();
 
     public Bytes512 KeepZeros(Bytes512 left, Bytes512 right) => Vector512.Min(left, right);
 

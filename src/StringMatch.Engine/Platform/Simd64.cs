@@ -12,6 +12,10 @@ internal readonly struct Simd64 : ISimd<ulong>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Load(ref byte data, nint offset) => Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref data, offset));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store(ulong value, ref byte data, nint offset) =>
+        Unsafe.WriteUnaligned(ref Unsafe.Add(ref data, offset), value);
+
     public ulong Repeat(uint fourBytes) => fourBytes * 0x100000001UL;
 
     public ulong And(ulong left, ulong right) => left & right;
@@ -19,6 +23,8 @@ internal readonly struct Simd64 : ISimd<ulong>
     public ulong Or(ulong left, ulong right) => left | right;
 
     public ulong Xor(ulong left, ulong right) => left ^ right;
+
+    public ulong ShiftLeft(ulong value, int bits) => value << bits;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong KeepZeros(ulong left, ulong right) => ~(TopBitWhereZero(left) | TopBitWhereZero(right) | Low7);

@@ -44,9 +44,10 @@ public class NeedleFilterTests
                    select (start, index),
             ];
             NeedleFilter[] filters = FilterChoice.For(needles, default);
-            var hits = new NeedleHits(long.MaxValue, default);
+            var hits = new NeedleHits(default);
+            hits.Reset(long.MaxValue);
             Array.ForEach(filters, filter => filter.FindAll(memory.Place(test.data, test.atEnd), hits));
-            Assert.Equal(expected, hits.Found.Select(hit => (hit.Start, needles.IndexOf(hit.Needle))).OrderBy(hit => hit));
+            Assert.Equal(expected, hits.Found.ToArray().Select(hit => (hit.Start, hit.Index)).OrderBy(hit => hit));
 
             for (int from = 0; from < test.data.Length; from += 13)
             {
@@ -79,12 +80,16 @@ public class NeedleFilterTests
         List<Needle> needles = [.. Enumerable.Range(0, count).Select(i => new Needle([.. Enumerable.Repeat((byte)'z', 200 + (i % 50))]))];
         byte[] data = [.. Enumerable.Repeat((byte)'z', 100_000)];
         NeedleFilter filter = FilterChoice.For(needles, default)[0];
-        var hits = new NeedleHits(data.Length, default);
+        var hits = new NeedleHits(default);
+        hits.Reset(data.Length);
         filter.FindAll(data, hits);
 
         Assert.True(hits.IsOverBudget);
-        Assert.InRange(hits.Found.Count, 0, data.Length / 25);
-        Assert.Throws<OperationCanceledException>(() => filter.FindAll(data, new NeedleHits(long.MaxValue, new CancellationToken(canceled: true))));
+        Assert.InRange(hits.Found.Length, 0, data.Length / 25);
+
+        var cancelled = new NeedleHits(new CancellationToken(canceled: true));
+        cancelled.Reset(long.MaxValue);
+        Assert.Throws<OperationCanceledException>(() => filter.FindAll(data, cancelled));
     }
 
     [Theory]

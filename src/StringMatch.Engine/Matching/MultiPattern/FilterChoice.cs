@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Platform;
 
@@ -15,66 +16,165 @@ internal static class FilterChoice
     // Past this many, six bytes of addresses or words so often fit by chance that a pass on eight pays for itself.
     private const int MostForSixBytes = 4096;
 
+    // A fragment of six, sampled at every second place, needs this many telling bytes.
+    private const int ShortestForFragments = 7;
+
+    // Shift-or compares one by one the needles that share their first eight bytes. The forms of a word are fewer.
+    private const int MostWithOnePrefix = 16;
+
+    // Shift-or lets through nearly every start for more than this many, so it then takes only the short ones.
+    private const int MostForShiftOr = 20_000;
+
+    // Enough needles to tell the encoding and the script of a list.
+    private const int SampleSize = 64;
+
     // The bits in which the two cases of most letters differ.
     private const byte CaseBits = 0x21;
 
-    /// <summary>Filters that together cover every needle.</summary>
+    private static int MostVectorNeedles => Simd.Width >= 16 ? MostForTeddy : MostProbeFilters;
+
+    /// <summary>
+    /// Filters that together cover every needle, each needle once. They report indexes into the list.
+    /// </summary>
     public static NeedleFilter[] For(List<Needle> needles, CancellationToken cancellation)
     {
         var filters = new List<NeedleFilter>();
-        if (needles.Count > MostVectorNeedles)
+        List<ListedNeedle> rest = Listed(needles);
+        if (rest.Count > MostVectorNeedles)
         {
-            needles = AddFragmentFilters(needles, filters, cancellation);
+            rest = AddShiftOrFilter(rest, filters, cancellation);
         }
 
-        if (needles.Count > MostProbeFilters)
+        if (rest.Count > MostVectorNeedles)
         {
-            filters.Add(new TeddyFilter(needles));
-            return [.. filters];
+            rest = AddFragmentFilters(rest, filters, cancellation);
         }
-        foreach (Needle needle in needles)
+
+        if (rest.Count > MostVectorNeedles)
         {
-            filters.Add(new ProbeFilter(needle));
+            filters.Add(new ShiftOrFilter(rest, StepOf(rest), cancellation));
+        }
+        else if (rest.Count > MostProbeFilters)
+        {
+            filters.Add(new TeddyFilter(rest));
+        }
+        else
+        {
+            filters.AddRange(rest.Select(listed => new ProbeFilter(listed.Needle, listed.Index)));
         }
 
         return [.. filters];
     }
 
-    private static int MostVectorNeedles => Simd.Width >= 16 ? MostForTeddy : MostProbeFilters;
+    [MethodImpl(Compilation.Hot)]
+    private static List<ListedNeedle> Listed(List<Needle> needles)
+    {
+        var listed = new List<ListedNeedle>(needles.Count);
+        for (int index = 0; index < needles.Count; index++)
+        {
+            listed.Add(new ListedNeedle(needles[index], index));
+        }
+
+        return listed;
+    }
 
     /// <summary>
-    /// Sorts needles into tiers by length, so that a short one cannot force short fragments on the rest.
-    /// Gives back the needles of tiers too small to be worth a pass of their own.
+    /// 2 where only every second byte says much, as in UTF-16 and most alphabets in UTF-8; otherwise 1.
     /// </summary>
-    private static List<Needle> AddFragmentFilters(List<Needle> needles, List<NeedleFilter> filters, CancellationToken cancellation)
+    private static int StepOf(List<ListedNeedle> needles)
     {
-        byte folded = 0;
-        foreach (Needle needle in needles)
+        int bytes = 0;
+        int repeats = 0;
+        for (int index = 0; index < needles.Count; index += 1 + (needles.Count / SampleSize))
         {
-            foreach (byte free in needle.FreeBits)
+            ReadOnlySpan<byte> values = needles[index].Needle.Values;
+            for (int i = 2; i < Math.Min(values.Length, 8); i++)
             {
-                folded |= (byte)(free & CaseBits);
+                // Cyrillic and Greek have two lead bytes each, which are neighbours.
+                bool isLeadOrHighHalf = values[i] is < 0x09 or >= 0xC0;
+                repeats += isLeadOrHighHalf && (values[i] ^ values[i - 2]) <= 1 ? 1 : 0;
+                bytes++;
             }
         }
 
-        FragmentShape[] shapes = [new(6, 4, folded), new(6, 2, folded), new(4, 1, folded), new(3, 1, folded), new(2, 1, folded), new(1, 1, folded)];
-        shapes = needles.Count > MostForSixBytes ? [new(8, 4, folded), .. shapes] : shapes;
-        List<Needle>[] tiers = Array.ConvertAll(shapes, _ => new List<Needle>());
-        foreach (Needle needle in needles)
+        return repeats * 3 > bytes ? 2 : 1;
+    }
+
+    /// <summary>
+    /// Many short needles need a pass that looks at every start. That pass then takes the long ones too, as far as
+    /// it can tell them apart, which spares further passes and a sort. Gives back the needles that it does not take.
+    /// </summary>
+    [MethodImpl(Compilation.Hot)]
+    private static List<ListedNeedle> AddShiftOrFilter(
+        List<ListedNeedle> needles, List<NeedleFilter> filters, CancellationToken cancellation)
+    {
+        int step = StepOf(needles);
+        int shortestLong = ShortestForFragments * step;
+        int shortOnes = 0;
+        foreach (ListedNeedle listed in needles)
+        {
+            shortOnes += listed.Needle.Length < shortestLong ? 1 : 0;
+        }
+
+        if (shortOnes <= MostProbeFilters)
+        {
+            return needles;
+        }
+
+        var taken = new List<ListedNeedle>();
+        var rest = new List<ListedNeedle>();
+        var withPrefix = new Dictionary<ulong, int>();
+        foreach (ListedNeedle listed in needles)
+        {
+            bool isTaken = listed.Needle.Length < shortestLong;
+            if (!isTaken && needles.Count <= MostForShiftOr)
+            {
+                ulong prefix = EightBytes.Read(listed.Needle.Values, 0);
+                withPrefix.TryGetValue(prefix, out int before);
+                withPrefix[prefix] = before + 1;
+                isTaken = before < MostWithOnePrefix;
+            }
+
+            List<ListedNeedle> list = isTaken ? taken : rest;
+            list.Add(listed);
+        }
+
+        filters.Add(new ShiftOrFilter(taken, step, cancellation));
+        return rest;
+    }
+
+    /// <summary>
+    /// Sorts needles into tiers by length, so that a short one cannot force short fragments on the rest.
+    /// Gives back those that fit no tier, and those of tiers too small to be worth a pass of their own.
+    /// </summary>
+    [MethodImpl(Compilation.Hot)]
+    private static List<ListedNeedle> AddFragmentFilters(
+        List<ListedNeedle> needles, List<NeedleFilter> filters, CancellationToken cancellation)
+    {
+        byte folded = FoldedBits(needles);
+        List<FragmentShape> shapes = [new(length: 6, stride: 4, folded), new(length: 6, stride: 2, folded)];
+        if (needles.Count > MostForSixBytes)
+        {
+            shapes.Insert(0, new FragmentShape(length: 8, stride: 4, folded));
+        }
+
+        var rest = new List<ListedNeedle>();
+        List<List<ListedNeedle>> tiers = shapes.ConvertAll(_ => new List<ListedNeedle>());
+        foreach (ListedNeedle listed in needles)
         {
             int tier = 0;
-            while (shapes[tier].FirstFit(needle) < 0)
+            while (tier < shapes.Count && shapes[tier].FirstFit(listed.Needle) < 0)
             {
                 tier++;
             }
 
-            tiers[tier].Add(needle);
+            List<ListedNeedle> list = tier < shapes.Count ? tiers[tier] : rest;
+            list.Add(listed);
         }
 
-        var rest = new List<Needle>();
-        for (int tier = shapes.Length - 1; tier >= 0; tier--)
+        for (int tier = shapes.Count - 1; tier >= 0; tier--)
         {
-            if (rest.Count + tiers[tier].Count <= MostVectorNeedles)
+            if (tiers[tier].Count == 0 || rest.Count + tiers[tier].Count <= MostVectorNeedles)
             {
                 rest.AddRange(tiers[tier]);
             }
@@ -85,5 +185,20 @@ internal static class FilterChoice
         }
 
         return rest;
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private static byte FoldedBits(List<ListedNeedle> needles)
+    {
+        int free = 0;
+        foreach (ListedNeedle listed in needles)
+        {
+            foreach (byte bits in listed.Needle.FreeBits)
+            {
+                free |= bits;
+            }
+        }
+
+        return (byte)(free & CaseBits);
     }
 }

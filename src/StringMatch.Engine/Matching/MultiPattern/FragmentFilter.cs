@@ -6,8 +6,8 @@ using StringMatch.Engine.Platform;
 namespace StringMatch.Engine.Matching.MultiPattern;
 
 /// <summary>
-/// Any number of needles. Hashes short fragments of the data and asks a Bloom filter whether some needle
-/// has that fragment; only then is the needle looked up and compared.
+/// Any number of long needles that seldom occur. Hashes fragments of the data and asks a Bloom filter whether
+/// some needle has that fragment; only then is the needle looked up and compared.
 /// </summary>
 internal sealed class FragmentFilter : NeedleFilter
 {
@@ -19,7 +19,7 @@ internal sealed class FragmentFilter : NeedleFilter
     // 32 KiB: it fits the L1 cache, and keeps false alarms very rare for a short list.
     private const int LeastBloomBits = 12;
 
-    private readonly List<Needle> _needles;
+    private readonly List<ListedNeedle> _needles;
     private readonly FragmentShape _shape;
     private readonly ulong[] _bloom;
     private readonly int _bloomShift;
@@ -30,19 +30,21 @@ internal sealed class FragmentFilter : NeedleFilter
     private Entry[] _entries;
     private int _entryCount = 1;
 
-    public FragmentFilter(List<Needle> needles, FragmentShape shape, CancellationToken cancellation)
+    public FragmentFilter(List<ListedNeedle> needles, FragmentShape shape, CancellationToken cancellation)
     {
         _needles = needles;
         _shape = shape;
         _entries = new Entry[(needles.Count * shape.Stride) + 1];
         int chainBits = (int)Math.Ceiling(Math.Log(_entries.Length + 1, 2));
         int bloomBits = Math.Max(LeastBloomBits, chainBits - 1);
-        (_chains, _chainShift) = (new int[1 << chainBits], 64 - chainBits);
-        (_bloom, _bloomShift) = (new ulong[1 << bloomBits], 64 - bloomBits);
+        _chains = new int[1 << chainBits];
+        _chainShift = 64 - chainBits;
+        _bloom = new ulong[1 << bloomBits];
+        _bloomShift = 64 - bloomBits;
         for (int index = 0; index < needles.Count; index++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Add(index, LeastSharedWindow(needles[index]));
+            Add(index, LeastSharedWindow(needles[index].Needle));
         }
     }
 
@@ -64,7 +66,8 @@ internal sealed class FragmentFilter : NeedleFilter
     private int LeastSharedWindow(Needle needle)
     {
         int last = needle.Length - _shape.Window;
-        int best = _shape.FirstFit(needle), leastShared = int.MaxValue;
+        int best = _shape.FirstFit(needle);
+        int leastShared = int.MaxValue;
         for (int attempt = 0; attempt < WindowsTried && leastShared > 0; attempt++)
         {
             // Start in the middle: lists share their starts (URLs) and their ends (host names) most.
@@ -77,7 +80,8 @@ internal sealed class FragmentFilter : NeedleFilter
 
             if (shared < leastShared && _shape.FitsAt(needle, start))
             {
-                (best, leastShared) = (start, shared);
+                best = start;
+                leastShared = shared;
             }
         }
 
@@ -87,10 +91,12 @@ internal sealed class FragmentFilter : NeedleFilter
     [MethodImpl(Compilation.Hot)]
     private void Add(int index, int window)
     {
-        Needle needle = _needles[index];
+        Needle needle = _needles[index].Needle;
         for (int offset = window; offset < window + _shape.Stride; offset++)
         {
-            ulong fragment = _shape.FragmentAt(needle.Values, offset), open = _shape.OpenBitsAt(needle, offset), cleared = 0;
+            ulong fragment = _shape.FragmentAt(needle.Values, offset);
+            ulong open = _shape.OpenBitsAt(needle, offset);
+            ulong cleared = 0;
             do
             {
                 if (_entryCount == _entries.Length)
@@ -102,10 +108,9 @@ internal sealed class FragmentFilter : NeedleFilter
                 _bloom[hash >> _bloomShift] |= BloomBits(hash);
                 ref int chain = ref _chains[hash >> _chainShift];
                 _entries[_entryCount] = new Entry(hash, index, offset, chain);
-                chain = _entryCount++;
-
-                // Steps through every subset of the open bits.
-                cleared = (cleared - open) & open;
+                chain = _entryCount;
+                _entryCount++;
+                cleared = EightBytes.NextSubset(cleared, open);
             }
             while (cleared != 0);
         }
@@ -121,8 +126,13 @@ internal sealed class FragmentFilter : NeedleFilter
             for (int link = _chains[hash >> _chainShift]; link != 0; link = _entries[link].Next)
             {
                 ref Entry entry = ref _entries[link];
-                bool isHit = entry.Hash == hash && _needles[entry.Needle].IsAt(data, at - entry.Offset);
-                if (hits is null ? isHit || AreTooMany(++nearMisses, at - from) : !hits.TryAdd(_needles[entry.Needle], at - entry.Offset, isHit))
+                int start = at - entry.Offset;
+                bool isHit = entry.Hash == hash && _needles[entry.Needle].Needle.IsAt(data, start);
+                nearMisses++;
+                bool shouldStop = hits is null
+                    ? isHit || nearMisses > MostNearMisses(at - from)
+                    : !hits.TryAdd(_needles[entry.Needle], start, isHit);
+                if (shouldStop)
                 {
                     return at;
                 }
@@ -140,7 +150,9 @@ internal sealed class FragmentFilter : NeedleFilter
         ref ulong bloom = ref _bloom[0];
         ulong ignored = _shape.IgnoredBits;
         int shift = _bloomShift;
-        nint at = from, stride = _shape.Stride, last = data.Length - 8;
+        nint at = from;
+        nint stride = _shape.Stride;
+        nint last = data.Length - 8;
         while (at <= last && (Passes(ref Unsafe.Add(ref origin, at), ignored, ref bloom, shift) & 1) == 0)
         {
             at += stride;
@@ -153,7 +165,8 @@ internal sealed class FragmentFilter : NeedleFilter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Passes(ref byte sample, ulong ignored, ref ulong bloom, int shift)
     {
-        ulong hash = Hash(Unsafe.ReadUnaligned<ulong>(ref sample) | ignored), word = Unsafe.Add(ref bloom, (nint)(hash >> shift));
+        ulong hash = Hash(Unsafe.ReadUnaligned<ulong>(ref sample) | ignored);
+        ulong word = Unsafe.Add(ref bloom, (nint)(hash >> shift));
         return (word >> (int)(hash >> 32)) & (word >> (int)(hash >> 38));
     }
 

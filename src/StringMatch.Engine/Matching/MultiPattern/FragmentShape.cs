@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Platform;
 
@@ -21,28 +20,11 @@ internal sealed class FragmentShape(int length, int stride, byte foldedBits)
     public int Window { get; } = length + stride - 1;
 
     /// <summary>Set in eight loaded bytes, these leave only what tells fragments apart.</summary>
-    public ulong IgnoredBits { get; } = (foldedBits * 0x0101010101010101UL) | (length == 8 ? 0 : ulong.MaxValue << (length * 8));
+    public ulong IgnoredBits { get; } = (foldedBits * EightBytes.Each) | EightBytes.Beyond(length);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong ReadUpToEight(ReadOnlySpan<byte> bytes, int start)
-    {
-        if (start <= bytes.Length - 8)
-        {
-            return MemoryMarshal.Read<ulong>(bytes[start..]);
-        }
+    public ulong FragmentAt(ReadOnlySpan<byte> bytes, int start) => EightBytes.Read(bytes, start) | IgnoredBits;
 
-        ulong value = 0;
-        for (int i = bytes.Length - 1; i >= start; i--)
-        {
-            value = (value << 8) | bytes[i];
-        }
-
-        return value;
-    }
-
-    public ulong FragmentAt(ReadOnlySpan<byte> bytes, int start) => ReadUpToEight(bytes, start) | IgnoredBits;
-
-    public ulong OpenBitsAt(Needle needle, int start) => ReadUpToEight(needle.FreeBits, start) & ~IgnoredBits;
+    public ulong OpenBitsAt(Needle needle, int start) => EightBytes.Read(needle.FreeBits, start) & ~IgnoredBits;
 
     [MethodImpl(Compilation.Hot)]
     public bool FitsAt(Needle needle, int start)

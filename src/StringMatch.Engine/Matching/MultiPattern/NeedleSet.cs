@@ -14,6 +14,7 @@ internal sealed class NeedleSet
     private static readonly Encoding Latin1 = Encoding.GetEncoding("iso-8859-1");
 
     private readonly List<Needle> _solid;
+    private readonly List<Needle> _wild;
     private readonly NeedleFilter[] _solidFilters;
     private readonly NeedleFilter[] _wildFilters;
     private readonly Lazy<Matcher[]> _linear;
@@ -22,8 +23,9 @@ internal sealed class NeedleSet
     {
         ILookup<bool, Needle> bySolidity = needles.ToLookup(IsSolid);
         _solid = [.. bySolidity[true]];
+        _wild = [.. bySolidity[false]];
         _solidFilters = FilterChoice.For(_solid, cancellation);
-        _wildFilters = FilterChoice.For([.. bySolidity[false]], cancellation);
+        _wildFilters = FilterChoice.For(_wild, cancellation);
         _linear = new Lazy<Matcher[]>(
             () => MatcherFactory.Create(SearchAlgorithm.Auto, [.. _solid.Select(TermOf)], cancellation));
     }
@@ -35,23 +37,39 @@ internal sealed class NeedleSet
     /// <summary>In any order.</summary>
     public List<NeedleHit> FindAll(ReadOnlySpan<byte> data, CancellationToken cancellation)
     {
-        // The linear matcher takes about a step for each byte.
-        NeedleHits solid = Filter(_solidFilters, data, data.Length, cancellation);
-        List<NeedleHit> hits = solid.IsOverBudget ? FindInLinearTime(data, cancellation) : solid.Found;
-        hits.AddRange(Filter(_wildFilters, data, long.MaxValue, cancellation).Found);
-        return hits;
-    }
+        var found = new List<NeedleHit>();
+        var hits = new NeedleHits(cancellation);
 
-    private static NeedleHits Filter(
-        NeedleFilter[] filters, ReadOnlySpan<byte> data, long budget, CancellationToken cancellation)
-    {
-        var hits = new NeedleHits(budget, cancellation);
-        for (int i = 0; i < filters.Length && !hits.IsOverBudget; i++)
+        // The linear matcher takes about a step for each byte.
+        hits.Reset(data.Length);
+        if (!TryFilter(_solidFilters, _solid, data, hits, found))
         {
-            filters[i].FindAll(data, hits);
+            found = FindInLinearTime(data, cancellation);
         }
 
-        return hits;
+        hits.Reset(long.MaxValue);
+        TryFilter(_wildFilters, _wild, data, hits, found);
+        return found;
+    }
+
+    private static bool TryFilter(
+        NeedleFilter[] filters, List<Needle> needles, ReadOnlySpan<byte> data, NeedleHits hits, List<NeedleHit> found)
+    {
+        foreach (NeedleFilter filter in filters)
+        {
+            filter.FindAll(data, hits);
+            if (hits.IsOverBudget)
+            {
+                return false;
+            }
+        }
+
+        foreach (NeedleMatch match in hits.Found)
+        {
+            found.Add(new NeedleHit(match.Start, needles[match.Index]));
+        }
+
+        return true;
     }
 
     private static bool IsSolid(Needle needle) => needle.FreeBits.IndexOfAnyExcept((byte)0) < 0;

@@ -27,7 +27,7 @@ internal sealed class TeddyFilter : NeedleFilter
     private readonly int _step;
     private readonly int _count;
 
-    public TeddyFilter(List<Needle> needles)
+    public TeddyFilter(List<ListedNeedle> needles)
     {
         _count = needles.Count;
 
@@ -35,7 +35,7 @@ internal sealed class TeddyFilter : NeedleFilter
         _step = TotalCommonness(needles, 2) * 5 < TotalCommonness(needles, 1) * 4 ? 2 : 1;
 
         // A short needle lets its whole bucket through more often, so like lengths go together.
-        Member[] members = [.. needles.OrderBy(needle => needle.Length).Select(MemberOf)];
+        Member[] members = [.. needles.OrderBy(listed => listed.Needle.Length).Select(MemberOf)];
         for (int bucket = 0; bucket < Buckets; bucket++)
         {
             int start = bucket * _count / Buckets;
@@ -54,8 +54,8 @@ internal sealed class TeddyFilter : NeedleFilter
 
     public override void FindAll(ReadOnlySpan<byte> data, NeedleHits hits) => Scan(data, 0, hits);
 
-    private static int TotalCommonness(List<Needle> needles, int step) =>
-        needles.Sum(needle => RarestWindow(needle, step).Commonness);
+    private static int TotalCommonness(List<ListedNeedle> needles, int step) =>
+        needles.Sum(listed => RarestWindow(listed.Needle, step).Commonness);
 
     private static Window RarestWindow(Needle needle, int step)
     {
@@ -83,7 +83,7 @@ internal sealed class TeddyFilter : NeedleFilter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int HighTable(int position) => LowTable(position) + TableSize;
 
-    private Member MemberOf(Needle needle) => new(needle, RarestWindow(needle, _step).Offset);
+    private Member MemberOf(ListedNeedle listed) => new(listed, RarestWindow(listed.Needle, _step).Offset);
 
     private void AddToTables(Member member, byte bucketBit)
     {
@@ -213,8 +213,8 @@ internal sealed class TeddyFilter : NeedleFilter
                 bool isHit = member.Needle.IsAt(data, start);
                 nearMisses++;
                 bool shouldStop = hits is null
-                    ? isHit || AreTooMany(nearMisses, position - from)
-                    : !hits.TryAdd(member.Needle, start, isHit);
+                    ? isHit || nearMisses > MostNearMisses(position - from)
+                    : !hits.TryAdd(member.Listed, start, isHit);
                 if (shouldStop)
                 {
                     return true;
@@ -227,5 +227,8 @@ internal sealed class TeddyFilter : NeedleFilter
 
     private readonly record struct Window(int Offset, int Commonness);
 
-    private sealed record Member(Needle Needle, int Offset);
+    private sealed record Member(ListedNeedle Listed, int Offset)
+    {
+        public Needle Needle => Listed.Needle;
+    }
 }

@@ -6,6 +6,9 @@ internal abstract class NeedleFilter
     /// <summary>For <c>-Verbose</c>.</summary>
     public abstract string Description { get; }
 
+    /// <summary>Whether <see cref="FindAll"/> adds its hits in order of start.</summary>
+    public virtual bool FindsInOrder => false;
+
     /// <summary>
     /// Gives a position from <paramref name="from"/> on that is worth a closer look, or -1. No needle that
     /// starts at or after <paramref name="from"/> lies wholly before it. A filter that meets too many near
@@ -13,11 +16,11 @@ internal abstract class NeedleFilter
     /// </summary>
     public abstract int Find(ReadOnlySpan<byte> data, int from);
 
-    /// <summary>Adds exactly the occurrences of the needles, in any order, unless the budget runs out.</summary>
+    /// <summary>Adds exactly the occurrences of the needles, unless the budget runs out.</summary>
     public abstract void FindAll(ReadOnlySpan<byte> data, NeedleHits hits);
 
     /// <summary>
     /// A near miss costs about what the exact matcher spends on eight bytes, so it takes over at that rate.
     /// </summary>
-    protected static bool AreTooMany(int nearMisses, int bytesScanned) => nearMisses > 16 + (bytesScanned >> 3);
+    protected static int MostNearMisses(int bytesScanned) => 16 + (bytesScanned >> 3);
 }

@@ -9,11 +9,13 @@ namespace StringMatch.Engine.Matching.Vectorized;
 /// One needle. Tests its three rarest bytes at a whole vector of starts at once, and further bytes only
 /// while some start survives. The number of probes is bounded, so the time is linear.
 /// </summary>
-internal sealed class ProbeFilter(Needle needle) : NeedleFilter
+internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
 {
     private readonly Probe[] _probes = ProbeChoice.For(needle);
 
     public override string Description => $"a {Simd.Width * 8}-bit filter on rare bytes";
+
+    public override bool FindsInOrder => true;
 
     /// <summary>Gives the first start that passes every probe.</summary>
     [MethodImpl(Compilation.Hot)]
@@ -42,7 +44,7 @@ internal sealed class ProbeFilter(Needle needle) : NeedleFilter
     public override void FindAll(ReadOnlySpan<byte> data, NeedleHits hits)
     {
         int start = Find(data, 0);
-        while (start >= 0 && hits.TryAdd(needle, start, needle.IsAt(data, start)))
+        while (start >= 0 && hits.TryAdd(new ListedNeedle(needle, index), start, needle.IsAt(data, start)))
         {
             start = Find(data, start + 1);
         }
