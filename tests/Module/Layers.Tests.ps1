@@ -6,7 +6,8 @@ BeforeAll {
     # The folders of one row of the table share a rank. The files beside the project come before them all.
     $ranks = @{ '' = 0 }
     $rank = 0
-    foreach ($row in [regex]::Matches([IO.File]::ReadAllText("$root/docs/architecture.md"), '(?m)^\| (?:`(\w+)/`,? )+\|')) {
+    $table = [regex]::Match([IO.File]::ReadAllText("$root/docs/architecture.md"), '(?s)\| Engine folder.*?\n\n').Value
+    foreach ($row in [regex]::Matches($table, '(?m)^\| (?:`(\w+)/`,? )+\|')) {
         $rank++
         $row.Groups[1].Captures | ForEach-Object { $ranks[$_.Value] = $rank }
     }
@@ -39,19 +40,23 @@ Describe 'The folders of the engine' -Tag Once {
         $sources.Folder | Sort-Object -Unique | Should -Be ($ranks.Keys | Sort-Object)
     }
 
-    It 'each have the namespace of their path, but for public types' {
+    It 'each have the namespace of their path, but for public types and stand-ins for the framework' {
         $strays = foreach ($source in $sources | Where-Object Namespace) {
-            $expected = $source.Code -cmatch '(?m)^public ' ? 'StringMatch' : (@('StringMatch.Engine') + $source.Path -join '.')
-            if ($source.Namespace -cne $expected) { $source.Name }
+            $isPublic = $source.Code -cmatch '(?m)^public '
+            $expected = $isPublic ? 'StringMatch' : (@('StringMatch.Engine') + $source.Path -join '.')
+            $isStandIn = $source.Folder -eq 'Platform' -and $source.Namespace -like 'System*'
+            if ($source.Namespace -cne $expected -and -not $isStandIn) { $source.Name }
         }
         $strays | Should -BeNullOrEmpty
     }
 
     It 'use only those above them' {
-        $anyPublicType = "(?<![.\w])($($folderOfPublicType.Keys -join '|'))\b(?! *(\{ get|=>|=))"
+        $anyPublicType = [regex] "(?<![.\w])($($folderOfPublicType.Keys -join '|'))\b(?! *(\{ get|=>|=))"
         $faults = foreach ($source in $sources) {
-            $used = @([regex]::Matches($source.Code, '\bEngine\.(\w+)') | ForEach-Object { $_.Groups[1].Value }) +
-            @([regex]::Matches($source.Code, $anyPublicType) | ForEach-Object { $folderOfPublicType[$_.Groups[1].Value] })
+            $used = @(
+                foreach ($use in [regex]::Matches($source.Code, '\bEngine\.(\w+)')) { $use.Groups[1].Value }
+                foreach ($use in $anyPublicType.Matches($source.Code)) { $folderOfPublicType[$use.Groups[1].Value] }
+            )
             $used | Sort-Object -Unique | Where-Object { $_ -ne $source.Folder -and $ranks[$_] -ge $ranks[$source.Folder] } |
                 ForEach-Object { "$($source.Folder)/$($source.Name) uses $_" }
         }

@@ -1,6 +1,5 @@
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
-using StringMatch.Engine.Searching;
 using StringMatch.Engine.Streams;
 
 namespace StringMatch.Engine.Bytes;

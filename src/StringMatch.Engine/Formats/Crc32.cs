@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using StringMatch.Engine.Inspection;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Formats;

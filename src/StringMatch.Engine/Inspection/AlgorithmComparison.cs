@@ -2,7 +2,6 @@ using StringMatch.Engine.Files;
 using StringMatch.Engine.Matching;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
-using StringMatch.Engine.Searching;
 
 namespace StringMatch.Engine.Inspection;
 

@@ -1,4 +1,3 @@
-using StringMatch.Engine.Inspection;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 
