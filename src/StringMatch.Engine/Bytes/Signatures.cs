@@ -42,7 +42,7 @@ internal sealed class Signatures
         }
 
         TextEncoding Prepare(string name, TextCodec codec) =>
-            new(name, codec, texts.StringTerms.NormalizesLineEnds ? null : texts.StringTerms.FilterFor(codec, cancellation));
+            new(name, codec, texts.StringTerms.FilterFor(codec, cancellation));
     }
 
     /// <summary>The most bytes that an occurrence can take.</summary>

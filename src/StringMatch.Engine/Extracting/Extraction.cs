@@ -79,20 +79,18 @@ internal sealed class Extraction(
         while (!reader.IsEnded && !IsSatisfied)
         {
             _outbox.Release();
-            reader.ReadBlock();
             _outbox.Hold();
-            while (!IsSatisfied && reader.NextPiece() is ExtractedText piece)
-            {
-                Write(piece);
-            }
+            reader.ReadBlock(Write);
         }
 
         reader.Finish(isCutShort: IsSatisfied);
     }
 
-    private void Write(ExtractedText piece)
+    /// <summary>False once no more is wanted.</summary>
+    private bool Write(ExtractedText piece)
     {
         _written++;
         _outbox.Send(write, piece);
+        return !IsSatisfied;
     }
 }

@@ -15,6 +15,14 @@ internal sealed class LineCounter(TextWindow window)
 
     public long Index => _position - _lineStart;
 
+    /// <summary>Counts whole lines that follow the window's end, and are left out of it.</summary>
+    public void PassOver(int lineCount)
+    {
+        MoveTo(window.End);
+        LineNumber += lineCount;
+        _isAfterCr = false;
+    }
+
     public void MoveTo(long position)
     {
         if (position <= _position)

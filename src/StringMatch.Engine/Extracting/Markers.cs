@@ -10,5 +10,10 @@ internal sealed record Markers(
 
     public bool IsAscii => Terms.All(terms => terms.IsAscii);
 
+    /// <summary>The markers that matter while no piece is open.</summary>
+    public SubstringMatcher Openers => field ??= After is null
+        ? From
+        : new SubstringMatcher([.. From.Patterns, .. After.Patterns], !From.IgnoreCase, From.Algorithm);
+
     private TermSet[] Terms => [From.FileTerms, To.FileTerms, (After ?? From).FileTerms];
 }

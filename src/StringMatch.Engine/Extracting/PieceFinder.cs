@@ -23,13 +23,19 @@ internal sealed class PieceFinder(Markers markers, bool forFiles, CancellationTo
 
     public void Reset()
     {
-        _starts.Reset();
-        _ends.Reset();
-        _anchors.Reset();
+        ResumeAt(0);
         _anchorEnds.Clear();
         _hasAnchor = false;
         _freeFrom = 0;
         IsOpen = false;
+    }
+
+    /// <summary>Goes on at a position, as if the text before it did not touch it.</summary>
+    public void ResumeAt(long position)
+    {
+        _starts.Reset(position);
+        _ends.Reset(position);
+        _anchors.Reset(position);
     }
 
     /// <summary>The next place at which a piece starts or ends; <see cref="IsOpen"/> says which.</summary>
@@ -79,9 +85,9 @@ internal sealed class PieceFinder(Markers markers, bool forFiles, CancellationTo
         private Hit _hit;
         private bool _hasHit;
 
-        public void Reset()
+        public void Reset(long start)
         {
-            scanner?.Reset();
+            scanner?.Reset(start: start);
             _hasHit = false;
         }
 

@@ -4,14 +4,17 @@ using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Extracting;
 
-/// <summary>Reads the pieces of one stored text, a block at a time.</summary>
+/// <summary>Reads the pieces of one stored text, a block at a time. What lies between pieces is not decoded.</summary>
 internal sealed class PieceReader
 {
     private readonly StoredText _text;
     private readonly int _longestMarker;
     private readonly int _longestPiece;
     private readonly IWorkHost _host;
-    private readonly WindowReader _reader;
+    private readonly bool _areMarkersAscii;
+    private readonly BlockReader _blocks;
+    private readonly StoredTextFilter? _filter;
+    private readonly EncodingWarnings _warnings;
     private readonly TextWindow _window;
     private readonly LineCounter _lines;
     private readonly PieceFinder _finder;
@@ -23,44 +26,55 @@ internal sealed class PieceReader
         _longestMarker = markers.LongestOccurrence;
         _longestPiece = longestPiece;
         _host = host;
-        _reader = new WindowReader(text, limits, markers.IsAscii, host);
-        _window = _reader.Window;
+        _areMarkersAscii = markers.IsAscii;
+        _blocks = text.NewReader(limits);
+        _filter = markers.Openers.FileTerms.FilterFor(text.Codec, host.Cancellation);
+        _warnings = new EncodingWarnings(text.Codec);
+        _window = new TextWindow(text.Codec);
         _lines = new LineCounter(_window);
         _finder = new PieceFinder(markers, forFiles: true, host.Cancellation);
     }
 
     public bool IsEnded { get; private set; }
 
-    // Every marker that starts before this is in the window, with the characters that could touch it.
-    private long Settled => IsEnded ? _window.End : _window.End - _longestMarker - WordBoundaries.Reach;
-
-    public void ReadBlock() => IsEnded = !_reader.TryAppend() || _reader.IsAtEnd;
-
-    /// <summary>The next piece that ends in what has been read, or null.</summary>
-    public ExtractedText? NextPiece()
+    /// <summary>Hands over the pieces that end in the next block, for as long as the receiver wants more.</summary>
+    public void ReadBlock(Func<ExtractedText, bool> receive)
     {
-        while (_finder.TryNext(_window.View(Settled), out long position))
+        _host.Cancellation.ThrowIfCancellationRequested();
+        Block block = _blocks.Read();
+        _host.Advance(_text.Origin.Path, block.Bytes.Length);
+        _warnings.NoteWidth(block);
+        if (!_areMarkersAscii)
+        {
+            _warnings.NoteStrays(block.Bytes);
+        }
+
+        var picker = new LinePicker(block, _text.Codec, _filter, Margin.For(_longestMarker));
+        while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
         {
             if (_finder.IsOpen)
             {
-                _lines.MoveTo(position);
-                _open = new OpenPiece(position, _lines.LineNumber, _lines.Index, _window.ByteOffsetOf(position));
-                continue;
+                _window.Append(new Block(BlockKind.Lines, passedOver, picked.Offset - passedOver.Length));
+            }
+            else if (!passedOver.IsEmpty)
+            {
+                _lines.PassOver(_text.Codec.LineEnds.Count(passedOver, out _));
+                _finder.ResumeAt(_window.End);
             }
 
-            ExtendOpenPiece(position);
-            if (_open is OpenPiece piece)
+            // Every marker that starts before this is in the window, with the characters that could touch it.
+            _window.Append(picked);
+            if (!HandOver(_window.End - _longestMarker - WordBoundaries.Reach, receive))
             {
-                _open = null;
-                return new ExtractedText(
-                    _text.Origin, piece.LineNumber, piece.Index, piece.ByteOffset, piece.Text.ToString());
+                return;
             }
         }
 
-        ExtendOpenPiece(Settled);
-        _lines.MoveTo(Settled);
-        _window.Release(Settled - WordBoundaries.Reach);
-        return null;
+        IsEnded = block.Kind == BlockKind.End || _blocks.IsAtEnd;
+        if (IsEnded)
+        {
+            HandOver(_window.End, receive);
+        }
     }
 
     public void Finish(bool isCutShort)
@@ -71,7 +85,33 @@ internal sealed class PieceReader
                 _text.Origin.Path, $"Line {_open.LineNumber} of '{_text.Origin}' has a start marker with no end."));
         }
 
-        _reader.Warnings.Warn(_text, _host);
+        _warnings.Warn(_text, _host);
+    }
+
+    private bool HandOver(long settled, Func<ExtractedText, bool> receive)
+    {
+        while (_finder.TryNext(_window.View(settled), out long position))
+        {
+            if (_finder.IsOpen)
+            {
+                _lines.MoveTo(position);
+                _open = new OpenPiece(position, _lines.LineNumber, _lines.Index, _window.ByteOffsetOf(position));
+                continue;
+            }
+
+            ExtendOpenPiece(position);
+            OpenPiece? piece = _open;
+            _open = null;
+            if (piece is not null && !receive(piece.Close(_text.Origin)))
+            {
+                return false;
+            }
+        }
+
+        ExtendOpenPiece(settled);
+        _lines.MoveTo(settled);
+        _window.Release(settled - WordBoundaries.Reach);
+        return true;
     }
 
     /// <summary>A piece that passes the limit is reported and dropped, and the search goes on after its end.</summary>
@@ -82,7 +122,7 @@ internal sealed class PieceReader
             return;
         }
 
-        _reader.Warnings.NoteStrays(_window.BytesBetween(_open.End, end));
+        _warnings.NoteStrays(_window.BytesBetween(_open.End, end));
         if (_window.ByteOffsetOf(end) - _open.ByteOffset <= _longestPiece)
         {
             _open.Text.Append(_window[_open.End, end]);
@@ -102,5 +142,7 @@ internal sealed class PieceReader
         public StringBuilder Text { get; } = new();
 
         public long End => Start + Text.Length;
+
+        public ExtractedText Close(Origin origin) => new(origin, LineNumber, Index, ByteOffset, Text.ToString());
     }
 }

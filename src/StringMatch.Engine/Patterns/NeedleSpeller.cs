@@ -6,7 +6,7 @@ using StringMatch.Engine.Text;
 namespace StringMatch.Engine.Patterns;
 
 /// <summary>Spells terms as needles in one encoding, so that every stored occurrence holds some needle.</summary>
-internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longestNeedle)
+internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, bool anyLineEnd, int longestNeedle)
 {
     // A few letters have a rare variant that UTF-8 stores in more bytes, such as U+1C82 for the Cyrillic o.
     // Covering those with free bits would ruin the needle, so they become needles of their own.
@@ -115,11 +115,19 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, int longes
                 all = Merge(all, bytes[..length]);
             }
 
-            variant = ignoreCase ? CaseFolding.NextVariant(variant) : codePoint;
+            variant = NextVariant(variant);
         }
         while (variant != codePoint);
         return all;
     }
+
+    /// <summary>Cycles through the characters that count as equal to this one, back to itself.</summary>
+    private int NextVariant(int codePoint) => codePoint switch
+    {
+        '\n' when anyLineEnd => '\r',
+        '\r' when anyLineEnd => '\n',
+        _ => ignoreCase ? CaseFolding.NextVariant(codePoint) : codePoint,
+    };
 
     private bool IsRareVariant(int variant, int codePoint) =>
         variant >= FirstThreeByteCodePoint && codePoint < FirstThreeByteCodePoint && codec is not SingleByteCodec;

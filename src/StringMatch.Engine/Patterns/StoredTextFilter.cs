@@ -43,9 +43,9 @@ internal sealed class StoredTextFilter
     public static StoredTextFilter? Create(TermSet terms, TextCodec codec, CancellationToken cancellation)
     {
         int limit = terms.Terms.Length > Few ? LongestNeedleOfMany : LongestNeedleOfFew;
-        int longest = Math.Min(terms.LongestTerm * TextCodec.LongestCharacter, limit);
-        var speller = new NeedleSpeller(codec, terms.IgnoreCase, longest);
-        foreach (string term in terms.Terms)
+        int longest = Math.Min(terms.LongestOccurrence * TextCodec.LongestCharacter, limit);
+        var speller = new NeedleSpeller(codec, terms.IgnoreCase, terms.NormalizesLineEnds, longest);
+        foreach (string term in terms.NormalizesLineEnds ? terms.Terms.SelectMany(AroundOneLineEnd) : terms.Terms)
         {
             cancellation.ThrowIfCancellationRequested();
             if (!speller.TryAdd(term))
@@ -77,6 +77,22 @@ internal sealed class StoredTextFilter
 
         int previousEnd = _codec.LineEnds.LastIndexIn(lines[from..place]);
         return previousEnd < 0 ? from : _codec.LineEnds.After(lines, from + previousEnd);
+    }
+
+    /// <summary>
+    /// Each line end may be stored as one character or two, so a needle covers only one: that with most text
+    /// around it. The end of one line and the start of the next are often rare only together.
+    /// </summary>
+    private static string[] AroundOneLineEnd(string term)
+    {
+        string[] lines = term.Split('\n');
+        if (lines.Length == 1)
+        {
+            return lines;
+        }
+
+        int best = Enumerable.Range(1, lines.Length - 1).MaxBy(index => lines[index - 1].Length + lines[index].Length);
+        return [$"{lines[best - 1]}\n{lines[best]}", $"{lines[best - 1]}\r\n{lines[best]}"];
     }
 
     [MethodImpl(Compilation.Hot)]

@@ -24,6 +24,9 @@ internal sealed class BlockReader(InputBuffer buffer, TextCodec codec, Limits li
     /// <summary>The next block will be the end, and needs no reading.</summary>
     public bool IsAtEnd => !_isInLongLine && buffer.Offset >= stopAt;
 
+    /// <summary>Moves the stop on, to give the lines that start before a later offset too.</summary>
+    public void ReadOn(int bytes, long limit) => stopAt = Math.Max(stopAt, Math.Min(limit, buffer.Offset + bytes));
+
     /// <summary>Drops bytes up to and including the next line end. False if none comes before the stop.</summary>
     public bool SkipLine()
     {

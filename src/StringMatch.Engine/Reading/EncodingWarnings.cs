@@ -95,6 +95,16 @@ internal sealed class EncodingWarnings(TextCodec codec)
         return end >= 0 && EndsInAscii(bytes[..end], 2);
     }
 
-    private static bool EndsInAscii(ReadOnlySpan<byte> bytes, int count) =>
-        bytes.Length >= count && bytes[^count..].IndexOfAnyExceptInRange((byte)' ', (byte)'~') < 0;
+    private static bool EndsInAscii(ReadOnlySpan<byte> bytes, int count)
+    {
+        for (int back = 1; back <= count; back++)
+        {
+            if (back > bytes.Length || bytes[^back] is < (byte)' ' or > (byte)'~')
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

@@ -9,9 +9,6 @@ internal sealed class WindowReader(StoredText text, Limits limits, bool arePatte
 
     public EncodingWarnings Warnings { get; } = new(text.Codec);
 
-    /// <inheritdoc cref="BlockReader.IsAtEnd"/>
-    public bool IsAtEnd => _blocks.IsAtEnd;
-
     /// <summary>Adds the next block to the window. False at the end of the text.</summary>
     public bool TryAppend()
     {

@@ -7,9 +7,13 @@ namespace StringMatch.Engine.Searching;
 /// <summary>Searches texts for lines.</summary>
 internal sealed class LineWork(Query query, Limits limits, CancellationToken cancellation) : ITextWork
 {
+    // Each range reads on into the next by its margin, which must stay a small part of the work.
+    private const int LongestSharedMargin = 64 * 1024;
+
     private readonly SearchPlan _plan = new(query.ForLines, limits, cancellation);
 
-    public bool CanWorkOnRanges => !query.SpansLines && !query.FiltersWholeTexts;
+    public bool CanWorkOnRanges =>
+        query.NeedsNoEarlierLine && (!query.SpansLines || query.Margin.Bytes <= LongestSharedMargin);
 
     /// <summary>Searches the rest of a text. The last batch ends it, and tells of any failure to read.</summary>
     public static IEnumerable<LineBatch> SearchToEnd(SearchPlan plan, StoredText text, InputBuffer buffer)

@@ -1,4 +1,5 @@
 using StringMatch.Engine.Matching;
+using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Searching;
 
@@ -54,6 +55,21 @@ internal sealed record Query(SubstringMatcher Matcher)
     public Query ForLines => IsFileScope ? this with { RequireAll = false, Without = null, IsFileScope = false } : this;
 
     public bool SpansLines => Matcher.FileTerms.SpansLines || Without?.FileTerms.SpansLines == true;
+
+    /// <summary>Around a line that the filter picks: its occurrences, the unwanted ones that reach them, and context.</summary>
+    public Margin Margin => Margin.For(
+        Matcher.FileTerms.LongestOccurrence + (Without?.FileTerms.LongestOccurrence ?? 0),
+        Math.Max(LinesBefore, LinesAfter));
+
+    /// <summary>Whether a line can be decided without the lines before it, so that threads can share a file.</summary>
+    public bool NeedsNoEarlierLine
+    {
+        get
+        {
+            bool reachesLaterLines = Matcher.FileTerms.SpansLines && (NotMatch || Matcher.NoOverlap);
+            return !FiltersWholeTexts && !reachesLaterLines && Without?.FileTerms.SpansLines != true;
+        }
+    }
 
     public bool IsAscii => Matcher.FileTerms.IsAscii && Without?.FileTerms.IsAscii != false;
 

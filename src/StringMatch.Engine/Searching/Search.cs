@@ -119,7 +119,7 @@ internal sealed class Search
 
     private void ExplainFilter(TextCodec codec)
     {
-        bool isFiltered = _query is { Matcher.Algorithm: SearchAlgorithm.Auto, NotMatch: false, SpansLines: false };
+        bool isFiltered = _query is { Matcher.Algorithm: SearchAlgorithm.Auto, NotMatch: false };
         if (!isFiltered || !_explained.Add(codec))
         {
             return;

@@ -7,8 +7,8 @@ using StringMatch.Engine.Text;
 namespace StringMatch.Engine.Searching;
 
 /// <summary>
-/// For patterns that span lines, and for lines too long to hold. The text is decoded and scanned as one stream,
-/// and a line is decided once every occurrence that starts on it is known.
+/// For patterns that span lines, and for lines too long to hold. The lines that the filter picks are decoded with
+/// those around them and scanned as one stream, and a line is decided once every occurrence that starts on it is known.
 /// </summary>
 internal sealed class SpanningSearcher
 {
@@ -17,6 +17,8 @@ internal sealed class SpanningSearcher
     private readonly Query _query;
     private readonly LineSource _source;
     private readonly LineFilter _filter;
+    private readonly TextCodec _codec;
+    private readonly StoredTextFilter? _storedFilter;
     private readonly TextWindow _window;
     private readonly SlidingBuffer<Line> _lines = new();
     private readonly int _longestOccurrence;
@@ -33,10 +35,15 @@ internal sealed class SpanningSearcher
     private long _coveredEnd;
     private long _ruledOutEnd;
 
+    // Lines from here on are another range's, and are only looked at.
+    private long _ownedEnd = long.MaxValue;
+
     public SpanningSearcher(Query query, LineSource source, TextCodec codec, CancellationToken cancellation)
     {
         _query = query;
         _source = source;
+        _codec = codec;
+        _storedFilter = query.NotMatch ? null : query.Matcher.FileTerms.FilterFor(codec, cancellation);
         _window = new TextWindow(codec);
         _excerpts = new ExcerptList(_window, query);
         _filter = new LineFilter(query, forFiles: true, cancellation);
@@ -54,9 +61,39 @@ internal sealed class SpanningSearcher
         }
     }
 
+    public bool HasUndecidedLine => !_lines.IsEmpty && _lines.First.Start < _ownedEnd;
+
     private bool IsLastLineOpen => !_lines.IsEmpty && _lines.Last.Next == Unseen;
 
     public void Search(in Block block, LineBatch batch)
+    {
+        bool isOwned = _ownedEnd == long.MaxValue;
+        var picker = new LinePicker(block, _codec, isOwned ? _storedFilter : null, _query.Margin);
+        while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
+        {
+            if (!passedOver.IsEmpty)
+            {
+                PassOver(passedOver, batch);
+            }
+
+            Append(picked, batch);
+        }
+    }
+
+    public void OwnNoMoreLines() => _ownedEnd = _window.End;
+
+    /// <summary>Decides the lines that were waiting for more text.</summary>
+    public void Finish(LineBatch batch) => Decide(long.MaxValue, batch);
+
+    private void PassOver(ReadOnlySpan<byte> lines, LineBatch batch)
+    {
+        Finish(batch);
+        batch.LineCount += _codec.LineEnds.Count(lines, out _);
+        _filter.Scanner.Reset(start: _window.End);
+        _filter.WithoutScanner?.Reset(firstOnly: true, _window.End);
+    }
+
+    private void Append(in Block block, LineBatch batch)
     {
         long from = _window.End;
         _window.Append(block);
@@ -66,9 +103,6 @@ internal sealed class SpanningSearcher
             Decide(Settled(), batch);
         }
     }
-
-    /// <summary>Decides the lines that were waiting for more text.</summary>
-    public void Finish(LineBatch batch) => Decide(long.MaxValue, batch);
 
     [MethodImpl(Compilation.Hot)]
     private void NoteLines(long from, in Block block)
@@ -117,7 +151,7 @@ internal sealed class SpanningSearcher
     private void Decide(long settled, LineBatch batch)
     {
         _searchedEnd = _window.End;
-        while (!_lines.IsEmpty)
+        while (HasUndecidedLine)
         {
             ref Line line = ref _lines.First;
             if (line.IsTooLong && line.Head is null && line.Start < settled)

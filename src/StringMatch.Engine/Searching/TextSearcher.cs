@@ -49,9 +49,9 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             }
         }
 
-        if (IsDone && !text.IsAbandoned)
+        if (IsDone && !text.IsAbandoned && _spanning is not null)
         {
-            _spanning?.Finish(batch);
+            Finish(_spanning, batch);
         }
 
         if (batch.HasCounts && batch.Tally.ByPattern is not null)
@@ -68,6 +68,19 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         // Where the first result may end the search, it should not wait in a batch.
         bool mayHaveEnough = plan.Query.MayStopEarly && batch.Lines is not null;
         return mayHaveEnough || batch.Weight >= Batch.Heavy || batch.ByteCount >= 2L * plan.Limits.ChunkSize;
+    }
+
+    /// <summary>An occurrence that starts on the last lines of a range may end in the next range.</summary>
+    private void Finish(SpanningSearcher spanning, LineBatch batch)
+    {
+        spanning.OwnNoMoreLines();
+        reader.ReadOn(plan.Query.Margin.Bytes, limit: text.StopAt);
+        while (spanning.HasUndecidedLine && reader.Read() is { Kind: not (BlockKind.End or BlockKind.Waiting) } block)
+        {
+            spanning.Search(block, batch);
+        }
+
+        spanning.Finish(batch);
     }
 
     private void SearchAcrossLines(in Block block, LineBatch batch)

@@ -18,6 +18,23 @@ internal sealed record SearchCase(string Text, Saving Saving, Oracle Oracle, Sea
         from threads in Gen.Elements(1, 3)
         select new SearchCase(text, saving, new Oracle([.. patterns.Distinct()], caseSensitive, boundary, noOverlap), algorithm, limits, threads, letters);
 
+    /// <summary>Stretches that hold no letter of any pattern, and are longer than any margin, so that filters pass lines over.</summary>
+    public static Gen<SearchCase> Sparse(bool spansLines) =>
+        from test in Any(spansLines)
+        from end in Gen.Elements(Generate.LineEnds)
+        from gaps in Generate.Many(Gen.Elements(0, 2, 9, 40).Select(count => string.Concat(Enumerable.Repeat("xyz xyz" + end, count))), 6, 6)
+        from pieces in Generate.Many(Gen.OneOf(Generate.Lines(test.Letters, 12), Gen.Elements(test.Oracle.Patterns).Select(pattern => pattern.Replace("\r\n", "\n").Replace("\n", end))), 6, 6)
+        from blockSize in Gen.Elements(64, 300, 1000, 4096)
+        from chunkSize in Gen.Elements(61, 500, 4096)
+        select test with
+        {
+            Text = string.Concat(gaps.Zip(pieces, (gap, piece) => gap + piece)),
+            Algorithm = SearchAlgorithm.Auto,
+            Limits = new Limits { BlockSize = blockSize, ChunkSize = chunkSize },
+        };
+
+    public static Gen<SearchCase> DenseOrSparse(bool spansLines = false) => Gen.OneOf(Any(spansLines), Sparse(spansLines));
+
     public Query Query => new(Oracle.Matcher(Algorithm));
 
     public ReadOptions Options => new() { Encodings = Saving.Rules, Limits = Limits };

@@ -11,7 +11,7 @@ public sealed class SearchPropertyTests : IDisposable
     [Trait("Uses", "Vectors")]
     [InlineData(false)]
     [InlineData(true)]
-    public void Lines_indexes_values_and_offsets_are_true(bool spansLines) => SearchCase.Any(spansLines).Check(
+    public void Lines_indexes_values_and_offsets_are_true(bool spansLines) => SearchCase.DenseOrSparse(spansLines).Check(
         test =>
         {
             List<(int Start, int End, int Next)> lines = test.Lines;
@@ -80,7 +80,7 @@ public sealed class SearchPropertyTests : IDisposable
     [InlineData(false)]
     [InlineData(true)]
     public void Context_is_the_lines_around_and_First_cuts_only_results(bool spansLines) =>
-        (from test in SearchCase.Any(spansLines) from before in Gen.Choose(0, 3) from after in Gen.Choose(1, 3) from first in Gen.Elements(1, 2, 1000) select (test, before, after, first))
+        (from test in SearchCase.DenseOrSparse(spansLines) from before in Gen.Choose(0, 3) from after in Gen.Choose(1, 3) from first in Gen.Elements(1, 2, 1000) select (test, before, after, first))
         .Check(each =>
         {
             SearchCase test = each.test;
@@ -101,7 +101,7 @@ public sealed class SearchPropertyTests : IDisposable
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Counts_are_true_in_total_and_by_pattern(bool spansLines) => SearchCase.Any(spansLines).Check(test =>
+    public void Counts_are_true_in_total_and_by_pattern(bool spansLines) => SearchCase.DenseOrSparse(spansLines).Check(test =>
     {
         ILookup<int, Found> expected = test.FoundByLine();
         Tally tally = _host.Count(test.Query with { Gather = Gather.CountsByPattern }, test.SaveIn(_host), test.Options, test.Threads);
