@@ -1,12 +1,17 @@
 using System.ComponentModel;
 using System.Management.Automation;
 using StringMatch.Engine.Searching;
+using StringMatch.PowerShell.Formatting;
 
 namespace StringMatch.PowerShell;
 
-/// <summary>Public only because PowerShell must find it.</summary>
+/// <summary>Runs when the module is imported. Public only because PowerShell must find it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ModuleInitializer : IModuleAssemblyInitializer
 {
-    void IModuleAssemblyInitializer.OnImport() => WarmUp.Start();
+    void IModuleAssemblyInitializer.OnImport()
+    {
+        WarmUp.Start();
+        ViewMembers.Register();
+    }
 }

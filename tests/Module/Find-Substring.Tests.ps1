@@ -124,7 +124,7 @@ Describe 'The results of Find-Substring' {
         function Get-Drawn($Result, $Rendering = 'Ansi') {
             $before = $PSStyle.OutputRendering, $env:NO_COLOR
             $PSStyle.OutputRendering, $env:NO_COLOR = $(if ($Rendering -eq 'NO_COLOR') { 'Ansi', '1' } else { $Rendering, $null })
-            try { [StringMatch.PowerShell.Formatting.Views]::Line($Result, $ExecutionContext) -replace '\e\[7m', '<' -replace '\e\[0m', '>' }
+            try { [StringMatch.PowerShell.Formatting.Views]::Line($Result) -replace '\e\[7m', '<' -replace '\e\[0m', '>' }
             finally { $PSStyle.OutputRendering, $env:NO_COLOR = $before }
         }
     }
@@ -150,10 +150,6 @@ Describe 'The results of Find-Substring' {
         $result | Get-View | Should -BeExactly '␛]0;title␇␛[31merror<U+009B><U+202E>␍'
     }
 
-    It 'show a very long line as an excerpt around its hit' {
-        ('x' * 5000 + 'needle' + 'y' * 5000) | Find-Substring needle | Get-View -Width 1000 | Should -BeExactly ('…' + 'x' * 100 + 'needle' + 'y' * 394 + '…')
-    }
-
     It 'keep their data in JSON and CSV' {
         $result = (Find-Substring error $log -Context 1)[1]
         $json = $result | ConvertTo-Json | ConvertFrom-Json
@@ -163,21 +159,31 @@ Describe 'The results of Find-Substring' {
     }
 }
 
-Describe 'Stopping Find-Substring' -Skip:(-not $IsLinux) {
+Describe 'Stopping Find-Substring' {
+    BeforeAll {
+        # The cmdlets share a file with everyone, but Windows still refuses one who wants it alone.
+        function Test-Open($Path) {
+            if ($IsLinux) { return $Path -in @(Get-OpenTestFile) }
+            try { [IO.File]::Open($Path, 'Open', 'Read', 'None').Dispose(); $false } catch [IO.IOException] { $true }
+        }
+    }
+
     It 'leaves no file open after Select-Object -First' {
-        $large = New-TestFile large.log (Get-Bytes ("a hit`n" * 2MB))
-        Find-Substring hit $large, $large | ForEach-Object { Get-OpenTestFile } | Select-Object -First 1 | Should -Be $large
-        Get-OpenTestFile | Should -BeNullOrEmpty
+        $large = New-TestFile large.log
+        [IO.File]::WriteAllText($large, "a hit`n" * 2MB)
+        Find-Substring hit $large, $large | ForEach-Object { Test-Open $large } | Select-Object -First 1 | Should -BeTrue
+        Test-Open $large | Should -BeFalse
     }
 
     It 'shows progress on a long search, and ends on Ctrl+C with no file open' {
-        $endless = New-TestFile endless.log
-        truncate -s 1T $endless
-        $started = Start-Runspace { Find-Substring needle $args[0] } $endless
+        # Read again and again, this takes minutes, and needs no file system with sparse files.
+        $long = New-TestFile long.log
+        [IO.File]::WriteAllText($long, "no hit`n" * 2MB)
+        $started = Start-Runspace { Find-Substring needle -LiteralPath (@($args[0]) * 20000) -Algorithm Naive } $long
         Wait-Until { $started.Shell.Streams.Progress | Where-Object Activity -EQ 'Find-Substring' }
         Stop-Runspace $started
         $started.Shell.InvocationStateInfo.State | Should -Be Stopped
-        Get-OpenTestFile | Should -BeNullOrEmpty
+        Test-Open $long | Should -BeFalse
     }
 
     It 'gives what a live stream has sent, and ends on Ctrl+C while it waits for more' {

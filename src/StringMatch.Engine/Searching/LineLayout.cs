@@ -7,6 +7,9 @@ namespace StringMatch.Engine.Searching;
 /// <summary>Lays out a result as <c>Select-String</c> does. <c>ToString</c> and the view share this.</summary>
 internal static class LineLayout
 {
+    private const string ContextMarker = "  ";
+    private const string MatchMarker = "> ";
+
     public static string RelativePath(string path, string? folder)
     {
         if (string.IsNullOrEmpty(folder))
@@ -15,33 +18,46 @@ internal static class LineLayout
         }
 
         string prefix = folder!.TrimEnd(Path.DirectorySeparatorChar, '/') + Path.DirectorySeparatorChar;
-        return path.StartsWith(prefix, Posix.IsPresent ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase) ? path[prefix.Length..] : path;
+        return path.StartsWith(prefix, FileSystem.PathComparison) ? path[prefix.Length..] : path;
     }
 
     /// <summary>The lines of a result, where <paramref name="place"/> is null for piped text.</summary>
-    public static string Format(string? place, long lineNumber, int lineCount, string line, string[]? before, string[]? after)
+    public static string Format(
+        string? place, long lineNumber, int lineCount, string line, string[]? before, string[]? after)
     {
-        var text = new StringBuilder();
-        long number = lineNumber - (before?.Length ?? 0);
-        foreach (string context in before ?? [])
+        if (before is null || after is null)
         {
-            Append(text, "  ", place, number++, context).AppendLine();
+            return Label(place, lineNumber) + line;
         }
 
-        Append(text, before is null ? "" : "> ", place, number, line);
-        number += lineCount;
-        foreach (string context in after ?? [])
+        var text = new StringBuilder();
+        for (int i = 0; i < before.Length; i++)
         {
-            Append(text.AppendLine(), "  ", place, number++, context);
+            text.Append(ContextMarker).Append(Label(place, lineNumber - before.Length + i)).AppendLine(before[i]);
+        }
+
+        text.Append(MatchMarker).Append(Label(place, lineNumber)).Append(line);
+        for (int i = 0; i < after.Length; i++)
+        {
+            text.AppendLine().Append(ContextMarker).Append(Label(place, lineNumber + lineCount + i)).Append(after[i]);
         }
 
         return text.ToString();
     }
 
     /// <summary>How many lines of a file a result's text covers.</summary>
-    public static int LineCountOf(string line) =>
-        line.AsSpan().IndexOfAny('\r', '\n') < 0 ? 1 : line.Replace("\r\n", "\n")[..^1].Count(character => character is '\r' or '\n') + 1;
+    public static int LineCountOf(string line)
+    {
+        if (line.AsSpan().IndexOfAny('\r', '\n') < 0)
+        {
+            return 1;
+        }
 
-    private static StringBuilder Append(StringBuilder text, string marker, string? place, long number, string line) =>
-        text.Append(marker).Append(place is null ? "" : $"{place}:{number.ToString(CultureInfo.InvariantCulture)}:").Append(line);
+        // A line end that comes last starts no further line.
+        string withoutLast = line.Replace("\r\n", "\n")[..^1];
+        return withoutLast.Count(character => character is '\r' or '\n') + 1;
+    }
+
+    private static string Label(string? place, long number) =>
+        place is null ? "" : $"{place}:{number.ToString(CultureInfo.InvariantCulture)}:";
 }

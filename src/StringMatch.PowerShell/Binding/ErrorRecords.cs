@@ -7,8 +7,12 @@ namespace StringMatch.PowerShell.Binding;
 /// <summary>Turns the engine's errors into PowerShell's.</summary>
 internal static class ErrorRecords
 {
-    public static ErrorRecord For(StringMatchException error) =>
-        new(new ArgumentException(VisibleText.Of(error.Message), error.InnerException), error.Id.ToString(), CategoryOf(error.Id, ErrorCategory.InvalidArgument), null);
+    public static ErrorRecord For(StringMatchException error)
+    {
+        var exception = new ArgumentException(VisibleText.Of(error.Message), error.InnerException);
+        ErrorCategory category = CategoryOf(error.Id, ErrorCategory.InvalidArgument);
+        return new ErrorRecord(exception, error.Id.ToString(), category, targetObject: null);
+    }
 
     public static ErrorRecord For(Notice notice)
     {
@@ -19,7 +23,8 @@ internal static class ErrorRecords
             ErrorId.AccessDenied => new UnauthorizedAccessException(message, notice.Cause),
             _ => new IOException(message, notice.Cause),
         };
-        return new ErrorRecord(exception, notice.Id.ToString(), CategoryOf(notice.Id, ErrorCategory.InvalidData), notice.Path);
+        ErrorCategory category = CategoryOf(notice.Id, ErrorCategory.InvalidData);
+        return new ErrorRecord(exception, notice.Id.ToString(), category, notice.Path);
     }
 
     private static ErrorCategory CategoryOf(ErrorId id, ErrorCategory otherwise) => id switch
@@ -29,11 +34,11 @@ internal static class ErrorRecords
         ErrorId.WriteFailed => ErrorCategory.WriteError,
         ErrorId.FileChanged => ErrorCategory.ResourceBusy,
         ErrorId.HardLinkedFile => ErrorCategory.InvalidOperation,
-        ErrorId.PieceTooLong => ErrorCategory.LimitsExceeded,
         ErrorId.ReadFailed => ErrorCategory.ReadError,
         ErrorId.NotFileSystemPath or ErrorId.UnsupportedInput => ErrorCategory.InvalidArgument,
-        ErrorId.PatternTooLong or ErrorId.TooManyPatterns or ErrorId.ArchiveTooDeep or ErrorId.DecompressedTooLarge => ErrorCategory.LimitsExceeded,
-        ErrorId.DfaTooLarge => ErrorCategory.LimitsExceeded,
+        ErrorId.PatternTooLong or ErrorId.TooManyPatterns => ErrorCategory.LimitsExceeded,
+        ErrorId.ArchiveTooDeep or ErrorId.DecompressedTooLarge => ErrorCategory.LimitsExceeded,
+        ErrorId.PieceTooLong or ErrorId.DfaTooLarge => ErrorCategory.LimitsExceeded,
         _ => otherwise,
     };
 }

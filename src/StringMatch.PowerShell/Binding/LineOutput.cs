@@ -1,22 +1,18 @@
-using System.Management.Automation;
 using StringMatch.Engine;
-using StringMatch.Engine.Searching;
+using StringMatch.PowerShell.Commands;
 
 namespace StringMatch.PowerShell.Binding;
 
 /// <summary>Writes results as objects, or with <c>-Raw</c> as their lines.</summary>
-internal sealed class LineOutput(Cmdlet command, IWorkHost host, bool isRaw)
+internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? snippet)
 {
     private string? _lastTruncatedPath;
-
-    /// <summary>Adds to a query what the parameters say about the lines to report.</summary>
-    public Query Shape(Query query, bool notMatch, bool allMatches, int[]? context, bool noEmphasis) =>
-        query with { NotMatch = notMatch, AllMatches = allMatches && !isRaw, IsTextEnough = isRaw, LinesBefore = context?[0] ?? 0, LinesAfter = context?[^1] ?? 0, IsEmphasized = !noEmphasis };
 
     public void Write(LineMatch match)
     {
         if (!isRaw)
         {
+            match.Snippet = snippet;
             command.WriteObject(match);
             return;
         }
@@ -24,16 +20,19 @@ internal sealed class LineOutput(Cmdlet command, IWorkHost host, bool isRaw)
         if (match.IsTruncated && match.Path != _lastTruncatedPath)
         {
             _lastTruncatedPath = match.Path;
-            host.Report(Notice.Warning(match.Path, $"Line {match.LineNumber} of '{match.Path}' passes the limit of 64 MiB, so only an excerpt of it is given."));
+            string message = $"Line {match.LineNumber} of '{match.Path}' passes the limit of 64 MiB, "
+                + "so only an excerpt of it is given.";
+            command.Work.Report(Notice.Warning(match.Path, message));
         }
 
-        foreach (string line in match.Context?.DisplayPreContext ?? [])
-        {
-            command.WriteObject(line);
-        }
-
+        WriteEach(match.Context?.DisplayPreContext);
         command.WriteObject(match.Line);
-        foreach (string line in match.Context?.DisplayPostContext ?? [])
+        WriteEach(match.Context?.DisplayPostContext);
+    }
+
+    private void WriteEach(string[]? lines)
+    {
+        foreach (string line in lines ?? [])
         {
             command.WriteObject(line);
         }

@@ -2,9 +2,11 @@ using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Files;
 using StringMatch.Engine.Platform;
+using StringMatch.PowerShell.Commands;
 
 namespace StringMatch.PowerShell.Binding;
 
+/// <summary>A path made full, or why it cannot be.</summary>
 internal sealed record GivenPath(string Full, bool IsLiteral, Notice? Failure);
 
 /// <summary>
@@ -13,66 +15,62 @@ internal sealed record GivenPath(string Full, bool IsLiteral, Notice? Failure);
 /// </summary>
 internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
 {
-    public static Func<string, bool>? TestFor(string[]? wildcards)
+    /// <summary>The files that a parameter such as <c>-PatternPath</c> names, or that its wildcards fit.</summary>
+    public static IEnumerable<Input> Resolve(StringMatchCommand command, IEnumerable<string> given)
     {
-        if (wildcards is null or [])
-        {
-            return null;
-        }
-
-        Func<string, bool>[] tests = Array.ConvertAll(wildcards, TestFor);
-        return name => Array.Exists(tests, test => test(name));
-    }
-
-    /// <summary>The one file that a parameter such as <c>-PatternPath</c> names, or those that its wildcard fits.</summary>
-    public static IEnumerable<Input> Resolve(PSCmdlet command, IEnumerable<string> given, CancellationToken cancellation)
-    {
-        var resolver = new PathResolver(command.SessionState.Path, new FolderWalker(cancellation));
+        var resolver = new PathResolver(command.SessionState.Path, new FolderWalker(command.Work.Cancellation));
         return given.SelectMany(path => resolver.Expand(resolver.MakeFull(path, isLiteral: false)));
     }
 
-    /// <summary>Resolves the drive, <c>~</c> and the current location, which a later command in the pipeline may change.</summary>
+    /// <summary>Resolves the drive, <c>~</c> and the current location, which a later command may change.</summary>
     public GivenPath MakeFull(string path, bool isLiteral)
     {
         try
         {
             string full = paths.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return new GivenPath(full, isLiteral, provider.Name == "FileSystem" ? null
-                : Notice.Error(ErrorId.NotFileSystemPath, path, $"'{path}' is in the {provider.Name} provider, not a file system. Pipe its items or their content in instead."));
+            if (provider.Name == "FileSystem")
+            {
+                return new GivenPath(full, isLiteral, Failure: null);
+            }
+
+            string message = $"'{path}' is in the {provider.Name} provider, not a file system. "
+                + "Pipe its items or their content in instead.";
+            return new GivenPath(full, isLiteral, Notice.Error(ErrorId.NotFileSystemPath, path, message));
         }
-        catch (Exception error) when (error is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException or InvalidOperationException)
+        catch (Exception error) when (IsBadPath(error))
         {
-            return new GivenPath(path, isLiteral, Notice.Error(ErrorId.PathNotFound, path, $"Cannot find '{path}'. {error.Message}", error));
+            string message = $"Cannot find '{path}'. {error.Message}";
+            return new GivenPath(path, isLiteral, Notice.Error(ErrorId.PathNotFound, path, message, error));
         }
     }
 
     /// <summary>The files that a path stands for. A path that stands for none gives an error.</summary>
     public IEnumerable<Input> Expand(GivenPath path)
     {
+        if (path.Failure is not null)
+        {
+            return [new NoticeInput(path.Failure)];
+        }
+
+        if (path.IsLiteral || Exists(path.Full))
+        {
+            return walker.Named(path.Full);
+        }
+
         // With -Recurse, a name that is not in the folder itself is looked for below it, as a wildcard is.
-        return path.Failure is not null ? [new NoticeInput(path.Failure)]
-            : path.IsLiteral || Exists(path.Full) || (walker.Depth == 0 && !IsPattern(path.Full)) ? walker.Named(path.Full)
-            : ExpandWildcards(path.Full);
+        return walker.Depth > 0 || IsPattern(path.Full) ? ExpandWildcards(path.Full) : walker.Named(path.Full);
     }
+
+    private static bool IsBadPath(Exception error) => error
+        is SessionStateException
+        or ProviderInvocationException
+        or ArgumentException
+        or NotSupportedException
+        or InvalidOperationException;
 
     private static bool Exists(string path) => File.Exists(path) || Directory.Exists(path);
 
     private static bool IsPattern(string path) => path.IndexOfAny(['*', '?', '[', '`']) >= 0;
-
-    private static Func<string, bool> TestFor(string wildcard)
-    {
-        var pattern = new WildcardPattern(wildcard, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-        try
-        {
-            pattern.IsMatch("");
-            return name => name == wildcard || pattern.IsMatch(name);
-        }
-        catch (WildcardPatternException)
-        {
-            // A bracket that is never closed means itself.
-            return TestFor(wildcard.Replace("`", "``").Replace("[", "`[").Replace("]", "`]"));
-        }
-    }
 
     // Path's own methods refuse wildcards on .NET Framework.
     private static (string Folder, string Name) Split(string path)
@@ -86,7 +84,7 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
     private IEnumerable<Input> ExpandWildcards(string full)
     {
         (string parent, string name) = Split(full);
-        Func<string, bool> fits = TestFor(name);
+        Func<string, bool> fits = Wildcards.TestFor(name);
         bool hasFit = false;
         var failures = new List<Notice>();
         foreach (string folder in FoldersFor(parent, failures))
@@ -112,13 +110,18 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
 
     private List<string> FoldersFor(string path, List<Notice> failures)
     {
-        if (Directory.Exists(path) || !IsPattern(path))
+        if (Directory.Exists(path))
         {
-            return Directory.Exists(path) ? [path] : [];
+            return [path];
+        }
+
+        if (!IsPattern(path))
+        {
+            return [];
         }
 
         (string parent, string name) = Split(path);
-        Func<string, bool> fits = TestFor(name);
+        Func<string, bool> fits = Wildcards.TestFor(name);
         var folders = new List<string>();
         foreach (string folder in FoldersFor(parent, failures))
         {
@@ -132,7 +135,8 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
             }
             else
             {
-                folders.AddRange(entries.Where(entry => entry.IsFolder && fits(entry.Name) && walker.ReasonToPrune(entry.Name) is null)
+                folders.AddRange(entries
+                    .Where(entry => entry.IsFolder && fits(entry.Name) && walker.ReasonToPrune(entry.Name) is null)
                     .Select(entry => entry.Path + Path.DirectorySeparatorChar));
             }
         }

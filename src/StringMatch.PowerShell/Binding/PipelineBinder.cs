@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
-using System.Reflection;
+using static StringMatch.PowerShell.Binding.HostInternals;
 
 namespace StringMatch.PowerShell.Binding;
 
@@ -10,8 +10,6 @@ namespace StringMatch.PowerShell.Binding;
 /// </summary>
 internal static class PipelineBinder
 {
-    private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-
     // The list is private, so it is touched only in the versions whose binder is known to use it in this way.
     private static readonly Version Oldest = new(7, 4);
     private static readonly Version FirstUnknown = new(7, 8);
@@ -23,32 +21,24 @@ internal static class PipelineBinder
     public static void Narrow(PSCmdlet command)
     {
         Version? version = typeof(PSCmdlet).Assembly.GetName().Version;
-        object? processor = version >= Oldest && version < FirstUnknown ? Read(Read(command, "Context"), "CurrentCommandProcessor") : null;
-        if (Read(processor, "Command") != command || Read(Read(processor, "CmdletParameterBinderController"), "UnboundParameters") is not IList unbound)
+        if (version < Oldest || version >= FirstUnknown)
+        {
+            return;
+        }
+
+        object? processor = Read(command, "Context", "CurrentCommandProcessor");
+        object? parameters = Read(processor, "CmdletParameterBinderController", "UnboundParameters");
+        if (Read(processor, "Command") != command || parameters is not IList unbound)
         {
             return;
         }
 
         for (int i = unbound.Count - 1; i >= 0; i--)
         {
-            if (Read(Read(unbound[i], "Parameter"), "IsPipelineParameterInSomeParameterSet") is false)
+            if (Read(unbound[i], "Parameter", "IsPipelineParameterInSomeParameterSet") is false)
             {
                 unbound.RemoveAt(i);
             }
         }
-    }
-
-    // Only among PowerShell's own classes: a cmdlet may have a parameter of the same name.
-    private static object? Read(object? owner, string name)
-    {
-        for (Type? type = owner?.GetType(); type is not null; type = type.BaseType)
-        {
-            if (type.Assembly == typeof(PSCmdlet).Assembly && type.GetProperty(name, Declared) is PropertyInfo property)
-            {
-                return property.GetValue(owner);
-            }
-        }
-
-        return null;
     }
 }

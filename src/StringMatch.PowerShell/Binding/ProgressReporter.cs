@@ -10,7 +10,11 @@ internal sealed class ProgressReporter(PSCmdlet command)
 {
     // An id of its own, so that it does not replace the progress of the script that runs it.
     private const int ActivityId = 0x534D;
+
+    // Shorter work is over before a bar could be read.
     private const int FirstMilliseconds = 2000;
+
+    // Often enough to look alive; drawing a bar is slow.
     private const int IntervalMilliseconds = 250;
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
@@ -23,8 +27,9 @@ internal sealed class ProgressReporter(PSCmdlet command)
         _bytes += bytes;
         if (_clock.ElapsedMilliseconds >= _dueAt)
         {
-            (_dueAt, _isShown) = (_clock.ElapsedMilliseconds + IntervalMilliseconds, true);
-            command.WriteProgress(Record($"{_bytes / Limits.MiB:N0} MiB read; at {VisibleText.Of(path)}", ProgressRecordType.Processing));
+            _dueAt = _clock.ElapsedMilliseconds + IntervalMilliseconds;
+            _isShown = true;
+            Write($"{_bytes / Limits.MiB:N0} MiB read; at {VisibleText.Of(path)}", ProgressRecordType.Processing);
         }
     }
 
@@ -33,9 +38,13 @@ internal sealed class ProgressReporter(PSCmdlet command)
         if (_isShown)
         {
             _isShown = false;
-            command.WriteProgress(Record("Done", ProgressRecordType.Completed));
+            Write("Done", ProgressRecordType.Completed);
         }
     }
 
-    private ProgressRecord Record(string status, ProgressRecordType type) => new(ActivityId, command.MyInvocation.MyCommand.Name, status) { RecordType = type };
+    private void Write(string status, ProgressRecordType type)
+    {
+        string activity = command.MyInvocation.MyCommand.Name;
+        command.WriteProgress(new ProgressRecord(ActivityId, activity, status) { RecordType = type });
+    }
 }

@@ -1,80 +1,77 @@
 using System.Collections;
 using System.Management.Automation;
 using StringMatch.Engine;
-using static StringMatch.PowerShell.Formatting.ViewSettings;
+using static StringMatch.PowerShell.Formatting.ResultProperties;
 
 namespace StringMatch.PowerShell.Binding;
+
+/// <summary>The text of a piped object. A result of an earlier search also has a place.</summary>
+internal readonly record struct Record(
+    string? Text, Origin? Origin = null, long LineNumber = 0, bool IsTruncated = false);
 
 /// <summary>Finds the text of a piped object that is not a file.</summary>
 internal sealed class RecordReader(string[]? properties, IEnumerable<string> patterns)
 {
+    // Deep enough for the usual JSON, and an end to objects that hold themselves.
     private const int MostNesting = 4;
+    private const string Separators = "\t\u001F";
 
-    private readonly Func<string, bool>[]? _tests = properties is null ? null : Array.ConvertAll(properties, name => PathResolver.TestFor([name])!);
-    private readonly bool[] _wasSeen = new bool[properties?.Length ?? 0];
+    private readonly WantedProperty[]? _wanted = properties?.Select(name => new WantedProperty(name)).ToArray();
     private bool _hasReadObject;
 
     // Values are joined by a character that is in no pattern, so that no hit spans two.
-    private string Separator => field ??= "\t\u001F".FirstOrDefault(separator => !patterns.Any(pattern => pattern.Contains(separator))).ToString();
+    private string Separator => field ??= Separators.FirstOrDefault(IsInNoPattern).ToString();
 
-    /// <summary>Whether an object is a result of this module or of <c>Select-String</c>, live or deserialized.</summary>
-    public static bool IsResult(PSObject item) =>
-        item.BaseObject is LineMatch || item.TypeNames.FirstOrDefault()?.Replace("Deserialized.", "") is "StringMatch.LineMatch" or "Microsoft.PowerShell.Commands.MatchInfo";
-
-    /// <summary>The text to search. A result of an earlier search also has a place.</summary>
-    public string? TextOf(PSObject? item, out Origin? origin, out long lineNumber)
+    /// <summary>Whether an object is a result of this module or of <c>Select-String</c>, live or not.</summary>
+    public static bool IsResult(PSObject item)
     {
-        (origin, lineNumber) = (null, 0);
-        if (item is null || _tests is not null || item.BaseObject is string)
+        string? type = item.TypeNames.FirstOrDefault()?.Replace("Deserialized.", "");
+        return item.BaseObject is LineMatch
+            || type is "StringMatch.LineMatch" or "Microsoft.PowerShell.Commands.MatchInfo";
+    }
+
+    public Record Read(PSObject? item)
+    {
+        if (item is null)
         {
-            return item is null ? null : _tests is null ? (string)item.BaseObject : TextOfProperties(item, _tests);
+            return new Record(Text: null);
         }
 
-        if (item.BaseObject is LineMatch match)
+        if (_wanted is not null)
         {
-            (origin, lineNumber) = (new Origin(match.Path, match.Entry), match.LineNumber);
-            return match.Line;
+            bool isTruncated = item.BaseObject is LineMatch { IsTruncated: true };
+            return new Record(TextOfProperties(item, _wanted), IsTruncated: isTruncated);
         }
 
-        if (IsResult(item))
+        return item.BaseObject switch
         {
-            origin = new Origin(Get<string>(item, "Path") ?? Origin.PipedName, Get<string>(item, "Entry"));
-            lineNumber = Get<long>(item, "LineNumber");
-            return Get<string>(item, "Line");
-        }
-
-        return TextOf(item, 0);
+            string text => new Record(text),
+            LineMatch match =>
+                new Record(match.Line, new Origin(match.Path, match.Entry), match.LineNumber, match.IsTruncated),
+            _ when IsResult(item) => RecordOfResult(item),
+            _ => new Record(TextOf(item, 0)),
+        };
     }
 
     /// <summary>A misspelt name would otherwise look like a search that found nothing.</summary>
     public void ReportMissingProperties(IWorkHost host)
     {
-        foreach (string name in _hasReadObject ? properties!.Where((_, index) => !_wasSeen[index]) : [])
+        if (_wanted is null || !_hasReadObject)
         {
-            host.Report(Notice.Error(ErrorId.PropertyNotFound, name, $"No piped object has a property '{name}', so it was not searched."));
+            return;
+        }
+
+        foreach (WantedProperty missing in _wanted.Where(property => !property.WasSeen))
+        {
+            string message = $"No piped object has a property '{missing.Name}', so it was not searched.";
+            host.Report(Notice.Error(ErrorId.PropertyNotFound, missing.Name, message));
         }
     }
 
-    private string TextOfProperties(PSObject item, Func<string, bool>[] tests)
+    private static Record RecordOfResult(PSObject item)
     {
-        _hasReadObject = true;
-        var values = new List<object?>();
-        for (int i = 0; i < tests.Length; i++)
-        {
-            int before = values.Count;
-            if (item.BaseObject is IDictionary dictionary)
-            {
-                values.AddRange(dictionary.Keys.Cast<object>().Where(key => tests[i](key.ToString() ?? "")).Select(key => dictionary[key]));
-            }
-            else
-            {
-                values.AddRange((item.Properties[properties![i]] is PSPropertyInfo exact ? [exact] : item.Properties.Where(property => tests[i](property.Name))).Select(ValueOf));
-            }
-
-            _wasSeen[i] |= values.Count > before;
-        }
-
-        return Join(values, 0);
+        var origin = new Origin(Get<string>(item, "Path") ?? Origin.PipedName, Get<string>(item, "Entry"));
+        return new Record(Get<string>(item, "Line"), origin, Get<long>(item, "LineNumber"));
     }
 
     private static object? ValueOf(PSPropertyInfo property)
@@ -90,15 +87,62 @@ internal sealed class RecordReader(string[]? properties, IEnumerable<string> pat
         }
     }
 
-    private string TextOf(object? value, int depth) => (value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value) switch
-    {
-        null => "",
-        string text => text,
-        IDictionary dictionary when depth < MostNesting => Join(dictionary.Values.Cast<object?>(), depth),
-        IList list when depth < MostNesting => Join(list.Cast<object?>(), depth),
-        PSObject custom when depth < MostNesting => Join(custom.Properties.Select(ValueOf), depth),
-        _ => LanguagePrimitives.ConvertTo<string>(value),
-    };
+    private bool IsInNoPattern(char character) => !patterns.Any(pattern => pattern.Contains(character));
 
-    private string Join(IEnumerable<object?> values, int depth) => string.Join(Separator, values.Select(value => TextOf(value, depth + 1)));
+    private string TextOfProperties(PSObject item, WantedProperty[] wanted)
+    {
+        _hasReadObject = true;
+        var values = new List<object?>();
+        foreach (WantedProperty property in wanted)
+        {
+            int before = values.Count;
+            values.AddRange(property.ValuesIn(item));
+            property.WasSeen |= values.Count > before;
+        }
+
+        return Join(values, 0);
+    }
+
+    private string TextOf(object? value, int depth)
+    {
+        object? bare = value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+        return bare switch
+        {
+            null => "",
+            string text => text,
+            IDictionary dictionary when depth < MostNesting => Join(dictionary.Values.Cast<object?>(), depth),
+            IList list when depth < MostNesting => Join(list.Cast<object?>(), depth),
+            PSObject custom when depth < MostNesting => Join(custom.Properties.Select(ValueOf), depth),
+            _ => LanguagePrimitives.ConvertTo<string>(value),
+        };
+    }
+
+    private string Join(IEnumerable<object?> values, int depth) =>
+        string.Join(Separator, values.Select(value => TextOf(value, depth + 1)));
+
+    /// <summary>A name or a wildcard from <c>-Property</c>.</summary>
+    private sealed class WantedProperty(string name)
+    {
+        private readonly Func<string, bool> _fits = Wildcards.TestFor(name);
+
+        public string Name => name;
+
+        public bool WasSeen { get; set; }
+
+        public IEnumerable<object?> ValuesIn(PSObject item)
+        {
+            if (item.BaseObject is IDictionary dictionary)
+            {
+                IEnumerable<object> keys = dictionary.Keys.Cast<object>().Where(key => _fits(key.ToString() ?? ""));
+                return keys.Select(key => dictionary[key]);
+            }
+
+            if (item.Properties[name] is PSPropertyInfo exact)
+            {
+                return [ValueOf(exact)];
+            }
+
+            return item.Properties.Where(property => _fits(property.Name)).Select(ValueOf);
+        }
+    }
 }

@@ -2,54 +2,63 @@ using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Inspection;
 using StringMatch.Engine.Reading;
+using StringMatch.Engine.Text;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
 
+/// <summary>Runs every algorithm over the same text, and gives what each one cost.</summary>
 [Cmdlet(VerbsData.Compare, "SearchAlgorithm")]
 [OutputType(typeof(AlgorithmCost))]
 public sealed class CompareSearchAlgorithmCommand : PathCommand
 {
     // The engine refuses an empty pattern itself, with an id and a reason.
+    /// <summary>The literal text to look for.</summary>
     [Parameter(Mandatory = true, Position = 0)]
     [AllowNull]
     [AllowEmptyString]
     public string? Pattern { get; set; }
 
+    /// <summary>The text to search.</summary>
     [Parameter]
     public string? Text { get; set; }
 
+    /// <summary>Tells upper case from lower case.</summary>
     [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
 
+    /// <summary>The encoding of every file, in place of detecting it.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(EncodingArgument))]
     public object? Encoding { get; set; }
 
+    /// <summary>The code page for bytes that are not valid UTF-8.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(EncodingArgument))]
     public object? FallbackEncoding { get; set; }
 
+    /// <summary>Reads archives as they are stored.</summary>
     [Parameter]
     public SwitchParameter NoDecompress { get; set; }
 
     private protected override void Process()
     {
-        RefuseTogether(
-            nameof(Text), nameof(Path), nameof(LiteralPath), nameof(Recurse), nameof(Depth), nameof(Include), nameof(Exclude), nameof(Force),
-            nameof(Encoding), nameof(FallbackEncoding), nameof(NoDecompress));
+        RefuseTogether(nameof(Text), nameof(Path), nameof(LiteralPath), nameof(Recurse), nameof(Depth));
+        RefuseTogether(nameof(Text), nameof(Include), nameof(Exclude), nameof(Force));
+        RefuseTogether(nameof(Text), nameof(Encoding), nameof(FallbackEncoding), nameof(NoDecompress));
         if (!HasPaths && !IsGiven(nameof(Text)))
         {
             throw new StringMatchException(ErrorId.MissingText, "There is nothing to search. Give -Text or -Path.");
         }
 
-        var comparison = new AlgorithmComparison(Pattern, ignoreCase: !CaseSensitive, forFiles: HasPaths, this);
+        var comparison = new AlgorithmComparison(Pattern, ignoreCase: !CaseSensitive, forFiles: HasPaths, Work);
         if (HasPaths)
         {
-            var options = new ReadOptions { Encodings = EncodingArgument.RulesFor(Encoding, FallbackEncoding), Decompress = !NoDecompress };
-            comparison.Search(GivenPaths().SelectMany(Resolver.Expand), options);
+            EncodingRules encodings = EncodingArgument.RulesFor(Encoding, FallbackEncoding);
+            var options = new ReadOptions { Encodings = encodings, Decompress = !NoDecompress };
+            comparison.Search(new PathArguments(this).Inputs(), options);
         }
         else
         {

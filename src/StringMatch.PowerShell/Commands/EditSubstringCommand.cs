@@ -3,74 +3,81 @@ using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Editing;
 using StringMatch.Engine.Files;
-using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
 using StringMatch.PowerShell.Formatting;
 
 namespace StringMatch.PowerShell.Commands;
 
-[Cmdlet(VerbsData.Edit, "Substring", DefaultParameterSetName = MatcherArguments.PatternSet, SupportsShouldProcess = true)]
+/// <summary>Replaces literal text in files, in place, or in piped strings.</summary>
+[Cmdlet(
+    VerbsData.Edit,
+    "Substring",
+    DefaultParameterSetName = MatcherArguments.PatternSet,
+    SupportsShouldProcess = true)]
 [OutputType(typeof(string), typeof(EditResult))]
 public sealed class EditSubstringCommand : TextInputCommand
 {
+    private InputReader _input = null!;
     private Replacements _replacements = null!;
     private FileEditor _editor = null!;
     private bool _tellsBeforeEditing;
     private bool _hasWarnedOfStrings;
 
+    /// <summary>The literal text to look for.</summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = MatcherArguments.PatternSet)]
     [AllowEmptyString]
     public string Pattern { get; set; } = "";
 
+    /// <summary>The literal text to put in its place.</summary>
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = MatcherArguments.PatternSet)]
     [AllowEmptyString]
     public string Replacement { get; set; } = "";
 
+    /// <summary>Patterns and their replacements, applied in one pass.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Map))]
     public IDictionary? Map { get; set; }
 
+    /// <summary>Files, folders or wildcards.</summary>
     [Parameter(Position = 2)]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     public override string[]? Path { get; set; }
 
+    /// <summary>Keeps each original under its name with this added.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? BackupExtension { get; set; }
 
+    /// <summary>Gives the path and the count of each file that was changed.</summary>
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override void Prepare()
+    private protected override void Begin()
     {
+        _input = new InputReader(this, EditFiles, EditValue);
         if (!HasPaths && !MyInvocation.ExpectingInput && !IsGiven(nameof(InputObject)))
         {
-            throw new StringMatchException(ErrorId.NoInput, "There is nothing to edit. Give -Path, or pipe in files or strings; the current folder is never assumed.");
+            throw new StringMatchException(
+                ErrorId.NoInput,
+                "There is nothing to edit. Give -Path, or pipe in files or strings; "
+                + "the current folder is never assumed.");
         }
 
-        if (BackupExtension?.Trim('.') is "" || BackupExtension?.IndexOfAny([.. System.IO.Path.GetInvalidFileNameChars(), '\\']) >= 0)
-        {
-            throw new StringMatchException(ErrorId.InvalidBackupExtension, $"'{BackupExtension}' cannot end a file's name. Give an extension such as .bak.");
-        }
-
-        List<KeyValuePair<string, string>> pairs = Map is null ? [new(Pattern, Replacement)]
-            : [.. Map.Keys.Cast<object>().Select(key => new KeyValuePair<string, string>(LanguagePrimitives.ConvertTo<string>(key), LanguagePrimitives.ConvertTo<string>(Map[key])))];
-        _replacements = new Replacements(pairs, patterns => NewMatcher(patterns));
-        string? extension = BackupExtension is not null && char.IsLetterOrDigit(BackupExtension[0]) ? "." + BackupExtension : BackupExtension;
-        _editor = new FileEditor(_replacements, new ReadOptions { Encodings = Encodings }, extension, this);
-
-        // These are all the ways in which ShouldProcess shows anything or says no.
-        _tellsBeforeEditing = WantsVerbose || IsGiven("WhatIf") || IsGiven("Confirm") || IsGiven("Debug") || LanguagePrimitives.IsTrue(GetVariableValue("WhatIfPreference"))
-            || GetVariableValue("ConfirmPreference")?.ToString() is not (nameof(ConfirmImpact.High) or nameof(ConfirmImpact.None));
-        Report(Notice.Verbose("", _replacements.Matcher.Describe()));
+        string? backupExtension = EditArguments.BackupExtensionOf(BackupExtension);
+        List<KeyValuePair<string, string>> pairs = EditArguments.PairsOf(Pattern, Replacement, Map);
+        _replacements = new Replacements(pairs, patterns => TextArguments.MatcherOf(this, patterns));
+        _editor = new FileEditor(_replacements, TextArguments.ReadOptionsOf(this), backupExtension, Work);
+        _tellsBeforeEditing = EditArguments.MayTellOrAsk(this);
+        Work.Explain(_replacements.Matcher.Describe());
     }
 
-    private protected override void ReadInputs(IEnumerable<Input> inputs, PSObject? original)
+    private protected override void Process() => _input.Read();
+
+    private void EditFiles(GivenFiles files)
     {
-        foreach (Input input in inputs)
+        foreach (Input input in files.Inputs)
         {
-            EditResult? result = _editor.Edit(
-                input, _tellsBeforeEditing ? count => ShouldProcess(VisibleText.Of(input.Path), count == 1 ? "Replace 1 occurrence" : $"Replace {count} occurrences") : null);
+            EditResult? result = _editor.Edit(input, _tellsBeforeEditing ? count => ShouldEdit(input, count) : null);
             if (PassThru && result is not null)
             {
                 WriteObject(result);
@@ -78,22 +85,21 @@ public sealed class EditSubstringCommand : TextInputCommand
         }
     }
 
-    private protected override void ReadValue(PSObject? value)
-    {
-        if (value?.BaseObject is null or string or ValueType)
-        {
-            if ((PassThru || BackupExtension is not null) && !_hasWarnedOfStrings)
-            {
-                _hasWarnedOfStrings = true;
-                WriteWarning("A piped string is edited as text, and no file is changed. If the strings are paths, give them to -LiteralPath.");
-            }
+    private bool ShouldEdit(Input input, long count) =>
+        ShouldProcess(VisibleText.Of(input.Path), count == 1 ? "Replace 1 occurrence" : $"Replace {count} occurrences");
 
-            WriteObject(value is null ? null : _replacements.ApplyTo(value.BaseObject as string ?? LanguagePrimitives.ConvertTo<string>(value)));
-            return;
+    private void EditValue(PSObject? value)
+    {
+        string? text = EditArguments.TextOf(value);
+        bool wasMeantForFiles = PassThru || BackupExtension is not null;
+        if (wasMeantForFiles && !_hasWarnedOfStrings)
+        {
+            _hasWarnedOfStrings = true;
+            WriteWarning(
+                "A piped string is edited as text, and no file is changed. "
+                + "If the strings are paths, give them to -LiteralPath.");
         }
 
-        throw new StringMatchException(ErrorId.UnsupportedInput, RecordReader.IsResult(value)
-            ? "A search result is one line, not a file. To edit the files, pass their paths: -LiteralPath $results.Path."
-            : $"An object of type {value.TypeNames.FirstOrDefault()} cannot be edited. Pipe in strings or files.");
+        WriteObject(text is null ? null : _replacements.ApplyTo(text));
     }
 }

@@ -1,88 +1,86 @@
-using System.Collections;
 using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Bytes;
-using StringMatch.Engine.Files;
-using StringMatch.Engine.Matching.Vectorized;
-using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Scheduling;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
 
+/// <summary>Finds bytes as they are stored, in files, streams and byte arrays.</summary>
 [Cmdlet(VerbsCommon.Find, "ByteSequence", DefaultParameterSetName = nameof(Hex))]
 [OutputType(typeof(ByteMatch), typeof(bool))]
 public sealed class FindByteSequenceCommand : InputCommand
 {
+    private InputReader _input = null!;
     private ByteSearch _search = null!;
-    private object? _piecesOrigin;
+    private PipedBytes _pipedBytes = null!;
+    private Upstream? _upstream;
     private bool _hasResult;
 
+    /// <summary>Signatures in hex, in which <c>??</c> is any byte.</summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Hex))]
     [AllowEmptyString]
     public object[]? Hex { get; set; }
 
+    /// <summary>The bytes to look for.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Bytes))]
     [AllowEmptyCollection]
     public byte[]? Bytes { get; set; }
 
+    /// <summary>Text to look for, as UTF-8 and as UTF-16.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Text))]
     [AllowEmptyString]
     public string[]? Text { get; set; }
 
+    /// <summary>Tells upper case from lower case.</summary>
     [Parameter(ParameterSetName = nameof(Text))]
     public SwitchParameter CaseSensitive { get; set; }
 
+    /// <summary>How many bytes to add before and after each result.</summary>
     [Parameter]
     [ValidateCount(1, 2)]
     [ValidateRange(0, Limits.MiB)]
     public int[]? Context { get; set; }
 
+    /// <summary>Stops after this many results.</summary>
     [Parameter]
     [ValidateRange(1, long.MaxValue)]
     public long First { get; set; } = long.MaxValue;
 
+    /// <summary>Gives only whether there is a hit.</summary>
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
+    /// <summary>The most threads to use.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int ThrottleLimit { get; set; } = JobPlanner.DefaultThreads;
 
-    private protected override bool IsSatisfied => _search.IsSatisfied;
-
-    private protected override bool IsOneValue(IList list) => list is byte[];
-
-    private protected override void Prepare()
+    private protected override void Begin()
     {
-        IEnumerable<(string, Needle)> sequences = Bytes is not null ? [SequenceOf(Bytes)]
-            : HexArgument.SignaturesOf(Hex ?? [], MyInvocation).Distinct().Select(hex => (hex, HexSignature.Parse(hex)));
-        var signatures = new Signatures(sequences, Text is null ? null : new SubstringMatcher(TypedText.Patterns(Text, MyInvocation)!, CaseSensitive, SearchAlgorithm.Auto, Cancellation), Cancellation);
-        Report(Notice.Verbose("", signatures.Describe()));
-        var query = new ByteQuery(signatures, Context?[0] ?? 0, Context?[^1] ?? 0, Quiet ? 1 : First);
-        _search = new ByteSearch(query, Limits.Default, ThrottleLimit, Write, this);
+        _input = new InputReader(this, files => _search.Run(files.Inputs), value => _pipedBytes.Add(value))
+        {
+            TakesByteArraysWhole = true,
+            IsSatisfied = () => _search.IsSatisfied,
+        };
+
+        Signatures signatures = ByteArguments.SignaturesOf(this);
+        Work.Explain(signatures.Describe());
+        int before = ContextArgument.Before(Context);
+        int after = ContextArgument.After(Context);
+        var query = new ByteQuery(signatures, before, after, Quiet ? 1 : First);
+        _search = new ByteSearch(query, Limits.Default, ThrottleLimit, Write, Work);
+        _pipedBytes = new PipedBytes(_search);
+        _upstream = Quiet || IsGiven(nameof(First)) ? Upstream.Of(this) : null;
     }
 
-    private protected override void ReadInputs(IEnumerable<Input> inputs, PSObject? original) => _search.Run(inputs);
-
-    private protected override void ReadValue(PSObject? value)
+    private protected override void Process()
     {
-        // The pipeline takes an array apart, and Get-Content cuts a file into arrays; a signature may span the cuts.
-        object? origin = value?.Properties["PSPath"]?.Value ?? (value?.BaseObject is byte[] array ? array : null);
-        if (!Equals(origin, _piecesOrigin) || origin is byte[])
+        _input.Read();
+        if (_search.IsSatisfied)
         {
-            _search.EndPieces();
+            EndEarly(_upstream);
         }
-
-        _piecesOrigin = origin;
-        _search.AddPiece(value?.BaseObject switch
-        {
-            null => [],
-            byte[] bytes => bytes,
-            byte one => [one],
-            int one and >= 0 and <= byte.MaxValue => [(byte)one],
-            _ => throw new StringMatchException(ErrorId.UnsupportedInput, "Only bytes, streams and files can be searched for bytes. For text, use Find-Substring; for a file's name, -Path."),
-        });
     }
 
     private protected override void End()
@@ -93,9 +91,6 @@ public sealed class FindByteSequenceCommand : InputCommand
             WriteObject(_hasResult);
         }
     }
-
-    private static (string, Needle) SequenceOf(byte[] bytes) =>
-        bytes.Length > Limits.PatternLength ? throw PatternList.TooLong() : (bytes.Length == 0 ? PatternList.Check("") : ByteMatch.HexOf(bytes), new Needle(bytes));
 
     private void Write(ByteMatch match)
     {

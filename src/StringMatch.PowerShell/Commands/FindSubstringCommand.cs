@@ -1,90 +1,105 @@
 using System.Management.Automation;
-using StringMatch.Engine.Files;
 using StringMatch.Engine.Searching;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
 
+/// <summary>Finds the lines that hold literal text, in files, folders, archives and piped input.</summary>
 [Cmdlet(VerbsCommon.Find, "Substring", DefaultParameterSetName = MatcherArguments.PatternSet)]
 [OutputType(typeof(LineMatch), typeof(string), typeof(bool))]
 public sealed class FindSubstringCommand : WholeSearchCommand
 {
-    private LineOutput _output = null!;
-    private PSObject? _pipedFile;
-    private string? _lastPassedPath;
+    private InputSearch _search = null!;
+    private LineOutput _lines = null!;
+    private PassThruOutput _originals = null!;
+    private Upstream? _upstream;
     private bool _hasResult;
 
+    /// <summary>Gives a result for each occurrence.</summary>
     [Parameter]
     public SwitchParameter AllMatches { get; set; }
 
+    /// <summary>Gives the lines that lack the patterns.</summary>
     [Parameter]
     public SwitchParameter NotMatch { get; set; }
 
+    /// <summary>How many lines to add before and after each result.</summary>
     [Parameter]
     [ValidateCount(1, 2)]
     [ValidateRange(0, int.MaxValue)]
     public int[]? Context { get; set; }
 
+    /// <summary>Gives only the first result of each file.</summary>
     [Parameter]
     public SwitchParameter List { get; set; }
 
+    /// <summary>Stops after this many results.</summary>
     [Parameter]
     [ValidateRange(1, long.MaxValue)]
     public long First { get; set; } = long.MaxValue;
 
+    /// <summary>Gives only whether there is a hit.</summary>
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
+    /// <summary>Gives plain strings.</summary>
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
+    /// <summary>Gives the matching input objects themselves.</summary>
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    /// <summary>Shows results without highlighting.</summary>
     [Parameter]
     public SwitchParameter NoEmphasis { get; set; }
+
+    /// <summary>Shows only this many characters on each side of a hit.</summary>
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int Snippet { get; set; }
 
     /// <summary>Lets command lines written for <c>Select-String</c> run. Patterns are always literal.</summary>
     [Parameter(DontShow = true)]
     public SwitchParameter SimpleMatch { get; set; }
 
-    private protected override bool KeepsOriginals => PassThru;
-
-    private protected override void Prepare()
+    private protected override void Begin()
     {
         RefuseTogether(nameof(Quiet), nameof(Raw), nameof(PassThru));
         RefuseTogether(nameof(PassThru), nameof(Raw), nameof(Context));
-        _output = new LineOutput(this, this, Raw);
-        Query query = _output.Shape(NewQuery(), NotMatch, AllMatches && !PassThru, Quiet ? null : Context, NoEmphasis);
-        Start(query with { List = List || PassThru, First = Quiet ? 1 : First }, new SearchSink(WriteLine: Write));
+        Query query = SearchArguments.QueryOf(this) with
+        {
+            NotMatch = NotMatch,
+            AllMatches = AllMatches && !Raw && !PassThru,
+            LinesBefore = Quiet ? 0 : ContextArgument.Before(Context),
+            LinesAfter = Quiet ? 0 : ContextArgument.After(Context),
+            List = List || PassThru,
+            First = Quiet ? 1 : First,
+            IsTextEnough = Raw,
+            IsEmphasized = !NoEmphasis,
+        };
+
+        _lines = new LineOutput(this, Raw, IsGiven(nameof(Snippet)) ? Snippet : null);
+        _originals = new PassThruOutput(this);
+        _search = new InputSearch(this, query, new SearchSink(WriteLine: Write)) { KeepsOriginals = PassThru };
+        _upstream = Quiet || IsGiven(nameof(First)) ? Upstream.Of(this) : null;
     }
 
-    private protected override void ReadInputs(IEnumerable<Input> inputs, PSObject? original)
+    private protected override void Process()
     {
-        (_pipedFile, _lastPassedPath) = (original, null);
-        base.ReadInputs(inputs, original);
+        _search.Read();
+        if (_search.IsSatisfied)
+        {
+            EndEarly(_upstream);
+        }
     }
 
     private protected override void End()
     {
-        base.End();
+        _search.Finish();
         if (Quiet)
         {
             WriteObject(_hasResult);
-        }
-    }
-
-    private void PassOn(LineMatch match)
-    {
-        if (match.ByteOffset is null)
-        {
-            WriteObject(match.Original);
-        }
-        else if (match.Path != _lastPassedPath)
-        {
-            // An archive has a first result in each member that matches.
-            _lastPassedPath = match.Path;
-            WriteObject(_pipedFile ?? (object)new FileInfo(match.Path));
         }
     }
 
@@ -93,11 +108,11 @@ public sealed class FindSubstringCommand : WholeSearchCommand
         _hasResult = true;
         if (PassThru)
         {
-            PassOn(match);
+            _originals.Write(match, _search.CurrentFiles);
         }
         else if (!Quiet)
         {
-            _output.Write(match);
+            _lines.Write(match);
         }
     }
 }

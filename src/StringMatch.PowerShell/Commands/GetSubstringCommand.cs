@@ -1,65 +1,92 @@
 using System.Management.Automation;
-using StringMatch.Engine;
 using StringMatch.Engine.Extracting;
-using StringMatch.Engine.Files;
 using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
 
+/// <summary>Gets each piece of text that lies between two markers.</summary>
 [Cmdlet(VerbsCommon.Get, "Substring")]
 [OutputType(typeof(ExtractedText), typeof(string))]
 public sealed class GetSubstringCommand : TextInputCommand
 {
-    private Extraction _extraction = null!;
+    private InputReader _input = null!;
     private RecordReader _records = null!;
+    private Extraction _extraction = null!;
+    private Upstream? _upstream;
 
+    /// <summary>The marker that starts a piece.</summary>
     [Parameter(Mandatory = true)]
     [AllowEmptyString]
     public string From { get; set; } = "";
 
+    /// <summary>The marker that ends a piece.</summary>
     [Parameter(Mandatory = true)]
     [AllowEmptyString]
     public string To { get; set; } = "";
 
+    /// <summary>Gives only the first piece after each occurrence of this anchor.</summary>
     [Parameter]
     public string? After { get; set; }
 
+    /// <summary>Stops after this many results.</summary>
     [Parameter]
     [ValidateRange(1, long.MaxValue)]
     public long First { get; set; } = long.MaxValue;
 
+    /// <summary>Keeps the markers in each piece.</summary>
     [Parameter]
     public SwitchParameter IncludeMarker { get; set; }
 
+    /// <summary>Gives plain strings.</summary>
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
+    /// <summary>The properties of piped objects to read.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     public string[]? Property { get; set; }
 
+    /// <summary>Reads archives as they are stored.</summary>
     [Parameter]
     public SwitchParameter NoDecompress { get; set; }
 
-    private protected override bool IsSatisfied => _extraction.IsSatisfied;
-
-    private protected override bool TakesAllAsValues => Property is not null;
-
-    private protected override void Prepare()
+    private protected override void Begin()
     {
         RefuseTogether(nameof(Property), nameof(Path), nameof(LiteralPath));
-        var markers = new Markers(NewMatcher([From]), NewMatcher([To]), IsGiven(nameof(After)) ? NewMatcher([After]) : null, IncludeMarker);
-        var options = new ReadOptions { Encodings = Encodings, Decompress = !NoDecompress };
-        _extraction = new Extraction(markers, options, First, piece => WriteObject(Raw ? piece.Value : piece), this);
+        _input = new InputReader(this, files => _extraction.Run(files.Inputs), ReadValue)
+        {
+            TakesAllAsValues = Property is not null,
+            IsSatisfied = () => _extraction.IsSatisfied,
+        };
         _records = new RecordReader(Property, [From, To, After ?? ""]);
-        Report(Notice.Verbose("", markers.From.Describe()));
+
+        SubstringMatcher from = TextArguments.MatcherOf(this, [From]);
+        SubstringMatcher to = TextArguments.MatcherOf(this, [To]);
+        SubstringMatcher? after = IsGiven(nameof(After)) ? TextArguments.MatcherOf(this, [After]) : null;
+        ReadOptions options = TextArguments.ReadOptionsOf(this) with { Decompress = !NoDecompress };
+        _extraction = new Extraction(new Markers(from, to, after, IncludeMarker), options, First, Write, Work);
+        _upstream = IsGiven(nameof(First)) ? Upstream.Of(this) : null;
+        Work.Explain(from.Describe());
     }
 
-    private protected override void ReadInputs(IEnumerable<Input> inputs, PSObject? original) => _extraction.Run(inputs);
+    private protected override void Process()
+    {
+        _input.Read();
+        if (_extraction.IsSatisfied)
+        {
+            EndEarly(_upstream);
+        }
+    }
 
-    private protected override void ReadValue(PSObject? value) => _extraction.Add(_records.TextOf(value, out Origin? origin, out long lineNumber), origin, lineNumber);
+    private protected override void End() => _records.ReportMissingProperties(Work);
 
-    private protected override void End() => _records.ReportMissingProperties(this);
+    private void ReadValue(PSObject? value)
+    {
+        Record record = _records.Read(value);
+        _extraction.Add(record.Text, record.Origin, record.LineNumber);
+    }
+
+    private void Write(ExtractedText piece) => WriteObject(Raw ? piece.Value : piece);
 }

@@ -5,35 +5,39 @@ using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
 
+/// <summary>Counts occurrences and matching lines.</summary>
 [Cmdlet(VerbsDiagnostic.Measure, "Substring", DefaultParameterSetName = MatcherArguments.PatternSet)]
 [OutputType(typeof(FileCount), typeof(PatternCount), typeof(TotalCount))]
 public sealed class MeasureSubstringCommand : WholeSearchCommand
 {
     private readonly Tally _total = new();
     private SubstringMatcher _matcher = null!;
+    private InputSearch _search = null!;
 
+    /// <summary>What each row stands for.</summary>
     [Parameter]
     public CountBy By { get; set; }
 
-    private protected override void Prepare()
+    private protected override void Begin()
     {
-        Query query = NewQuery() with { Gather = By == CountBy.Pattern ? Gather.CountsByPattern : Gather.Counts };
+        Gather gather = By == CountBy.Pattern ? Gather.CountsByPattern : Gather.Counts;
+        Query query = SearchArguments.QueryOf(this) with { Gather = gather };
         _matcher = query.Matcher;
-        Start(query, new SearchSink(WriteCounts: Write));
+        _search = new InputSearch(this, query, new SearchSink(WriteCounts: Write));
     }
+
+    private protected override void Process() => _search.Read();
 
     private protected override void End()
     {
-        base.End();
+        _search.Finish();
         if (By == CountBy.Total)
         {
             WriteObject(new TotalCount(_total.Count, _total.LineCount));
         }
-
-        for (int pattern = 0; By == CountBy.Pattern && pattern < _matcher.PatternCount; pattern++)
+        else if (By == CountBy.Pattern)
         {
-            Tally? tally = _total.ByPattern?.GetValueOrDefault(pattern);
-            WriteObject(new PatternCount(_matcher.PatternAt(pattern), tally?.Count ?? 0, tally?.LineCount ?? 0));
+            WritePatternCounts();
         }
     }
 
@@ -46,6 +50,15 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
         else
         {
             _total.Add(tally);
+        }
+    }
+
+    private void WritePatternCounts()
+    {
+        for (int pattern = 0; pattern < _matcher.PatternCount; pattern++)
+        {
+            Tally? tally = _total.ByPattern?.GetValueOrDefault(pattern);
+            WriteObject(new PatternCount(_matcher.PatternAt(pattern), tally?.Count ?? 0, tally?.LineCount ?? 0));
         }
     }
 }

@@ -1,71 +1,98 @@
 using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Files;
-using StringMatch.Engine.Reading;
 using StringMatch.Engine.Searching;
 using StringMatch.Engine.Watching;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
 
+/// <summary>Follows files as they grow, and gives the lines that match.</summary>
 [Cmdlet(VerbsCommon.Watch, "Substring", DefaultParameterSetName = MatcherArguments.PatternSet)]
 [OutputType(typeof(LineMatch), typeof(string))]
 public sealed class WatchSubstringCommand : SearchCommand
 {
-    private readonly List<IEnumerable<Input>> _inputs = [];
+    private readonly List<IEnumerable<Input>> _files = [];
+    private InputReader _input = null!;
     private Watch _watch = null!;
 
+    /// <summary>Searches what the files hold already, too.</summary>
     [Parameter]
     public SwitchParameter FromStart { get; set; }
 
-    /// <summary>In seconds.</summary>
+    /// <summary>Ends after this many seconds.</summary>
     [Parameter]
     [ValidateRange(0d, int.MaxValue)]
     public double Timeout { get; set; }
 
+    /// <summary>Stops after this many results.</summary>
     [Parameter]
     [ValidateRange(1, long.MaxValue)]
     public long First { get; set; } = long.MaxValue;
 
+    /// <summary>Gives a result for each occurrence.</summary>
     [Parameter]
     public SwitchParameter AllMatches { get; set; }
 
+    /// <summary>Gives the lines that lack the patterns.</summary>
     [Parameter]
     public SwitchParameter NotMatch { get; set; }
 
+    /// <summary>How many lines to add before and after each result.</summary>
     [Parameter]
     [ValidateCount(1, 2)]
     [ValidateRange(0, int.MaxValue)]
     public int[]? Context { get; set; }
 
+    /// <summary>Gives plain strings.</summary>
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
+    /// <summary>Shows results without highlighting.</summary>
     [Parameter]
     public SwitchParameter NoEmphasis { get; set; }
 
-    private protected override void Prepare()
+    /// <summary>Shows only this many characters on each side of a hit.</summary>
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int Snippet { get; set; }
+
+    private protected override void Begin()
     {
-        var output = new LineOutput(this, this, Raw);
-        Query query = output.Shape(NewQuery(), NotMatch, AllMatches, Context, NoEmphasis) with { First = First };
-        Report(Notice.Verbose("", query.Matcher.Describe()));
-        _watch = new Watch(query, new ReadOptions { Encodings = Encodings }, output.Write, this)
+        _input = new InputReader(this, files => _files.Add(files.Inputs), RefuseValue);
+        Query query = SearchArguments.QueryOf(this) with
+        {
+            NotMatch = NotMatch,
+            AllMatches = AllMatches && !Raw,
+            LinesBefore = ContextArgument.Before(Context),
+            LinesAfter = ContextArgument.After(Context),
+            First = First,
+            IsTextEnough = Raw,
+            IsEmphasized = !NoEmphasis,
+        };
+        Work.Explain(query.Matcher.Describe());
+
+        var output = new LineOutput(this, Raw, IsGiven(nameof(Snippet)) ? Snippet : null);
+        _watch = new Watch(query, TextArguments.ReadOptionsOf(this), output.Write, Work)
         {
             FromStart = FromStart,
             Timeout = IsGiven(nameof(Timeout)) ? TimeSpan.FromSeconds(Timeout) : TimeSpan.MaxValue,
         };
     }
 
-    private protected override void ReadInputs(IEnumerable<Input> inputs, PSObject? original) => _inputs.Add(inputs);
-
-    private protected override void ReadValue(PSObject? value) =>
-        throw new StringMatchException(ErrorId.UnsupportedInput, "Only files can be followed. Give -Path or pipe in files; to filter other input as it comes, use Find-Substring.");
+    private protected override void Process() => _input.Read();
 
     private protected override void End()
     {
-        if (_inputs.Count > 0)
+        if (_files.Count > 0)
         {
-            _watch.Run(_inputs.SelectMany(inputs => inputs));
+            _watch.Run(_files.SelectMany(inputs => inputs));
         }
     }
+
+    private static void RefuseValue(PSObject? value) =>
+        throw new StringMatchException(
+            ErrorId.UnsupportedInput,
+            "Only files can be followed. Give -Path or pipe in files; "
+            + "to filter other input as it comes, use Find-Substring.");
 }

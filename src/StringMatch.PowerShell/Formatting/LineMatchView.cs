@@ -1,73 +1,116 @@
 using System.Collections;
 using System.Management.Automation;
-using System.Text;
 using StringMatch.Engine;
-using StringMatch.Engine.Inspection;
+using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Searching;
-using static StringMatch.PowerShell.Formatting.ViewSettings;
+using static StringMatch.PowerShell.Formatting.ResultProperties;
 
 namespace StringMatch.PowerShell.Formatting;
 
 /// <summary>Draws a result: its place, its context, and its line with every occurrence highlighted.</summary>
-internal static class LineMatchView
+internal sealed class LineMatchView
 {
-    // About six rows of a terminal. A longer line would push its own hit off the screen.
-    private const int LongestWholeLine = 500;
-    private const int ShownBeforeHit = 100;
+    private readonly PSObject _result;
+    private readonly LineMatch? _live;
+    private readonly string _path;
+    private readonly string? _entry;
+    private readonly long _lineNumber;
+    private readonly string _line;
+    private readonly int _index;
+    private readonly bool _isTruncated;
+    private readonly string[]? _before;
+    private readonly string[]? _after;
 
-    public static string Render(PSObject result, ViewSettings settings)
+    public LineMatchView(PSObject result)
     {
-        var live = result.BaseObject as LineMatch;
-        string line = Get<string>(result, "Line") ?? "";
-        bool isTruncated = Get<bool>(result, "IsTruncated"), isPiped = Get<string>(result, "Path") == Origin.PipedName;
-        IEnumerable<(int Index, int Length)> hits = !settings.UsesColor || live is { IsEmphasized: false } ? []
-            : live?.Occurrences().Select(occurrence => (occurrence.Index, occurrence.Length))
-                ?? (Get<IList>(result, "Matches") ?? Array.Empty<object>()).Cast<object>().Select(PSObject.AsPSObject).Select(hit => (Get<int>(hit, "Index"), Get<int>(hit, "Length")));
-        PSObject? context = Get<PSObject>(result, "Context");
-        string computer = ComputerOf(result);
-        string text = LineLayout.Format(
-            isPiped ? null : computer + settings.PlaceOf(result),
-            Get<long>(result, "LineNumber"),
-            isTruncated ? 1 : LineLayout.LineCountOf(line),
-            Excerpt(line, Get<int>(result, "Index"), hits, isTruncated),
-            ContextLines(context, "DisplayPreContext"),
-            ContextLines(context, "DisplayPostContext"));
-        return isPiped ? computer + text : text;
-    }
+        _result = result;
+        _live = result.BaseObject as LineMatch;
 
-    /// <summary>An extracted piece looks like a line with nothing to highlight.</summary>
-    public static string RenderPiece(PSObject result, ViewSettings settings) => ComputerOf(result) + LineLayout.Format(
-        Get<string>(result, "Path") == Origin.PipedName ? null : settings.PlaceOf(result),
-        Get<long>(result, "LineNumber"),
-        1,
-        Excerpt(Get<string>(result, "Value") ?? "", 0, [], isTruncated: false),
-        null,
-        null);
-
-    private static string[]? ContextLines(PSObject? context, string name) =>
-        context is null ? null : Array.ConvertAll(Get<string[]>(context, name) ?? [], line => Excerpt(line, 0, [], isTruncated: false));
-
-    private static string Excerpt(string line, int focus, IEnumerable<(int Index, int Length)> hits, bool isTruncated)
-    {
-        int start = line.Length <= LongestWholeLine ? 0 : Whole(line, Math.Max(0, focus - ShownBeforeHit));
-        int end = Whole(line, Math.Min(line.Length, start + LongestWholeLine));
-        var text = new StringBuilder(start > 0 || (isTruncated && focus > 0) ? "…" : "");
-        int done = start;
-        foreach ((int index, int length) in hits.TakeWhile(hit => hit.Index < end))
+        // Looking properties up by name would cost more than all the rest, so a live result is read directly.
+        if (_live is not null)
         {
-            int from = Math.Max(done, index), to = Math.Min(end, index + length);
-            if (from < to)
-            {
-                // Occurrences that touch or overlap are one highlight.
-                bool continues = from == done && done > start;
-                _ = continues ? text.Remove(text.Length - Reset.Length, Reset.Length) : VisibleText.Append(text, line.AsSpan(done, from - done), keepsLineBreaks: true).Append(Reverse);
-                VisibleText.Append(text, line.AsSpan(from, to - from), keepsLineBreaks: true).Append(Reset);
-                done = to;
-            }
+            _path = _live.Path;
+            _entry = _live.Entry;
+            _lineNumber = _live.LineNumber;
+            _line = _live.Line;
+            _index = _live.Index;
+            _isTruncated = _live.IsTruncated;
+            _before = _live.Context?.DisplayPreContext;
+            _after = _live.Context?.DisplayPostContext;
+            return;
         }
 
-        return VisibleText.Append(text, line.AsSpan(done, end - done), keepsLineBreaks: true).Append(end < line.Length || isTruncated ? "…" : "").ToString();
+        _path = Get<string>(result, nameof(LineMatch.Path)) ?? "";
+        _entry = Get<string>(result, nameof(LineMatch.Entry));
+        _lineNumber = Get<long>(result, nameof(LineMatch.LineNumber));
+        _line = Get<string>(result, nameof(LineMatch.Line)) ?? "";
+        _index = Get<int>(result, nameof(LineMatch.Index));
+        _isTruncated = Get<bool>(result, nameof(LineMatch.IsTruncated));
+        if (Get<PSObject>(result, nameof(LineMatch.Context)) is PSObject context)
+        {
+            _before = Get<string[]>(context, nameof(LineContext.DisplayPreContext)) ?? [];
+            _after = Get<string[]>(context, nameof(LineContext.DisplayPostContext)) ?? [];
+        }
     }
 
-    private static int Whole(string line, int index) => index > 0 && index < line.Length && char.IsLowSurrogate(line[index]) ? index - 1 : index;
+    public string Draw(ViewSettings settings)
+    {
+        string computer = _live is null ? ComputerPrefixOf(_result) : "";
+        string line = DrawLine(settings);
+        int lineCount = _isTruncated || _after is null ? 1 : LineLayout.LineCountOf(_line);
+        if (_path == Origin.PipedName)
+        {
+            return computer + LineLayout.Format(null, _lineNumber, lineCount, line, Draw(_before), Draw(_after));
+        }
+
+        bool isRemote = _live is null && _result.Properties["PSComputerName"] is not null;
+        string place = computer + settings.PlaceOf(_path, _entry, isRemote);
+        return LineLayout.Format(place, _lineNumber, lineCount, line, Draw(_before), Draw(_after));
+    }
+
+    private string DrawLine(ViewSettings settings)
+    {
+        string? hitStyle = _live?.IsEmphasized != false && settings.UsesColor ? Styles.Reverse : null;
+        int? snippet = LineText.SnippetFor(_line, _live?.Snippet);
+        bool needsHits = hitStyle is not null || snippet is not null;
+        string text = LineText.Draw(_line, needsHits ? Hits() : Array.Empty<Stretch>(), snippet, hitStyle);
+        return _isTruncated ? MarkAsExcerpt(text) : text;
+    }
+
+    private string[]? Draw(string[]? contextLines) =>
+        contextLines is null ? null : Array.ConvertAll(contextLines, DrawContextLine);
+
+    private string DrawContextLine(string line) =>
+        LineText.Draw(line, [], LineText.SnippetFor(line, _live?.Snippet), hitStyle: null);
+
+    private string MarkAsExcerpt(string text)
+    {
+        bool lacksStartMark = _index > 0 && !text.StartsWith(LineText.Ellipsis, StringComparison.Ordinal);
+        bool lacksEndMark = !text.EndsWith(LineText.Ellipsis, StringComparison.Ordinal);
+        return (lacksStartMark ? LineText.Ellipsis : "") + text + (lacksEndMark ? LineText.Ellipsis : "");
+    }
+
+    /// <summary>Occurrences that touch or overlap are one stretch.</summary>
+    private List<Stretch> Hits()
+    {
+        var hits = new List<Stretch>();
+        if (_live is not null)
+        {
+            foreach (Hit hit in _live.Hits())
+            {
+                LineText.Add(hits, new Stretch((int)hit.Start, (int)hit.Start + hit.Length));
+            }
+
+            return hits;
+        }
+
+        foreach (object item in Get<IList>(_result, nameof(LineMatch.Matches)) ?? Array.Empty<object>())
+        {
+            var occurrence = PSObject.AsPSObject(item);
+            int index = Get<int>(occurrence, nameof(Occurrence.Index));
+            LineText.Add(hits, new Stretch(index, index + Get<int>(occurrence, nameof(Occurrence.Length))));
+        }
+
+        return hits;
+    }
 }

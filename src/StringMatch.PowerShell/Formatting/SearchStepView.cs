@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using System.Text;
-using static StringMatch.PowerShell.Formatting.ViewSettings;
+using static StringMatch.PowerShell.Formatting.ResultProperties;
 
 namespace StringMatch.PowerShell.Formatting;
 
@@ -12,24 +12,26 @@ internal sealed class SearchStepView
 {
     // The last column of an 80-column terminal stays free, or some would wrap.
     private const int LineWidth = 79;
+
+    // Close enough to count from, and far enough apart for the numbers to fit.
     private const int RulerInterval = 5;
-    private const string Green = "\e[32m";
-    private const string Red = "\e[31m";
-    private const string Yellow = "\e[33m";
-    private const string Cyan = "\e[36m";
 
     private readonly PSObject _step;
+    private readonly bool _usesColor;
     private readonly SearchAlgorithm _algorithm;
+    private readonly StepOutcome _outcome;
     private readonly string _text;
     private readonly string _pattern;
     private readonly int _start;
     private readonly int _glyphWidth;
     private readonly string _margin;
 
-    public SearchStepView(PSObject step)
+    public SearchStepView(PSObject step, bool usesColor)
     {
         _step = step;
-        _algorithm = EnumOf<SearchAlgorithm>(nameof(SearchStep.Algorithm));
+        _usesColor = usesColor;
+        _algorithm = EnumOf<SearchAlgorithm>(step, nameof(SearchStep.Algorithm));
+        _outcome = EnumOf<StepOutcome>(step, nameof(SearchStep.Outcome));
         _text = Get<string>(step, nameof(SearchStep.TextExcerpt)) ?? "";
         _pattern = Get<string>(step, nameof(SearchStep.PatternExcerpt)) ?? "";
         _start = Get<int>(step, nameof(SearchStep.ExcerptStart));
@@ -53,7 +55,8 @@ internal sealed class SearchStepView
     /// <summary>A ruler, and the text. Steps with the same heading are drawn together under it.</summary>
     public string Heading()
     {
-        var ruler = new StringBuilder(_algorithm is SearchAlgorithm.BoyerMooreGalil ? "BM-Galil" : _algorithm.ToString());
+        string name = _algorithm is SearchAlgorithm.BoyerMooreGalil ? "BM-Galil" : _algorithm.ToString();
+        var ruler = new StringBuilder(name);
         var text = new StringBuilder("Step Shift ".PadLeft(_margin.Length));
         for (int i = 0; i < _text.Length; i++)
         {
@@ -66,59 +69,99 @@ internal sealed class SearchStepView
             text.Append(' ').Append(Glyph.At(_text, i).PadRight(_glyphWidth));
         }
 
-        return $"{ruler}\n{text}{(Get<string>(_step, nameof(SearchStep.PatternHash)) is string hash ? $"  pattern {VisibleText.Of(hash)}" : "")}";
+        if (Get<string>(_step, nameof(SearchStep.PatternHash)) is string hash)
+        {
+            text.Append("  pattern ").Append(VisibleText.Of(hash));
+        }
+
+        return $"{ruler}\n{text}";
     }
 
-    public string Row(bool usesColor)
+    public string Row()
     {
-        StepOutcome outcome = EnumOf<StepOutcome>(nameof(SearchStep.Outcome));
-        (char open, char close, string color) = outcome switch
-        {
-            StepOutcome.Mismatch or StepOutcome.HashMismatch => ('(', ')', Red),
-            StepOutcome.SpuriousHit => ('!', '!', Yellow),
-            StepOutcome.HashMatch => ('[', ']', Yellow),
-            _ => ('[', ']', Green),
-        };
-        int shift = Get<int>(_step, nameof(SearchStep.Shift)), compared = Get<int>(_step, nameof(SearchStep.TextIndex)) - _start;
-        int first = Math.Max(0, shift - _start), last = first + _pattern.Length - 1;
-        int firstSkipped = shift - _start - Get<int>(_step, nameof(SearchStep.Skipped));
-        (int from, int to) = outcome is StepOutcome.Found or StepOutcome.HashMatch or StepOutcome.HashMismatch ? (first, last) : (compared, compared);
-        bool goesLeft = _algorithm is SearchAlgorithm.BoyerMoore or SearchAlgorithm.BoyerMooreGalil;
+        // Each of these is an index into the excerpt of the text.
+        int shift = Get<int>(_step, nameof(SearchStep.Shift)) - _start;
+        int compared = Get<int>(_step, nameof(SearchStep.TextIndex)) - _start;
+        int firstSkipped = shift - Get<int>(_step, nameof(SearchStep.Skipped));
+        int patternStart = Math.Max(0, shift);
+        var pattern = new Stretch(patternStart, patternStart + _pattern.Length);
+        bool marksAll = _outcome is StepOutcome.Found or StepOutcome.HashMatch or StepOutcome.HashMismatch;
+        Stretch marked = marksAll ? pattern : new Stretch(compared, compared + 1);
 
-        string Paint(string text, string? style) => usesColor && style is not null ? style + text + Reset : text;
-
+        Marks marks = MarksOf(_outcome);
         var row = new StringBuilder(_margin);
         for (int i = 0; i <= _text.Length; i++)
         {
-            row.Append(i == from ? Paint(open.ToString(), color) : i == to + 1 ? Paint(close.ToString(), color) : " ");
-            if (i >= first && i <= last)
+            row.Append(GapBefore(i, marked, marks));
+            if (i >= pattern.Start && i < pattern.End)
             {
-                string? style = i >= from && i <= to ? Reverse + color : (goesLeft ? i > to : i < from) ? Green : null;
-                row.Append(Paint(Glyph.At(_pattern, i - first).PadRight(_glyphWidth), style));
+                string glyph = Glyph.At(_pattern, i - pattern.Start).PadRight(_glyphWidth);
+                row.Append(Paint(glyph, StyleAt(i, marked, marks)));
             }
             else if (i < _text.Length)
             {
-                row.Append(i >= firstSkipped && i < first ? Paint(">".PadRight(_glyphWidth), Cyan) : new string(' ', _glyphWidth));
+                bool isSkipped = i >= firstSkipped && i < pattern.Start;
+                row.Append(isSkipped ? Paint(">".PadRight(_glyphWidth), Styles.Cyan) : new string(' ', _glyphWidth));
             }
         }
 
-        return row.Append(' ').Append(Paint(Remark(outcome), outcome is StepOutcome.Found or StepOutcome.SpuriousHit ? color : null)).ToString();
+        string? remarkStyle = _outcome is StepOutcome.Found or StepOutcome.SpuriousHit ? marks.Color : null;
+        return row.Append(' ').Append(Paint(Remark(), remarkStyle)).ToString();
     }
 
     private static string Margin(long step, int shift) => $"{step,4} {shift,5} ";
 
-    private static int GlyphWidth(string pattern, string text) => pattern.Any(Glyph.MayBeWide) || text.Any(Glyph.MayBeWide) ? 2 : 1;
+    private static int GlyphWidth(string pattern, string text) =>
+        pattern.Any(Glyph.MayBeWide) || text.Any(Glyph.MayBeWide) ? 2 : 1;
 
-    private string Remark(StepOutcome outcome) => outcome switch
+    private static Marks MarksOf(StepOutcome outcome) => outcome switch
     {
-        _ when Get<int?>(_step, nameof(SearchStep.State)) is int state => outcome == StepOutcome.Found ? $"state {state}, found" : $"state {state}",
-        StepOutcome.HashMatch or StepOutcome.HashMismatch =>
-            $"hash {VisibleText.Of(Get<string>(_step, nameof(SearchStep.Hash)) ?? "")} {(outcome == StepOutcome.HashMatch ? "equal" : "differs")}",
-        StepOutcome.SpuriousHit => "spurious hit",
-        _ => outcome.ToString().ToLowerInvariant(),
+        StepOutcome.Mismatch or StepOutcome.HashMismatch => new Marks("(", ")", Styles.Red),
+        StepOutcome.SpuriousHit => new Marks("!", "!", Styles.Yellow),
+        StepOutcome.HashMatch => new Marks("[", "]", Styles.Yellow),
+        _ => new Marks("[", "]", Styles.Green),
     };
 
-    // Remoting leaves an enumeration as its name or its number.
-    private T EnumOf<T>(string name)
-        where T : struct => Enum.TryParse(Get<string>(_step, name), out T value) ? value : default;
+    private string Paint(string text, string? style) => Styles.Paint(text, _usesColor ? style : null);
+
+    private string GapBefore(int index, Stretch marked, Marks marks)
+    {
+        if (index == marked.Start)
+        {
+            return Paint(marks.Open, marks.Color);
+        }
+
+        return index == marked.End ? Paint(marks.Close, marks.Color) : " ";
+    }
+
+    private string? StyleAt(int index, Stretch marked, Marks marks)
+    {
+        if (index >= marked.Start && index < marked.End)
+        {
+            return Styles.Reverse + marks.Color;
+        }
+
+        bool goesLeft = _algorithm is SearchAlgorithm.BoyerMoore or SearchAlgorithm.BoyerMooreGalil;
+        bool hasMatched = goesLeft ? index >= marked.End : index < marked.Start;
+        return hasMatched ? Styles.Green : null;
+    }
+
+    private string Remark()
+    {
+        if (Get<int?>(_step, nameof(SearchStep.State)) is int state)
+        {
+            return _outcome == StepOutcome.Found ? $"state {state}, found" : $"state {state}";
+        }
+
+        return _outcome switch
+        {
+            StepOutcome.HashMatch => $"hash {TextOf(_step, nameof(SearchStep.Hash))} equal",
+            StepOutcome.HashMismatch => $"hash {TextOf(_step, nameof(SearchStep.Hash))} differs",
+            StepOutcome.SpuriousHit => "spurious hit",
+            _ => _outcome.ToString().ToLowerInvariant(),
+        };
+    }
+
+    /// <summary>What goes around the characters that a step compares.</summary>
+    private sealed record Marks(string Open, string Close, string Color);
 }

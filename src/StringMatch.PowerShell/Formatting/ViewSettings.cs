@@ -1,33 +1,93 @@
 using System.Management.Automation;
+using System.Management.Automation.Runspaces;
+using System.Runtime.CompilerServices;
 using StringMatch.Engine;
 using StringMatch.Engine.Searching;
+using static StringMatch.PowerShell.Formatting.ResultProperties;
 
 namespace StringMatch.PowerShell.Formatting;
 
-/// <summary>What a view needs to know of the session that shows it.</summary>
-internal sealed class ViewSettings(EngineIntrinsics session)
+/// <summary>What a view needs to know of the session that shows it. It is asked for every result.</summary>
+internal sealed class ViewSettings
 {
-    public const string Reverse = "\e[7m";
-    public const string Reset = "\e[0m";
+    private static readonly ConditionalWeakTable<Runspace, ViewSettings> ByRunspace = new();
 
-    /// <summary>Windows PowerShell has no <c>$PSStyle</c>, and would write the escape codes to redirected output too.</summary>
-    public bool UsesColor =>
-        session.Host.UI?.SupportsVirtualTerminal == true
-        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-        && session.SessionState.PSVariable.GetValue("PSStyle") is object style
-        && Get<object>(PSObject.AsPSObject(style), "OutputRendering")?.ToString() != "PlainText";
+    private readonly EngineIntrinsics _session;
+    private readonly PSObject? _style;
+    private readonly PSPropertyInfo? _rendering;
+    private readonly bool _isConsoleRedirected;
 
-    /// <summary>A property of a live or a deserialized object.</summary>
-    public static T? Get<T>(PSObject? item, string name) => item?.Properties[name]?.Value is object value ? LanguagePrimitives.ConvertTo<T>(value) : default;
+    // The current folder, and the location from which it was resolved.
+    private string? _folder;
+    private PSDriveInfo? _drive;
+    private string? _driveLocation;
 
-    /// <summary>What goes before a result that came through remoting.</summary>
-    public static string ComputerOf(PSObject result) =>
-        Get<bool>(result, "PSShowComputerName") && Get<string>(result, "PSComputerName") is string name ? $"[{VisibleText.Of(name)}] " : "";
+    private ViewSettings()
+    {
+        // A property's getter is not given the session, and a script is the only public way to it.
+        object session = ScriptBlock.Create("$ExecutionContext").InvokeReturnAsIs();
+        _session = (EngineIntrinsics)PSObject.AsPSObject(session).BaseObject;
+        _isConsoleRedirected = _session.Host.Name == "ConsoleHost" && Console.IsOutputRedirected;
+        if (_session.SessionState.PSVariable.GetValue("global:PSStyle") is object style)
+        {
+            _style = PSObject.AsPSObject(style);
+            _rendering = _style.Properties["OutputRendering"];
+        }
+    }
+
+    public static ViewSettings Current => ByRunspace.GetValue(Runspace.DefaultRunspace, _ => new ViewSettings());
+
+    /// <summary>
+    /// PowerShell 7 takes the escape codes out of what it sends to a file or a program, but not out of its own
+    /// redirected output. Windows PowerShell, which has no <c>$PSStyle</c>, would leave them in everywhere.
+    /// </summary>
+    public bool UsesColor
+    {
+        get
+        {
+            bool isWanted = _rendering?.Value?.ToString() switch
+            {
+                null or "PlainText" => false,
+                "Host" => !_isConsoleRedirected,
+                _ => true,
+            };
+            return isWanted
+                && _session.Host.UI?.SupportsVirtualTerminal == true
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        }
+    }
+
+    /// <summary>The escape codes with which PowerShell starts the heading of its own tables, if any.</summary>
+    public string? TableHeaderStyle =>
+        UsesColor ? Get<string>(Get<PSObject>(_style, "Formatting"), "TableHeader") : null;
 
     /// <summary>The file and member of a result. Only a path on this computer is shortened.</summary>
     public string PlaceOf(PSObject result)
     {
-        string? folder = result.Properties["PSComputerName"] is null ? session.SessionState.Path.CurrentFileSystemLocation.ProviderPath : null;
-        return VisibleText.Of(Origin.Join(LineLayout.RelativePath(Get<string>(result, "Path") ?? "", folder), Get<string>(result, "Entry")));
+        string path = Get<string>(result, "Path") ?? "";
+        return PlaceOf(path, Get<string>(result, "Entry"), isRemote: result.Properties["PSComputerName"] is not null);
+    }
+
+    public string PlaceOf(string path, string? entry, bool isRemote)
+    {
+        string shown = isRemote ? path : LineLayout.RelativePath(path, CurrentFolder());
+        return VisibleText.Of(Origin.Join(shown, entry));
+    }
+
+    // Resolving the location costs more than drawing a line, so it is done only when the location has changed.
+    private string? CurrentFolder()
+    {
+        PSDriveInfo? drive = _session.SessionState.Drive.Current;
+        bool isUnchanged = drive is { Provider.Name: "FileSystem" }
+            && ReferenceEquals(drive, _drive)
+            && drive.CurrentLocation == _driveLocation;
+        if (!isUnchanged)
+        {
+            _folder = _session.SessionState.Path.CurrentFileSystemLocation.ProviderPath;
+            _drive = drive;
+            _driveLocation = drive?.CurrentLocation;
+        }
+
+        return _folder;
     }
 }

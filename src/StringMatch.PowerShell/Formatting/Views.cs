@@ -1,19 +1,48 @@
 using System.ComponentModel;
 using System.Management.Automation;
+using StringMatch.Engine;
+using StringMatch.Engine.Searching;
+using static StringMatch.PowerShell.Formatting.ResultProperties;
 
 namespace StringMatch.PowerShell.Formatting;
 
-/// <summary>What the module's format files call. Public only because they are scripts.</summary>
+/// <summary>The getters behind the views of searches. Public only because PowerShell must call them.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Views
 {
-    public static string Line(PSObject result, EngineIntrinsics session) => LineMatchView.Render(result, new ViewSettings(session));
+    /// <summary>A matching line with its place and its context.</summary>
+    public static string Line(PSObject result) => new LineMatchView(result).Draw(ViewSettings.Current);
 
-    public static string Bytes(PSObject result, EngineIntrinsics session) => ByteMatchView.Render(result, new ViewSettings(session));
+    /// <summary>An occurrence of bytes, with a hex dump if it has context.</summary>
+    public static string Bytes(PSObject result) => ByteMatchView.Draw(result, ViewSettings.Current);
 
-    public static string Piece(PSObject result, EngineIntrinsics session) => LineMatchView.RenderPiece(result, new ViewSettings(session));
+    /// <summary>An extracted piece, which looks like a line with nothing to highlight.</summary>
+    public static string Piece(PSObject result)
+    {
+        string? place = Get<string>(result, "Path") == Origin.PipedName ? null : Place(result);
+        string text = VisibleText.Of(Get<string>(result, "Value") ?? "", keepsLineBreaks: true);
+        long lineNumber = Get<long>(result, "LineNumber");
+        return ComputerPrefixOf(result) + LineLayout.Format(place, lineNumber, 1, text, before: null, after: null);
+    }
 
-    public static string Place(PSObject result, EngineIntrinsics session) => new ViewSettings(session).PlaceOf(result);
+    /// <summary>The heading of the table in which a result is a row.</summary>
+    public static string TableHeading(PSObject result) => ResultTables.Of(result).Heading();
 
-    public static string Visible(string? text) => VisibleText.Of(text ?? "");
+    /// <summary>A result as a row of its table.</summary>
+    public static string TableRow(PSObject result) => ResultTables.Of(result).Row();
+
+    /// <summary>The file and member of a result, as seen from the current folder.</summary>
+    public static string Place(PSObject result) => ViewSettings.Current.PlaceOf(result);
+
+    /// <summary>The pattern of a result.</summary>
+    public static string Pattern(PSObject result) => TextOf(result, "Pattern");
+
+    /// <summary>The lines before a result.</summary>
+    public static string PreContext(PSObject context) => LinesOf(context, nameof(LineContext.PreContext));
+
+    /// <summary>The lines after a result.</summary>
+    public static string PostContext(PSObject context) => LinesOf(context, nameof(LineContext.PostContext));
+
+    private static string LinesOf(PSObject context, string property) =>
+        string.Join("\n", (Get<string[]>(context, property) ?? []).Select(line => VisibleText.Of(line)));
 }

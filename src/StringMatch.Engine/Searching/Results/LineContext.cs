@@ -3,11 +3,19 @@ namespace StringMatch;
 /// <summary>The lines around a result.</summary>
 public sealed class LineContext
 {
-    internal LineContext(string[] preContext, string[] postContext, string[] displayPreContext, string[] displayPostContext) =>
-        (PreContext, PostContext, DisplayPreContext, DisplayPostContext) = (preContext, postContext, displayPreContext, displayPostContext);
+    internal LineContext(
+        string[] preContext, string[] postContext, string[] displayPreContext, string[] displayPostContext)
+    {
+        PreContext = preContext;
+        PostContext = postContext;
+        DisplayPreContext = displayPreContext;
+        DisplayPostContext = displayPostContext;
+    }
 
+    /// <summary>The lines before the result.</summary>
     public string[] PreContext { get; }
 
+    /// <summary>The lines after the result.</summary>
     public string[] PostContext { get; }
 
     /// <summary>The lines before, less those that an earlier result shows.</summary>
@@ -16,9 +24,10 @@ public sealed class LineContext
     /// <summary>The lines after, up to the next result.</summary>
     public string[] DisplayPostContext { get; }
 
-    /// <summary>All the lines, with a <c>&gt;</c> in the place of the result, which is what <c>Export-Csv</c> keeps.</summary>
+    /// <summary>All the lines, with <c>&gt;</c> in the place of the result. <c>Export-Csv</c> keeps this.</summary>
     public override string ToString() => string.Join("\n", PreContext.Append(">").Concat(PostContext));
 
-    /// <summary>For one of several results on a line: the first shows what is before, and the last what is after.</summary>
-    internal LineContext Showing(bool before, bool after) => new(PreContext, PostContext, before ? DisplayPreContext : [], after ? DisplayPostContext : []);
+    /// <summary>For one of several results on a line: the first shows what is before, the last what is after.</summary>
+    internal LineContext Showing(bool before, bool after) =>
+        new(PreContext, PostContext, before ? DisplayPreContext : [], after ? DisplayPostContext : []);
 }

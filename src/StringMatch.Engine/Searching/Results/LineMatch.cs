@@ -20,28 +20,43 @@ public sealed class LineMatch
     private string? _line;
     private OccurrenceCollection? _matches;
 
-    /// <summary>A line whose occurrences are found again if they are asked for. A line with none has an empty hit.</summary>
+    /// <summary>A line whose occurrences are found again if they are asked for. With none, its hit is empty.</summary>
     internal LineMatch(LineSource source, long lineNumber, string? line, Hit first, long lineOffset = 0)
     {
-        (_source, LineNumber, _line, _lineOffset) = (source, lineNumber, line, lineOffset);
-        (Index, Length, _pattern) = ((int)first.Start, first.Length, first.Pattern);
+        _source = source;
+        _line = line;
+        _lineOffset = lineOffset;
+        _pattern = first.Pattern;
+        LineNumber = lineNumber;
+        Index = (int)first.Start;
+        Length = first.Length;
     }
 
     /// <summary>A line that also becomes a string only if it is asked for.</summary>
     internal LineMatch(LineSource source, byte[] bytes, TextCodec reading, Hit first, long lineOffset)
-        : this(source, 0, null, first, lineOffset) => (_bytes, _reading) = (bytes, reading);
+        : this(source, 0, null, first, lineOffset)
+    {
+        _bytes = bytes;
+        _reading = reading;
+    }
 
     /// <summary>A line whose occurrences are known already.</summary>
     internal LineMatch(LineSource source, long lineNumber, string line, IList<Occurrence> occurrences)
-        : this(source, lineNumber, line, new Hit(occurrences[0].Index, occurrences[0].Length, 0)) => _matches = new OccurrenceCollection(occurrences);
+        : this(source, lineNumber, line, new Hit(occurrences[0].Index, occurrences[0].Length, 0))
+    {
+        _matches = new OccurrenceCollection(occurrences);
+    }
 
+    /// <summary>The full path of the file, or <c>InputStream</c> for text that came from no file.</summary>
     public string Path => _source.Origin.Path;
 
+    /// <summary>The last part of <see cref="Path"/>.</summary>
     public string Filename => _source.Origin.Filename;
 
-    /// <summary>The member of a zip file that holds the line.</summary>
+    /// <summary>The member of an archive that holds the line, if any.</summary>
     public string? Entry => _source.Origin.Entry;
 
+    /// <summary>One-based. For a piped string, its place in the input.</summary>
     public long LineNumber { get; internal set; }
 
     /// <summary>The line without its end, or all the lines that an occurrence spans.</summary>
@@ -53,8 +68,10 @@ public sealed class LineMatch
     /// <summary>The text as found.</summary>
     public string Value => Line.Substring(Index, Length);
 
+    /// <summary>Where <see cref="Value"/> starts in <see cref="Line"/>, counted from zero.</summary>
     public int Index { get; }
 
+    /// <summary>The length of <see cref="Value"/>; zero for a line that is reported for lacking the patterns.</summary>
     public int Length { get; }
 
     /// <summary>In the file as stored, or in the decompressed member. Null for text that came as a string.</summary>
@@ -62,22 +79,27 @@ public sealed class LineMatch
     {
         get
         {
-            (int, int) place = default;
-            return _matches is [Occurrence first, ..] ? first.ByteOffset : OffsetOf(Index, ref place);
+            Position position = default;
+            return _matches is [Occurrence first, ..] ? first.ByteOffset : OffsetOf(Index, ref position);
         }
     }
 
     /// <summary>Every occurrence on the line. It costs nothing until it is read.</summary>
     public OccurrenceCollection Matches => _matches ??= new OccurrenceCollection([.. Occurrences()]);
 
+    /// <summary>The lines around this one, if they were asked for.</summary>
     public LineContext? Context { get; internal set; }
 
+    /// <summary>Whether the search ignored case.</summary>
     public bool IgnoreCase => _source.Matcher.IgnoreCase;
 
     /// <summary>The line is too long to hold, and <see cref="Line"/> is an excerpt around the occurrence.</summary>
     public bool IsTruncated { get; internal init; }
 
     internal bool IsEmphasized => _source.IsEmphasized;
+
+    /// <summary>How many characters a view shows on each side of an occurrence; null for the whole line.</summary>
+    internal int? Snippet { get; set; }
 
     /// <summary>The piped object that the line came from, where that is to be written in its place.</summary>
     internal object? Original { get; init; }
@@ -88,37 +110,69 @@ public sealed class LineMatch
     /// <summary>The path as seen from a folder that holds the file; otherwise the whole path.</summary>
     public string RelativePath(string? directory) => LineLayout.RelativePath(Path, directory);
 
+    /// <summary>The line and its context: each as <c>path:number:text</c>, or bare if it came from no file.</summary>
     public override string ToString() => ToString(null);
 
     /// <summary>As <see cref="ToString()"/>, with the path as seen from a folder.</summary>
-    public string ToString(string? directory) => LineLayout.Format(
-        Path == Origin.PipedName ? null : Origin.Join(RelativePath(directory), Entry), LineNumber, LineCount, Line, Context?.DisplayPreContext, Context?.DisplayPostContext);
+    public string ToString(string? directory)
+    {
+        string? place = Path == Origin.PipedName ? null : Origin.Join(RelativePath(directory), Entry);
+        string[]? before = Context?.DisplayPreContext;
+        string[]? after = Context?.DisplayPostContext;
+        return LineLayout.Format(place, LineNumber, LineCount, Line, before, after);
+    }
 
     /// <summary>As <see cref="Matches"/>, without keeping them.</summary>
-    internal IEnumerable<Occurrence> Occurrences()
+    internal IEnumerable<Occurrence> Occurrences() => _matches ?? FindOccurrences();
+
+    /// <summary>Only where each occurrence lies, which is quicker to find.</summary>
+    internal IEnumerable<Hit> Hits()
     {
-        (int, int) place = default;
-        return _matches ?? (Length == 0 ? [] : _source.Matcher.HitsIn(Line).Select(hit => _source.Matcher.OccurrenceOf(hit, Line, OffsetOf((int)hit.Start, ref place))));
+        if (_matches is not null)
+        {
+            return _matches.Select(occurrence => new Hit(occurrence.Index, occurrence.Length, 0));
+        }
+
+        return Length == 0 ? [] : _source.Matcher.HitsIn(Line);
     }
 
     /// <summary>A result for each occurrence. They share the line's string.</summary>
     internal IEnumerable<LineMatch> Split()
     {
         using IEnumerator<Occurrence> occurrences = Occurrences().GetEnumerator();
-        for (bool isFirst = true, hasNext = occurrences.MoveNext(); hasNext; isFirst = false)
+        bool isFirst = true;
+        bool hasNext = occurrences.MoveNext();
+        while (hasNext)
         {
             Occurrence occurrence = occurrences.Current;
             hasNext = occurrences.MoveNext();
-            yield return new LineMatch(_source, LineNumber, Line, [occurrence]) { IsTruncated = IsTruncated, Context = Context?.Showing(isFirst, !hasNext) };
+            yield return new LineMatch(_source, LineNumber, Line, [occurrence])
+            {
+                IsTruncated = IsTruncated,
+                Context = Context?.Showing(before: isFirst, after: !hasNext),
+            };
+            isFirst = false;
         }
     }
 
-    /// <summary>Moves a place forwards to a character, so that a line's offsets together take linear time.</summary>
-    private long? OffsetOf(int index, ref (int Chars, int Bytes) place)
+    private IEnumerable<Occurrence> FindOccurrences()
     {
-        int chars = index - place.Chars;
-        place.Bytes += _reading?.ByteCountOf(_bytes.AsSpan(place.Bytes), ref chars) ?? 0;
-        place.Chars += chars;
-        return _source.IsStored ? _lineOffset + place.Bytes : null;
+        Position position = default;
+        foreach (Hit hit in Hits())
+        {
+            yield return _source.Matcher.OccurrenceOf(hit, Line, OffsetOf((int)hit.Start, ref position));
+        }
     }
+
+    /// <summary>Moves a position forwards to a character, so that a line's offsets together take linear time.</summary>
+    private long? OffsetOf(int index, ref Position position)
+    {
+        int chars = index - position.Chars;
+        int bytes = _reading?.ByteCountOf(_bytes.AsSpan(position.Bytes), ref chars) ?? 0;
+        position = new Position(position.Chars + chars, position.Bytes + bytes);
+        return _source.IsStored ? _lineOffset + position.Bytes : null;
+    }
+
+    /// <summary>One place in the line, counted in both units.</summary>
+    private readonly record struct Position(int Chars, int Bytes);
 }

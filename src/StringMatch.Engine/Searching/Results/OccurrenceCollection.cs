@@ -11,5 +11,6 @@ public sealed class OccurrenceCollection : ReadOnlyCollection<Occurrence>
     }
 
     /// <summary>Each value with its index, which is what <c>Export-Csv</c> keeps.</summary>
-    public override string ToString() => string.Join(", ", this.Select(occurrence => $"{occurrence.Value}@{occurrence.Index}"));
+    public override string ToString() =>
+        string.Join(", ", this.Select(occurrence => $"{occurrence.Value}@{occurrence.Index}"));
 }

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using StringMatch.Engine.Inspection;
 
 namespace StringMatch.PowerShell.Commands;
 
@@ -11,13 +10,13 @@ public abstract class PatternCommand : StringMatchCommand
     }
 
     // The engine refuses an empty pattern itself, with an id and a reason.
+    /// <summary>The literal text to look for.</summary>
     [Parameter(Mandatory = true, Position = 0)]
     [AllowNull]
     [AllowEmptyString]
     public string? Pattern { get; set; }
 
+    /// <summary>Tells upper case from lower case.</summary>
     [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
-
-    private protected InspectedPattern InspectPattern(string? alphabet = null) => new(Pattern, ignoreCase: !CaseSensitive, alphabet);
 }

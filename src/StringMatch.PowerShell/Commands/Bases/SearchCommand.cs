@@ -1,7 +1,4 @@
 using System.Management.Automation;
-using StringMatch.Engine;
-using StringMatch.Engine.Matching;
-using StringMatch.Engine.Searching;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
@@ -14,43 +11,32 @@ public abstract class SearchCommand : TextInputCommand
     }
 
     // The engine refuses an empty pattern itself, with an id and a reason.
+    /// <summary>The literal text to look for.</summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = MatcherArguments.PatternSet)]
     [AllowNull]
     [AllowEmptyString]
     [AllowEmptyCollection]
     public string[]? Pattern { get; set; }
 
+    /// <summary>Files that list patterns, one a line.</summary>
     [Parameter(Mandatory = true, ParameterSetName = MatcherArguments.PatternPathSet)]
     [SupportsWildcards]
     public string[]? PatternPath { get; set; }
 
+    /// <summary>Patterns that were prepared beforehand.</summary>
     [Parameter(Mandatory = true, ParameterSetName = MatcherArguments.MatcherSet)]
     public SubstringMatcher? Matcher { get; set; }
 
+    /// <summary>Of occurrences that overlap, keeps the leftmost and then the longest.</summary>
     [Parameter]
     public SwitchParameter NoOverlap { get; set; }
 
+    /// <summary>Every pattern must occur.</summary>
     [Parameter]
     public SwitchParameter RequireAll { get; set; }
 
+    /// <summary>Terms that must not occur.</summary>
     [Parameter]
     [AllowEmptyString]
     public string[]? Without { get; set; }
-
-    private protected Query NewQuery()
-    {
-        if (Matcher is not null && ((CaseSensitive && Matcher.IgnoreCase) || (IsGiven(nameof(Algorithm)) && Algorithm != Matcher.Algorithm)))
-        {
-            throw new StringMatchException(ErrorId.ConflictingParameters, "A matcher has its own case rule and algorithm. Give -CaseSensitive and -Algorithm to New-SubstringMatcher.");
-        }
-
-        SubstringMatcher matcher = Matcher?.With(MatcherArguments.BoundaryOf(WholeWord, WholeToken), NoOverlap)
-            ?? NewMatcher(MatcherArguments.PatternsOf(this, Pattern, PatternPath, FallbackEncoding), NoOverlap);
-        return new Query(matcher)
-        {
-            RequireAll = RequireAll,
-            Without = Without is null or [] ? null
-                : new SubstringMatcher(TypedText.Patterns(Without, MyInvocation)!, !matcher.IgnoreCase, matcher.Algorithm, Cancellation).With(matcher.Boundary, noOverlap: false),
-        };
-    }
 }

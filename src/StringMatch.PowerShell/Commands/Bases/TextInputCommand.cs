@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using StringMatch.Engine.Text;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
@@ -11,31 +10,31 @@ public abstract class TextInputCommand : InputCommand
     {
     }
 
+    /// <summary>The encoding of every file, in place of detecting it.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(EncodingArgument))]
     public object? Encoding { get; set; }
 
+    /// <summary>The code page for bytes that are not valid UTF-8.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(EncodingArgument))]
     public object? FallbackEncoding { get; set; }
 
+    /// <summary>Tells upper case from lower case.</summary>
     [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
 
+    /// <summary>No letter, digit or underscore may touch an occurrence.</summary>
     [Parameter]
     public SwitchParameter WholeWord { get; set; }
 
+    /// <summary>As a whole word, and not joined to another by a dot or a hyphen.</summary>
     [Parameter]
     public SwitchParameter WholeToken { get; set; }
 
+    /// <summary>The search algorithm.</summary>
     [Parameter]
     public SearchAlgorithm Algorithm { get; set; }
-
-    private protected EncodingRules Encodings => EncodingArgument.RulesFor(Encoding, FallbackEncoding);
-
-    /// <summary>Prepares patterns under the rules on case and words that were given.</summary>
-    private protected SubstringMatcher NewMatcher(IEnumerable<string?> patterns, bool noOverlap = false) =>
-        new SubstringMatcher(patterns, CaseSensitive, Algorithm, Cancellation).With(MatcherArguments.BoundaryOf(WholeWord, WholeToken), noOverlap);
 }

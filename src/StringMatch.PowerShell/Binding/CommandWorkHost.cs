@@ -1,0 +1,83 @@
+using System.Management.Automation;
+using StringMatch.Engine;
+using StringMatch.PowerShell.Formatting;
+
+namespace StringMatch.PowerShell.Binding;
+
+/// <summary>Joins the engine to a cmdlet: its notices go to PowerShell's streams, and Ctrl+C stops it.</summary>
+internal sealed class CommandWorkHost(PSCmdlet command) : IWorkHost, IDisposable
+{
+    private readonly CancellationTokenSource _stopping = new();
+    private ProgressReporter? _progress;
+    private bool? _wantsVerbose;
+    private bool _isDisposed;
+
+    public CancellationToken Cancellation => _stopping.Token;
+
+    public bool WantsVerbose => _wantsVerbose ??= IsVerboseOn();
+
+    public void Report(Notice notice)
+    {
+        switch (notice.Severity)
+        {
+            case Severity.Error:
+                command.WriteError(ErrorRecords.For(notice));
+                break;
+            case Severity.Warning:
+                command.WriteWarning(VisibleText.Of(notice.Message));
+                break;
+            default:
+                Explain(notice.Message);
+                break;
+        }
+    }
+
+    /// <summary>Says something under <c>-Verbose</c>.</summary>
+    public void Explain(string message)
+    {
+        if (WantsVerbose)
+        {
+            command.WriteVerbose(VisibleText.Of(message));
+        }
+    }
+
+    public void Advance(string path, long bytes)
+    {
+        _progress ??= new ProgressReporter(command);
+        _progress.Advance(path, bytes);
+    }
+
+    public void CompleteProgress() => _progress?.Complete();
+
+    /// <summary>Ctrl+C comes on another thread, at any moment.</summary>
+    public void Cancel()
+    {
+        lock (_stopping)
+        {
+            if (!_isDisposed)
+            {
+                _stopping.Cancel();
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_stopping)
+        {
+            _isDisposed = true;
+            _stopping.Dispose();
+        }
+    }
+
+    private bool IsVerboseOn()
+    {
+        if (command.MyInvocation.BoundParameters.TryGetValue("Verbose", out object? verbose))
+        {
+            return LanguagePrimitives.IsTrue(verbose);
+        }
+
+        object preference = command.GetVariableValue("VerbosePreference");
+        return !LanguagePrimitives.Equals(ActionPreference.SilentlyContinue, preference);
+    }
+}

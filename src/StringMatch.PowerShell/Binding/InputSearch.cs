@@ -1,0 +1,62 @@
+using System.Management.Automation;
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Searching;
+using StringMatch.PowerShell.Commands;
+
+namespace StringMatch.PowerShell.Binding;
+
+/// <summary>Feeds one of the engine's searches with all of a cmdlet's input, of whatever kind.</summary>
+internal sealed class InputSearch
+{
+    private readonly WholeSearchCommand _command;
+    private readonly InputReader _input;
+    private readonly RecordReader _records;
+    private readonly Search _search;
+
+    public InputSearch(WholeSearchCommand command, Query query, SearchSink sink)
+    {
+        command.RefuseTogether(nameof(command.Property), nameof(command.Path), nameof(command.LiteralPath));
+        _command = command;
+        _input = new InputReader(command, SearchFiles, SearchValue)
+        {
+            TakesAllAsValues = command.Property is not null,
+            IsSatisfied = () => IsSatisfied,
+        };
+        _records = new RecordReader(command.Property, query.Matcher.Patterns.Concat(command.Without ?? []));
+
+        Query scoped = query with { IsFileScope = command.Scope == SearchScope.File };
+        ReadOptions options = TextArguments.ReadOptionsOf(command) with { Decompress = !command.NoDecompress };
+        _search = new Search(scoped, options, command.ThrottleLimit, sink, command.Work);
+    }
+
+    /// <summary>Whether results must know the piped object that they came from.</summary>
+    public bool KeepsOriginals { get; init; }
+
+    /// <summary>No more input can change the output.</summary>
+    public bool IsSatisfied => _search.IsSatisfied;
+
+    /// <summary>The files that were given last.</summary>
+    public GivenFiles? CurrentFiles { get; private set; }
+
+    /// <summary>Searches the current piped object, or else what the paths name.</summary>
+    public void Read() => _input.Read();
+
+    public void Finish()
+    {
+        _search.Finish();
+        _records.ReportMissingProperties(_command.Work);
+    }
+
+    private void SearchFiles(GivenFiles files)
+    {
+        CurrentFiles = files;
+        _search.Run(files.Inputs);
+    }
+
+    private void SearchValue(PSObject? value)
+    {
+        Record record = _records.Read(value);
+        PSObject? original = KeepsOriginals ? value : null;
+        _search.Records.Add(record.Text, original, record.Origin, record.LineNumber, record.IsTruncated);
+    }
+}

@@ -1,0 +1,80 @@
+using System.Management.Automation;
+using System.Management.Automation.Runspaces;
+using Shell = System.Management.Automation.PowerShell;
+
+namespace StringMatch.PowerShell.Formatting;
+
+/// <summary>
+/// Gives each type of result the hidden properties that the format files are bound to. A script block there would
+/// cost five times as much, and could call nothing in constrained language mode. A types file cannot declare them,
+/// as PowerShell reads it before the loader has chosen an assembly.
+/// </summary>
+internal static class ViewMembers
+{
+    private delegate string Getter(PSObject result);
+
+    public static void Register()
+    {
+        TypeData[] types =
+        [
+            .. Describe<LineMatch>(Row(Views.Line)),
+            .. Describe<LineContext>(Cell(Views.PreContext), Cell(Views.PostContext)),
+            .. Describe<ExtractedText>(Row(Views.Piece)),
+            .. Describe<ByteMatch>(Row(Views.Bytes)),
+            .. DescribeTable<Occurrence>(),
+            .. DescribeTable<FileCount>(Cell(Views.Place)),
+            .. DescribeTable<PatternCount>(Cell(Views.Pattern)),
+            .. DescribeTable<EditResult>(Cell(Views.Place)),
+            .. DescribeTable<SubstringMatcher>(),
+            .. DescribeTable<WindowHash>(),
+            .. DescribeTable<RotationResult>(),
+            .. Describe<KmpTableEntry>(Heading(AlgorithmViews.KmpHeading), Cell(AlgorithmViews.Character)),
+            .. Describe<BadCharacterEntry>(Cell(AlgorithmViews.Character)),
+            .. Describe<GoodSuffixEntry>(Cell(AlgorithmViews.Character)),
+            .. Describe<DfaState>(Heading(AlgorithmViews.DfaHeading), Row(AlgorithmViews.DfaRow)),
+            .. Describe<SearchStep>(Heading(AlgorithmViews.StepHeading), Row(AlgorithmViews.StepRow)),
+            .. Describe<AlgorithmCost>(
+                Cell(AlgorithmViews.PreparationTime), Cell(AlgorithmViews.SearchTime), Cell(AlgorithmViews.Bar)),
+        ];
+
+        using var shell = Shell.Create(RunspaceMode.CurrentRunspace);
+        shell.AddCommand(@"Microsoft.PowerShell.Utility\Update-TypeData")
+            .AddParameter("TypeData", types)
+            .AddParameter("Force", true)
+            .AddParameter("WhatIf", false)
+            .AddParameter("Confirm", false)
+            .Invoke();
+    }
+
+    private static CodePropertyData Heading(Getter getter) => Member("ViewHeading", getter);
+
+    private static CodePropertyData Row(Getter getter) => Member("ViewRow", getter);
+
+    private static CodePropertyData Cell(Getter getter) => Member("View" + getter.Method.Name, getter);
+
+    private static CodePropertyData Member(string name, Getter getter) => new(name, getter.Method) { IsHidden = true };
+
+    private static TypeData[] DescribeTable<T>(params CodePropertyData[] cells) =>
+        Describe<T>([Heading(Views.TableHeading), Row(Views.TableRow), .. cells]);
+
+    private static TypeData[] Describe<T>(params CodePropertyData[] members) => Describe(typeof(T), members);
+
+    private static TypeData[] Describe(Type type, CodePropertyData[] members)
+    {
+        TypeData[] descriptions = [new(type.FullName), new("Deserialized." + type.FullName)];
+        string[] properties = Array.ConvertAll(type.GetProperties(), property => property.Name);
+        foreach (TypeData description in descriptions)
+        {
+            foreach (CodePropertyData member in members)
+            {
+                description.Members.Add(member.Name, member);
+            }
+
+            // Remoting would otherwise send the hidden properties too.
+            description.SerializationMethod = "SpecificProperties";
+            description.PropertySerializationSet = new PropertySetData(properties);
+        }
+
+        return descriptions;
+    }
+}
