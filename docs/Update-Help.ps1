@@ -53,13 +53,25 @@ function Assert-Page([string] $Page) {
     }
 }
 
+# A fenced block is matched too, so that it is passed over: a backtick in an example is PowerShell's own.
+function Remove-InlineMarkdown([string] $Text) {
+    [string] $fence = '(?<kept>^```.*?^```|^## RELATED LINKS.*)'
+    [string] $code = '`` ?(?<kept>.+?) ?``|`(?<kept>[^`]+)`'
+    [string] $link = '\[(?<kept>[^]\n]+)\]\([^)\s]+\)'
+    [string] $bold = '\*\*(?<kept>[^*\n]+)\*\*'
+    $Text -replace "(?ms)$fence|$code|$link|$bold", '${kept}'
+}
+
 # PlatyPS passes Markdown through to the MAML, so what only makes sense on a page is taken out first.
 function Import-PageForConsole([string] $Page) {
-    $help = Import-MarkdownCommandHelp -LiteralPath $Page
+    [string] $plain = "$scratch/$(Split-Path -Path $Page -Leaf)"
+    [IO.File]::WriteAllText($plain, (Remove-InlineMarkdown (Read-Text $Page)))
+    $help = Import-MarkdownCommandHelp -LiteralPath $plain
     $help.Metadata.Remove('HelpUri')
-    foreach ($link in $help.RelatedLinks) {
-        $link.Uri = ''
-    }
+
+    # Get-Help offers -Online for any page that has links, and these pages are not online.
+    $help.Notes = "$($help.Notes.TrimEnd())`n`nSee also:`n$($help.RelatedLinks.LinkText -replace '^', '- ' -join "`n")"
+    $help.RelatedLinks.Clear()
     foreach ($example in $help.Examples) {
         # At an empty line, PlatyPS would trim the indentation of the output and put in the control character U+0080.
         $example.Remarks = $example.Remarks -replace '\r' -replace '(?m)^```.*\n?' -replace '(?<=\n)\n', " `n" -replace '\s+$'
@@ -75,10 +87,11 @@ function Import-PageForConsole([string] $Page) {
 $pages | ForEach-Object { Assert-Page $_ }
 
 $generated = $pages | ForEach-Object { Import-PageForConsole $_ } | Export-MamlCommandHelp -OutputFolder $scratch -Force
+[string] $text = Read-Text $generated.FullName
 [string] $maml = [IO.Path]::GetFullPath("$root/src/StringMatch.PowerShell/en-US/$($generated.Name)")
-if ((Test-Path -LiteralPath $maml) -and (Read-Text $maml) -ceq (Read-Text $generated.FullName)) {
+if ((Test-Path -LiteralPath $maml) -and (Read-Text $maml) -ceq $text) {
     Write-Host "$($pages.Count) pages are valid, and the MAML is up to date."
 } else {
-    [IO.File]::WriteAllText($maml, (Read-Text $generated.FullName))
+    [IO.File]::WriteAllText($maml, $text)
     Write-Host "$($pages.Count) pages are valid. Wrote $maml; the next build stages it."
 }

@@ -17,6 +17,8 @@ BeforeAll {
     $root = [IO.Path]::GetFullPath("$PSScriptRoot/../..")
     $maml = [xml] [IO.File]::ReadAllText("$root/src/StringMatch.PowerShell/en-US/StringMatch.PowerShell.dll-Help.xml")
 
+    $inlineCode = '(?ms)(^```.*?^```)|`` ?(.+?) ?``|`([^`]+)`'
+
     # The parts of a page under the headings of one level, by heading.
     function Split-Markdown($Text, $Marks) {
         $parts = [ordered] @{}
@@ -29,6 +31,11 @@ BeforeAll {
     # Text without fences and without differences of white space.
     function Get-Words($Text) {
         (($Text -join ' ') -replace '(?m)^```.*' -replace '\s+', ' ').Trim()
+    }
+
+    # The same for a part of a page, whose inline code loses its marks in the MAML.
+    function Get-PlainWords($Text) {
+        Get-Words ($Text -replace $inlineCode, '$1$2$3')
     }
 
     # The values of a key in a parameter's YAML, whether it has one, a list, or one for each set.
@@ -63,7 +70,7 @@ Describe 'The help of the module' {
 
     It 'lists every error id, and none that does not exist' {
         $ids = [Enum]::GetNames([StringMatch.LineMatch].Assembly.GetType('StringMatch.Engine.ErrorId', $true))
-        $listed = [regex]::Matches($maml.helpItems.command.alertSet.alert.para -join "`n", '(?m)^- `(\w+)`:') | ForEach-Object { $_.Groups[1].Value }
+        $listed = [regex]::Matches($maml.helpItems.command.alertSet.alert.para -join "`n", '(?m)^- (\w+):') | ForEach-Object { $_.Groups[1].Value }
         Assert-Same ($listed | Sort-Object -Unique) ($ids | Sort-Object)
     }
 
@@ -145,7 +152,7 @@ Describe 'The help of <Name>' -ForEach $cmdlets {
                 Get-Field $part SupportsWildcards
                 (Get-Field $part Aliases) -join ', '
                 Get-Field $part AcceptedValues
-                Get-Words ($part -split '```yaml')[0]
+                Get-PlainWords ($part -split '```yaml')[0]
             ) -join '|'
         }
         $inMaml = foreach ($node in $entry.parameters.parameter) {
@@ -174,18 +181,28 @@ Describe 'The help of <Name>' -ForEach $cmdlets {
     }
 
     It 'has the text and the examples of the page in the MAML' {
-        Assert-Same (Get-Words $entry.details.description.para) (Get-Words $page.SYNOPSIS)
-        Assert-Same (Get-Words $entry.description.para) (Get-Words $page.DESCRIPTION)
-        Assert-Same (Get-Words $entry.alertSet.alert.para) (Get-Words $page.NOTES)
-        Assert-Same (Get-Words ($entry.inputTypes.inputType | ForEach-Object { '###', $_.type.name, $_.description.para })) (Get-Words $page.INPUTS)
-        Assert-Same (Get-Words ($entry.returnValues.returnValue | ForEach-Object { '###', $_.type.name, $_.description.para })) (Get-Words $page.OUTPUTS)
-        Assert-Same (Get-Words ($entry.examples.example | ForEach-Object { '###', $_.title.Trim('- '), $_.introduction.para })) (Get-Words $page.EXAMPLES)
-        Assert-Same $entry.relatedLinks.navigationLink.linkText ([regex]::Matches($page['RELATED LINKS'], '(?<=\[).+?(?=\])').Value)
+        Assert-Same (Get-Words $entry.details.description.para) (Get-PlainWords $page.SYNOPSIS)
+        Assert-Same (Get-Words $entry.description.para) (Get-PlainWords $page.DESCRIPTION)
+        $notes, $links = (Get-Words $entry.alertSet.alert.para) -split ' See also: - '
+        Assert-Same $notes (Get-PlainWords $page.NOTES)
+        Assert-Same (Get-Words ($entry.inputTypes.inputType | ForEach-Object { '###', $_.type.name, $_.description.para })) (Get-PlainWords $page.INPUTS)
+        Assert-Same (Get-Words ($entry.returnValues.returnValue | ForEach-Object { '###', $_.type.name, $_.description.para })) (Get-PlainWords $page.OUTPUTS)
+        Assert-Same (Get-Words ($entry.examples.example | ForEach-Object { '###', $_.title.Trim('- '), $_.introduction.para })) (Get-PlainWords $page.EXAMPLES)
+        Assert-Same ($links -split ' - ') ([regex]::Matches($page['RELATED LINKS'], '(?<=\[).+?(?=\])').Value)
+    }
+
+    It 'shows no Markdown, and offers no online help' {
+        $shown = Get-Help $Name -Full | Out-String -Width 200
+        $shown | Should -Match 'NOTES'
+
+        # Inside double quotes, a backtick is PowerShell's escape character.
+        $shown -split "`n" -replace '"[^"]*"' -match '`\S+`|`-|```|\]\(|\*\*\w|^\s*#+ ' | Should -BeNullOrEmpty
+        Get-Help $Name | Out-String | Should -Not -Match '-Online'
     }
 
     It 'shows its examples at 80 columns without wrapping a line' {
         $shown = Get-Help $Name -Examples | Get-View -Width 80
-        $page.EXAMPLES -split "`n" | Where-Object { $_ -and $_ -notmatch '^(```|###)' -and "    $_" -cnotin $shown } | Should -BeNullOrEmpty
+        $page.EXAMPLES -replace $inlineCode, '$1$2$3' -split "`n" | Where-Object { $_ -and $_ -notmatch '^(```|###)' -and "    $_" -cnotin $shown } | Should -BeNullOrEmpty
     }
 }
 

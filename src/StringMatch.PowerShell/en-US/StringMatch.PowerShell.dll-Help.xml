@@ -10,11 +10,11 @@
       <command:noun>SearchAlgorithm</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Compare-SearchAlgorithm` searches a text or files with `Naive`,
-`RabinKarp`, `Dfa`, `Kmp`, `BoyerMoore` and `BoyerMooreGalil`, and gives a
+      <maml:para>Compare-SearchAlgorithm searches a text or files with Naive,
+RabinKarp, Dfa, Kmp, BoyerMoore and BoyerMooreGalil, and gives a
 row for each.
 
-`Comparisons` counts characters compared, hashes compared, and characters
+Comparisons counts characters compared, hashes compared, and characters
 that the automaton reads. The times come from a run without counting, and
 leave out reading, decoding and case folding. They vary from run to run;
 the counts do not.</maml:para>
@@ -139,7 +139,7 @@ same way in every culture.</maml:para>
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
-implies `-Recurse`.</maml:para>
+implies -Recurse.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -149,7 +149,7 @@ implies `-Recurse`.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of every file: a name such as `utf8` or `windows-1251`, a
+          <maml:para>The encoding of every file: a name such as utf8 or windows-1251, a
 code page number, or an encoding object. By default it is detected for
 each file.</maml:para>
         </maml:description>
@@ -183,7 +183,7 @@ default is the system's ANSI code page on Windows, and 1252 elsewhere.</maml:par
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Also enters `.git`, `.hg` and `.svn` folders. Other hidden files and
+          <maml:para>Also enters .git, .hg and .svn folders. Other hidden files and
 folders are always taken.</maml:para>
         </maml:description>
         <dev:type>
@@ -223,7 +223,7 @@ recognised by their content and searched inside.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files or folders to search, as in `Find-Substring`. The costs of all
+          <maml:para>Files or folders to search, as in Find-Substring. The costs of all
 are added up. The current folder is never assumed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
@@ -244,7 +244,7 @@ are added up. The current folder is never assumed.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in subfolders too. The last part of a path such as `logs/*.log`
+          <maml:para>Takes in subfolders too. The last part of a path such as logs/*.log
 then applies in every subfolder. Links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
@@ -278,8 +278,8 @@ then applies in every subfolder. Links to folders are not followed.</maml:para>
           <maml:name>StringMatch.AlgorithmCost</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Algorithm`, `Count` (occurrences), `Comparisons`, `PreparationTime`,
-`SearchTime` and `RelativeComparisons`, which the default view draws
+          <maml:para>Algorithm, Count (occurrences), Comparisons, PreparationTime,
+SearchTime and RelativeComparisons, which the default view draws
 as a bar.</maml:para>
         </maml:description>
       </command:returnValue>
@@ -288,33 +288,38 @@ as a bar.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `MissingText`: There is neither `-Text` nor a path.
-- `EmptyPattern`: A pattern is empty.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `UnknownEncoding`: No encoding has that name or number.
-- `UnsupportedEncoding`: The encoding uses shift sequences, or cannot
+- MissingText: There is neither -Text nor a path.
+- EmptyPattern: A pattern is empty.
+- PatternTooLong: A pattern passes 16 MiB.
+- UnknownEncoding: No encoding has that name or number.
+- UnsupportedEncoding: The encoding uses shift sequences, or cannot
   be a fallback for UTF-8.
-- `ConflictingParameters`: The message names what does not go
+- ConflictingParameters: The message names what does not go
   together.
 
 After these, the command goes on:
 
-- `DfaTooLarge`: The table of `Dfa` passes 256 MiB. The other rows are
+- DfaTooLarge: The table of Dfa passes 256 MiB. The other rows are
   still given.
-- `PathNotFound`: Nothing is at the path, or fits its wildcard.
-- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+- PathNotFound: Nothing is at the path, or fits its wildcard.
+- InvalidFilter: -Include or -Exclude was given a path. They
   take names.
-- `NotFileSystemPath`: The path is in another provider, such as
-  `Env:`.
-- `AccessDenied`: The file or folder may not be read.
-- `ReadFailed`: The system reported a fault while reading.
-- `DamagedArchive`: An archive is damaged or cut short.
-- `EncryptedArchive`: A zip member is encrypted.
-- `ArchiveTooDeep`: Archives are nested more than 3 deep.
-- `DecompressedTooLarge`: An archive gives more than both 1 GiB and
+- NotFileSystemPath: The path is in another provider, such as
+  Env:.
+- AccessDenied: The file or folder may not be read.
+- ReadFailed: The system reported a fault while reading.
+- DamagedArchive: An archive is damaged or cut short.
+- EncryptedArchive: A zip member is encrypted.
+- ArchiveTooDeep: Archives are nested more than 3 deep.
+- DecompressedTooLarge: An archive gives more than both 1 GiB and
   1,000 times its size.
 
-The examples use the files in `docs/samples` of the repository.</maml:para>
+The examples use the files in docs/samples of the repository.
+
+See also:
+- Trace-SubstringSearch
+- Find-Substring
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -356,20 +361,7 @@ Algorithm Comparisons
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Trace-SubstringSearch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Find-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -381,22 +373,25 @@ Algorithm Comparisons
       <command:noun>Substring</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Edit-Substring` replaces each occurrence of a pattern, or of every key of
-`-Map`, in one pass. Of occurrences that overlap it takes the leftmost,
+      <maml:para>Edit-Substring replaces each occurrence of a pattern, or of every key of
+-Map, in one pass. Of occurrences that overlap it takes the leftmost,
 then the longest. What it has put in is not searched again. Case is
-ignored unless you give `-CaseSensitive`.
+ignored unless you give -CaseSensitive.
 
 Piped strings come out changed. Files are changed in place, with no output
-unless you give `-PassThru`:
+unless you give -PassThru:
 
 - Every other byte stays as it was, so the encoding and the line ends do
   too. Permissions are kept, and a link stays a link.
 - A file with no occurrence is not touched.
 - Whatever fails, a file is the old one or the new one, whole.
-- Binary, compressed, read-only and hard-linked files are refused.
+- Read-only and hard-linked files with an occurrence are refused.
+- Binary and compressed files are refused if you name them. Those from a
+  folder, a wildcard or the pipeline are refused only if they hold an
+  occurrence.
 
-The current folder is never assumed. Try a large edit with `-WhatIf`
-first: it reports each file's number of occurrences, as `-Confirm` does
+The current folder is never assumed. Try a large edit with -WhatIf
+first: it reports each file's number of occurrences, as -Confirm does
 when it asks.</maml:para>
     </maml:description>
     <command:syntax>
@@ -728,7 +723,7 @@ when it asks.</maml:para>
         <maml:name>Algorithm</maml:name>
         <maml:description>
           <maml:para>The search algorithm. All give the same results. Keep the default,
-`Auto`, unless you are studying the others.</maml:para>
+Auto, unless you are studying the others.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -749,8 +744,8 @@ when it asks.</maml:para>
         <maml:name>BackupExtension</maml:name>
         <maml:description>
           <maml:para>Keeps each original beside the file, with this added to its name. An
-earlier backup is never overwritten: after `app.conf.bak` comes
-`app.conf.1.bak`. Files in a folder that already end in the extension
+earlier backup is never overwritten: after app.conf.bak comes
+app.conf.1.bak. Files in a folder that already end in the extension
 are not edited.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
@@ -781,7 +776,7 @@ same way in every culture.</maml:para>
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
-implies `-Recurse`.</maml:para>
+implies -Recurse.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -791,7 +786,7 @@ implies `-Recurse`.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of every file: a name such as `utf8` or `windows-1251`, a
+          <maml:para>The encoding of every file: a name such as utf8 or windows-1251, a
 code page number, or an encoding object. By default it is detected for
 each file.</maml:para>
         </maml:description>
@@ -825,7 +820,7 @@ default is the system's ANSI code page on Windows, and 1252 elsewhere.</maml:par
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Also enters `.git`, `.hg` and `.svn` folders. It does not allow a
+          <maml:para>Also enters .git, .hg and .svn folders. It does not allow a
 read-only file to be edited.</maml:para>
         </maml:description>
         <dev:type>
@@ -906,7 +901,7 @@ an existing file is that file, brackets or not.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in subfolders too. The last part of a path such as `logs/*.log`
+          <maml:para>Takes in subfolders too. The last part of a path such as logs/*.log
 then applies in every subfolder. Links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
@@ -916,8 +911,9 @@ then applies in every subfolder. Links to folders are not followed.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Replacement</maml:name>
         <maml:description>
-          <maml:para>The literal text to put in its place; `$&amp;` and `$1` mean themselves.
-An empty string deletes the occurrence.</maml:para>
+          <maml:para>The literal text to put in its place; $&amp; and $1 mean themselves.
+An empty string deletes the occurrence. In a file, a bare LF takes the
+file's own line end, unless the pattern is about line ends.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -936,10 +932,10 @@ An empty string deletes the occurrence.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeToken</maml:name>
         <maml:description>
-          <maml:para>As `-WholeWord`, and also rules out an occurrence that touches a `.`
-or `-` with a letter, digit or `_` beyond it. Use it for addresses and
-host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
-`10.0.0.15` or `10.0.0.1.5`.</maml:para>
+          <maml:para>As -WholeWord, and also rules out an occurrence that touches a .
+or - with a letter, digit or _ beyond it. Use it for addresses and
+host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
+10.0.0.15 or 10.0.0.1.5.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -948,7 +944,7 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeWord</maml:name>
         <maml:description>
-          <maml:para>Counts an occurrence only if no letter, digit or `_` touches it.</maml:para>
+          <maml:para>Counts an occurrence only if no letter, digit or _ touches it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -962,7 +958,7 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
         </dev:type>
         <maml:description>
           <maml:para>Strings and files. Search results are refused: give their paths to
-`-LiteralPath`.</maml:para>
+-LiteralPath.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -980,8 +976,8 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
           <maml:name>StringMatch.EditResult</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Path`, `Count` and `BackupPath` of each changed file, with
-`-PassThru`.</maml:para>
+          <maml:para>Path, Count and BackupPath of each changed file, with
+-PassThru.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -989,44 +985,49 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `NoInput`: There is no path and no piped input.
-- `InvalidPattern`: A pattern has two replacements, or holds half of a
+- NoInput: There is no path and no piped input.
+- InvalidPattern: A pattern has two replacements, or holds half of a
   surrogate pair.
-- `InvalidBackupExtension`: The extension cannot end a file's name.
-- `UnsupportedInput`: A search result or another object was piped in.
-- `EmptyPattern`: A pattern is empty.
-- `EmptyPatternList`: `-Map` is empty.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `TooManyPatterns`: The patterns pass 2,000,000 or 256 MiB in all.
-- `DfaTooLarge`: The table of the `Dfa` algorithm passes 256 MiB.
-- `UnknownEncoding`: No encoding has that name or number.
-- `UnsupportedEncoding`: The encoding uses shift sequences, or cannot
+- InvalidBackupExtension: The extension cannot end a file's name.
+- UnsupportedInput: A search result or another object was piped in.
+- EmptyPattern: A pattern is empty.
+- EmptyPatternList: -Map is empty.
+- PatternTooLong: A pattern passes 16 MiB.
+- TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
+- DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
+- UnknownEncoding: No encoding has that name or number.
+- UnsupportedEncoding: The encoding uses shift sequences, or cannot
   be a fallback for UTF-8.
-- `ConflictingParameters`: The message names what does not go
+- ConflictingParameters: The message names what does not go
   together.
 
 These leave one file as it was, and the rest go on:
 
-- `BinaryFile`: The file holds NUL characters.
-- `CompressedFile`: The file is compressed.
-- `ReadOnlyFile`: The file is read-only.
-- `HardLinkedFile`: The file has other hard links, which would keep
+- BinaryFile: The file holds NUL characters.
+- CompressedFile: The file is compressed.
+- ReadOnlyFile: The file is read-only.
+- HardLinkedFile: The file has other hard links, which would keep
   the old text.
-- `FileChanged`: The file changed while it was being read.
-- `UncertainEncoding`: The encoding is in doubt. Give `-Encoding`.
-- `UnspellableReplacement`: The file's encoding cannot spell the
+- FileChanged: The file changed while it was being read.
+- UncertainEncoding: The encoding is in doubt. Give -Encoding.
+- UnspellableReplacement: The file's encoding cannot spell the
   replacement.
-- `WriteFailed`: The new file could not be written.
-- `UnsupportedInput`: The input is a stream, a pipe or a device.
-- `PathNotFound`: Nothing is at the path, or fits its wildcard.
-- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+- WriteFailed: The new file could not be written.
+- UnsupportedInput: The input is a stream, a pipe or a device.
+- PathNotFound: Nothing is at the path, or fits its wildcard.
+- InvalidFilter: -Include or -Exclude was given a path. They
   take names.
-- `NotFileSystemPath`: The path is in another provider, such as
-  `Env:`.
-- `AccessDenied`: The file may not be read, or its folder written.
-- `ReadFailed`: The system reported a fault while reading.
+- NotFileSystemPath: The path is in another provider, such as
+  Env:.
+- AccessDenied: The file may not be read, or its folder written.
+- ReadFailed: The system reported a fault while reading.
 
-The examples use the files in `docs/samples` of the repository.</maml:para>
+The examples use the files in docs/samples of the repository.
+
+See also:
+- Find-Substring
+- Get-Substring
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1045,7 +1046,7 @@ Saved to D:\$Data\a.csv</maml:para>
       <command:example>
         <maml:title>--------- Example 2: Edit files and keep backups ---------</maml:title>
         <maml:introduction>
-          <maml:para>`-WholeWord` leaves `db011` alone.
+          <maml:para>-WholeWord leaves db011 alone.
  
 Edit-Substring db01 db02 config -WholeWord -BackupExtension .bak
 Find-Substring db0 config/app.conf*
@@ -1087,20 +1088,7 @@ green is live, blue is idle</maml:para>
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -1112,19 +1100,19 @@ green is live, blue is idle</maml:para>
       <command:noun>ByteSequence</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Find-ByteSequence` gives one result for each occurrence in files, streams
+      <maml:para>Find-ByteSequence gives one result for each occurrence in files, streams
 and byte arrays, in the order of their offsets. Occurrences that overlap
 all count.
 
 Bytes are searched as they are stored. There are no lines, no encoding is
 detected, and archives are not opened.
 
-`-Text` is found as UTF-8 and as UTF-16 in both byte orders, at even and
+-Text is found as UTF-8 and as UTF-16 in both byte orders, at even and
 odd offsets. UTF-16 text with a zero byte beside it can be read in both
 orders, and then gives two results one byte apart.
 
 Bytes that are piped one by one are searched as one sequence, and so are
-the pieces of one file from `Get-Content`: a signature may span the cuts.
+the pieces of one file from Get-Content: a signature may span the cuts.
 Any other piped byte array is searched by itself.</maml:para>
     </maml:description>
     <command:syntax>
@@ -1462,7 +1450,7 @@ Any other piped byte array is searched by itself.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
-          <maml:para>Tells upper case from lower case in `-Text`.</maml:para>
+          <maml:para>Tells upper case from lower case in -Text.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1484,7 +1472,7 @@ after. Each is at most 1 MiB.</maml:para>
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
-implies `-Recurse`.</maml:para>
+implies -Recurse.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1515,7 +1503,7 @@ wildcards.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Also enters `.git`, `.hg` and `.svn` folders. Other hidden files and
+          <maml:para>Also enters .git, .hg and .svn folders. Other hidden files and
 folders are always taken.</maml:para>
         </maml:description>
         <dev:type>
@@ -1525,10 +1513,10 @@ folders are always taken.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Hex</maml:name>
         <maml:description>
-          <maml:para>One or more signatures in hex, best each in quotes. `??` stands for any
-byte, and a single `?` for any half of one.</maml:para>
-          <maml:para>Hex is read as it is commonly pasted: `DEADBEEF`, `de ad be ef`,
-`DE-AD`, `DE:AD`, `0xDE,0xAD` and `\xDE\xAD`.</maml:para>
+          <maml:para>One or more signatures in hex, best each in quotes. ?? stands for any
+byte, and a single ? for any half of one.</maml:para>
+          <maml:para>Hex is read as it is commonly pasted: DEADBEEF, de ad be ef,
+DE-AD, DE:AD, 0xDE,0xAD and \xDE\xAD.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -1590,7 +1578,7 @@ no piped input, the current folder is searched.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in subfolders too. The last part of a path such as `logs/*.log`
+          <maml:para>Takes in subfolders too. The last part of a path such as logs/*.log
 then applies in every subfolder. Links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
@@ -1601,7 +1589,7 @@ then applies in every subfolder. Links to folders are not followed.</maml:para>
         <maml:name>Text</maml:name>
         <maml:description>
           <maml:para>One or more literal texts to find as UTF-8, UTF-16LE and UTF-16BE.
-Case is ignored unless you give `-CaseSensitive`.</maml:para>
+Case is ignored unless you give -CaseSensitive.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1638,12 +1626,12 @@ to 8. The results and their order are the same for any number.</maml:para>
         <maml:description>
           <maml:para>One occurrence.
 
-- `Path`, `Filename`: The file, or `InputStream` for piped bytes.
-- `ByteOffset`, `Length`: Its zero-based place, in bytes.
-- `Pattern`: The signature or the text as given.
-- `Encoding`: For `-Text`, `utf-8`, `utf-16LE` or `utf-16BE`.
-- `Bytes`, `Hex`: What was found, as an array and as text.
-- `Context`: `PreContext` and `PostContext`, with `-Context`.</maml:para>
+- Path, Filename: The file, or InputStream for piped bytes.
+- ByteOffset, Length: Its zero-based place, in bytes.
+- Pattern: The signature or the text as given.
+- Encoding: For -Text, utf-8, utf-16LE or utf-16BE.
+- Bytes, Hex: What was found, as an array and as text.
+- Context: PreContext and PostContext, with -Context.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -1651,7 +1639,7 @@ to 8. The results and their order are the same for any number.</maml:para>
           <maml:name>System.Boolean</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Whether anything was found, with `-Quiet`.</maml:para>
+          <maml:para>Whether anything was found, with -Quiet.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -1659,26 +1647,30 @@ to 8. The results and their order are the same for any number.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `InvalidHex`: The hex is malformed, or is all wildcards. The message
+- InvalidHex: The hex is malformed, or is all wildcards. The message
   shows where.
-- `EmptyPattern`: A pattern is empty.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `TooManyPatterns`: The patterns pass 2,000,000 or 256 MiB in all.
-- `UnsupportedInput`: The input is not bytes, a stream or a file.
-- `ConflictingParameters`: The message names what does not go
+- EmptyPattern: A pattern is empty.
+- PatternTooLong: A pattern passes 16 MiB.
+- TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
+- UnsupportedInput: The input is not bytes, a stream or a file.
+- ConflictingParameters: The message names what does not go
   together.
 
 After these, the command goes on:
 
-- `PathNotFound`: Nothing is at the path, or fits its wildcard.
-- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+- PathNotFound: Nothing is at the path, or fits its wildcard.
+- InvalidFilter: -Include or -Exclude was given a path. They
   take names.
-- `NotFileSystemPath`: The path is in another provider, such as
-  `Env:`.
-- `AccessDenied`: The file or folder may not be read.
-- `ReadFailed`: The system reported a fault while reading.
+- NotFileSystemPath: The path is in another provider, such as
+  Env:.
+- AccessDenied: The file or folder may not be read.
+- ReadFailed: The system reported a fault while reading.
 
-The examples use the files in `docs/samples` of the repository.</maml:para>
+The examples use the files in docs/samples of the repository.
+
+See also:
+- Find-Substring
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1726,7 +1718,7 @@ firmware.bin:0x00000010:DE AD BE EF
       <command:example>
         <maml:title>--------- Example 4: Search bytes in memory ---------</maml:title>
         <maml:introduction>
-          <maml:para>`ByteOffset` is zero-based.
+          <maml:para>ByteOffset is zero-based.
  
 $data = [byte[]] (1, 13, 10, 2, 13, 10)
 (Find-ByteSequence -Bytes 13, 10 -InputObject $data).ByteOffset
@@ -1738,16 +1730,7 @@ $data = [byte[]] (1, 13, 10, 2, 13, 10)
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -1760,18 +1743,18 @@ piped input.</maml:para>
       <command:noun>Substring</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Find-Substring` gives one result for each line that holds any of the
-patterns. It takes the place of `Select-String -SimpleMatch`.
+      <maml:para>Find-Substring gives one result for each line that holds any of the
+patterns. It takes the place of Select-String -SimpleMatch.
 
 Patterns are literal, and case is ignored unless you give
-`-CaseSensitive`. Each file's encoding is detected, and gzip, zip and tar files
+-CaseSensitive. Each file's encoding is detected, and gzip, zip and tar files
 are searched inside. Results stream in the order of the input.
 
 A pattern that holds a line break matches across the lines of a file,
-whichever line ends the file has. `LineNumber` is then the first line, and
-`Line` holds all that the occurrence spans.
+whichever line ends the file has. LineNumber is then the first line, and
+Line holds all that the occurrence spans.
 
-`Get-Help about_StringMatch` has the rules on paths, piped input and
+Get-Help about_StringMatch has the rules on paths, piped input and
 encodings.</maml:para>
     </maml:description>
     <command:syntax>
@@ -1856,6 +1839,14 @@ encodings.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Snippet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2109,6 +2100,14 @@ encodings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Snippet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Scope</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2359,6 +2358,14 @@ encodings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Snippet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Scope</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2531,7 +2538,7 @@ encodings.</maml:para>
         <maml:name>Algorithm</maml:name>
         <maml:description>
           <maml:para>The search algorithm. All give the same results. Keep the default,
-`Auto`, unless you are studying the others.</maml:para>
+Auto, unless you are studying the others.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -2582,7 +2589,7 @@ two numbers are the lines before and the lines after.</maml:para>
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
-implies `-Recurse`.</maml:para>
+implies -Recurse.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -2592,7 +2599,7 @@ implies `-Recurse`.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of every file: a name such as `utf8` or `windows-1251`, a
+          <maml:para>The encoding of every file: a name such as utf8 or windows-1251, a
 code page number, or an encoding object. By default it is detected for
 each file.</maml:para>
         </maml:description>
@@ -2636,7 +2643,7 @@ default is the system's ANSI code page on Windows, and 1252 elsewhere.</maml:par
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Also enters `.git`, `.hg` and `.svn` folders. Other hidden files and
+          <maml:para>Also enters .git, .hg and .svn folders. Other hidden files and
 folders are always taken.</maml:para>
         </maml:description>
         <dev:type>
@@ -2687,9 +2694,9 @@ limited.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Matcher</maml:name>
         <maml:description>
-          <maml:para>Patterns prepared by `New-SubstringMatcher`. The matcher brings its
-own case rule and algorithm; `-WholeWord`, `-WholeToken` and
-`-NoOverlap` can still be added.</maml:para>
+          <maml:para>Patterns prepared by New-SubstringMatcher. The matcher brings its
+own case rule and algorithm; -WholeWord, -WholeToken and
+-NoOverlap can still be added.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">StringMatch.SubstringMatcher</command:parameterValue>
         <dev:type>
@@ -2728,7 +2735,7 @@ goes on after its end. By default all count.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NotMatch</maml:name>
         <maml:description>
-          <maml:para>Gives the lines that do not match. `-Without` still rules lines out.</maml:para>
+          <maml:para>Gives the lines that do not match. -Without still rules lines out.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2738,7 +2745,7 @@ goes on after its end. By default all count.</maml:para>
         <maml:name>PassThru</maml:name>
         <maml:description>
           <maml:para>Gives the matching input itself, each item once: the piped object, or
-the file. It cannot be used with `-Quiet`, `-Raw` or `-Context`.</maml:para>
+the file. It cannot be used with -Quiet, -Raw or -Context.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2772,7 +2779,7 @@ character is special, and an empty pattern is an error.</maml:para>
         <maml:description>
           <maml:para>Files that list the patterns, one on each line. Lines are trimmed, and
 blank lines and repeats are dropped. A list's encoding is always
-detected: `-Encoding` does not apply to it.</maml:para>
+detected: -Encoding does not apply to it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2812,7 +2819,7 @@ content is not read.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in subfolders too. The last part of a path such as `logs/*.log`
+          <maml:para>Takes in subfolders too. The last part of a path such as logs/*.log
 then applies in every subfolder. Links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
@@ -2832,8 +2839,8 @@ enough.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Scope</maml:name>
         <maml:description>
-          <maml:para>Where `-RequireAll` and `-Without` are judged: on each `Line` (the
-default), or over the whole `File`. In a file that passes, every line
+          <maml:para>Where -RequireAll and -Without are judged: on each Line (the
+default), or over the whole File. In a file that passes, every line
 with a pattern counts.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
@@ -2848,10 +2855,23 @@ with a pattern counts.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SimpleMatch</maml:name>
         <maml:description>
-          <maml:para>Has no effect. It lets command lines written for `Select-String` run.</maml:para>
+          <maml:para>Has no effect. It lets command lines written for Select-String run.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Snippet</maml:name>
+        <maml:description>
+          <maml:para>Shows only this many characters on each side of a hit, with … for
+what is left out. A line with no hit shows twice as many from its start.
+It changes only the view: Line and -Raw stay whole. Without it, lines
+are shown and saved whole, except long ones that hold NUL bytes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2868,10 +2888,10 @@ to 8. The results and their order are the same for any number.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeToken</maml:name>
         <maml:description>
-          <maml:para>As `-WholeWord`, and also rules out an occurrence that touches a `.`
-or `-` with a letter, digit or `_` beyond it. Use it for addresses and
-host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
-`10.0.0.15` or `10.0.0.1.5`.</maml:para>
+          <maml:para>As -WholeWord, and also rules out an occurrence that touches a .
+or - with a letter, digit or _ beyond it. Use it for addresses and
+host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
+10.0.0.15 or 10.0.0.1.5.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2880,7 +2900,7 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeWord</maml:name>
         <maml:description>
-          <maml:para>Counts an occurrence only if no letter, digit or `_` touches it.</maml:para>
+          <maml:para>Counts an occurrence only if no letter, digit or _ touches it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2904,8 +2924,8 @@ the same rules on case and words as the patterns.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, streams, results of `Find-Substring` or
-`Select-String`, and other objects. `Get-Help about_StringMatch` says
+          <maml:para>Strings, files, streams, results of Find-Substring or
+Select-String, and other objects. Get-Help about_StringMatch says
 how each is read.</maml:para>
         </maml:description>
       </command:inputType>
@@ -2916,22 +2936,22 @@ how each is read.</maml:para>
           <maml:name>StringMatch.LineMatch</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A matching line, or with `-AllMatches` an occurrence.
+          <maml:para>A matching line, or with -AllMatches an occurrence.
 
-- `Path`, `Filename`: The file, or `InputStream` for piped text.
-- `Entry`: The member of an archive.
-- `LineNumber`, `Line`: The one-based number, and the line without its
+- Path, Filename: The file, or InputStream for piped text.
+- Entry: The member of an archive.
+- LineNumber, Line: The one-based number, and the line without its
   end.
-- `Pattern`, `Value`: The line's first occurrence, as given and as
+- Pattern, Value: The line's first occurrence, as given and as
   found.
-- `Index`, `Length`: Its zero-based place in `Line`.
-- `ByteOffset`: Its place in the file as stored, or in the
-  decompressed member; `$null` for piped text.
-- `Matches`: Every occurrence on the line, each with the five
+- Index, Length: Its zero-based place in Line.
+- ByteOffset: Its place in the file as stored, or in the
+  decompressed member; $null for piped text.
+- Matches: Every occurrence on the line, each with the five
   properties above.
-- `Context`: `PreContext` and `PostContext`, with `-Context`.
-- `IgnoreCase`: Whether case was ignored.
-- `IsTruncated`: The line passes 64 MiB, and `Line` is an excerpt.</maml:para>
+- Context: PreContext and PostContext, with -Context.
+- IgnoreCase: Whether case was ignored.
+- IsTruncated: The line passes 64 MiB, and Line is an excerpt.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -2939,7 +2959,7 @@ how each is read.</maml:para>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Each line, with `-Raw`.</maml:para>
+          <maml:para>Each line, with -Raw.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -2947,7 +2967,7 @@ how each is read.</maml:para>
           <maml:name>System.Boolean</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Whether anything matched, with `-Quiet`.</maml:para>
+          <maml:para>Whether anything matched, with -Quiet.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -2955,38 +2975,45 @@ how each is read.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A pattern is empty.
-- `EmptyPatternList`: There is no pattern, or a list holds none.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `TooManyPatterns`: The patterns pass 2,000,000 or 256 MiB in all.
-- `DfaTooLarge`: The table of the `Dfa` algorithm passes 256 MiB.
-- `UnknownEncoding`: No encoding has that name or number.
-- `UnsupportedEncoding`: The encoding uses shift sequences, or cannot
+- EmptyPattern: A pattern is empty.
+- EmptyPatternList: There is no pattern, or a list holds none.
+- PatternTooLong: A pattern passes 16 MiB.
+- TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
+- DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
+- UnknownEncoding: No encoding has that name or number.
+- UnsupportedEncoding: The encoding uses shift sequences, or cannot
   be a fallback for UTF-8.
-- `ConflictingParameters`: The message names what does not go
+- ConflictingParameters: The message names what does not go
   together.
 
 After these, the command goes on:
 
-- `PathNotFound`: Nothing is at the path, or fits its wildcard.
-- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+- PathNotFound: Nothing is at the path, or fits its wildcard.
+- InvalidFilter: -Include or -Exclude was given a path. They
   take names.
-- `NotFileSystemPath`: The path is in another provider, such as
-  `Env:`.
-- `AccessDenied`: The file or folder may not be read.
-- `ReadFailed`: The system reported a fault while reading.
-- `DamagedArchive`: An archive is damaged or cut short.
-- `EncryptedArchive`: A zip member is encrypted.
-- `ArchiveTooDeep`: Archives are nested more than 3 deep.
-- `DecompressedTooLarge`: An archive gives more than both 1 GiB and
+- NotFileSystemPath: The path is in another provider, such as
+  Env:.
+- AccessDenied: The file or folder may not be read.
+- ReadFailed: The system reported a fault while reading.
+- DamagedArchive: An archive is damaged or cut short.
+- EncryptedArchive: A zip member is encrypted.
+- ArchiveTooDeep: Archives are nested more than 3 deep.
+- DecompressedTooLarge: An archive gives more than both 1 GiB and
   1,000 times its size.
-- `PropertyNotFound`: No piped object has a property that `-Property`
+- PropertyNotFound: No piped object has a property that -Property
   names.
 
-A list given to `-PatternPath` that cannot be read stops the command,
-with an id such as `PathNotFound`.
+A list given to -PatternPath that cannot be read stops the command,
+with an id such as PathNotFound.
 
-The examples use the files in `docs/samples` of the repository.</maml:para>
+The examples use the files in docs/samples of the repository.
+
+See also:
+- Measure-Substring
+- Watch-Substring
+- New-SubstringMatcher
+- Edit-Substring
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -3035,7 +3062,7 @@ Find-Substring 'C:\Temp\report.csv' app.log -Context 1
       <command:example>
         <maml:title>--------- Example 4: Search for a list of addresses ---------</maml:title>
         <maml:introduction>
-          <maml:para>`-WholeToken` keeps `203.0.113.7` from matching `203.0.113.70`.
+          <maml:para>-WholeToken keeps 203.0.113.7 from matching 203.0.113.70.
  
 Find-Substring -PatternPath blocklist.txt logs -Recurse -WholeToken
  
@@ -3048,7 +3075,7 @@ logs/web.log:2:203.0.113.7 POST /login 401</maml:para>
       <command:example>
         <maml:title>--------- Example 5: Combine terms ---------</maml:title>
         <maml:introduction>
-          <maml:para>The line must hold both patterns, and must not hold `cache`.
+          <maml:para>The line must hold both patterns, and must not hold cache.
  
 Find-Substring error, timeout app.log -RequireAll -Without cache
  
@@ -3074,29 +3101,21 @@ Index Length Value
         <dev:code />
         <dev:remarks />
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Show only the text around each hit ---------</maml:title>
+        <maml:introduction>
+          <maml:para>This keeps very long lines from filling the screen.
+ 
+Find-Substring timeout app.log -Snippet 8
+ 
+app.log:4:…4 ERROR Timeout calling…
+app.log:9:…0 ERROR Timeout calling…</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Measure-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Watch-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>New-SubstringMatcher</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Edit-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -3109,11 +3128,11 @@ Index Length Value
     </command:details>
     <maml:description>
       <maml:para>Boyer-Moore compares a pattern from its right end, and after a mismatch
-looks up how far it may move. `Get-BoyerMooreTable` gives either of the
+looks up how far it may move. Get-BoyerMooreTable gives either of the
 tables that it uses.
 
-The `BoyerMoore` algorithm uses the bad-character table alone.
-`BoyerMooreGalil` takes the greater of the two moves.</maml:para>
+The BoyerMoore algorithm uses the bad-character table alone.
+BoyerMooreGalil takes the greater of the two moves.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3162,9 +3181,9 @@ same way in every culture.</maml:para>
         <maml:name>Kind</maml:name>
         <maml:description>
           <maml:para>Which table to give.</maml:para>
-          <maml:para>- `BadCharacter` (the default): The last index of each character in
+          <maml:para>- BadCharacter (the default): The last index of each character in
   the pattern. For any character not listed it is -1.
-- `GoodSuffix`: For a mismatch at each index, the least move under
+- GoodSuffix: For a mismatch at each index, the least move under
   which the pattern agrees with itself after that index and differs at
   it.</maml:para>
         </maml:description>
@@ -3205,7 +3224,7 @@ accent differs from a decomposed one.</maml:para>
           <maml:name>StringMatch.BadCharacterEntry</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Character` and `Value`.</maml:para>
+          <maml:para>Character and Value.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -3213,7 +3232,7 @@ accent differs from a decomposed one.</maml:para>
           <maml:name>StringMatch.GoodSuffixEntry</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Index`, `Character` and `Value`, with `-Kind GoodSuffix`.</maml:para>
+          <maml:para>Index, Character and Value, with -Kind GoodSuffix.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -3221,15 +3240,20 @@ accent differs from a decomposed one.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A pattern is empty.
-- `PatternTooLong`: A pattern passes 16 MiB.</maml:para>
+- EmptyPattern: A pattern is empty.
+- PatternTooLong: A pattern passes 16 MiB.
+
+See also:
+- Trace-SubstringSearch
+- Get-KmpTable
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Get the bad-character table ---------</maml:title>
         <maml:introduction>
-          <maml:para>The last `E` is at index 5.
+          <maml:para>The last E is at index 5.
  
 Get-BoyerMooreTable NEEDLE
  
@@ -3246,7 +3270,7 @@ Character    Value
       <command:example>
         <maml:title>--------- Example 2: Get the good-suffix table ---------</maml:title>
         <maml:introduction>
-          <maml:para>After a mismatch at `L`, the pattern moves by 3.
+          <maml:para>After a mismatch at L, the pattern moves by 3.
  
 Get-BoyerMooreTable NEEDLE -Kind GoodSuffix
  
@@ -3263,20 +3287,7 @@ Get-BoyerMooreTable NEEDLE -Kind GoodSuffix
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Trace-SubstringSearch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-KmpTable</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -3290,10 +3301,10 @@ Get-BoyerMooreTable NEEDLE -Kind GoodSuffix
     <maml:description>
       <maml:para>After a mismatch, Knuth-Morris-Pratt slides the pattern until the longest
 border of the part that matched lines up. A border of a string is a
-shorter string that both starts and ends it. `Get-KmpTable` gives the
+shorter string that both starts and ends it. Get-KmpTable gives the
 table of those borders, a row for each entry.
 
-Textbooks disagree on the table, so `-Kind` offers four forms.</maml:para>
+Textbooks disagree on the table, so -Kind offers four forms.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3344,14 +3355,14 @@ same way in every culture.</maml:para>
         <maml:name>Kind</maml:name>
         <maml:description>
           <maml:para>The form of the table, for a pattern of m characters.</maml:para>
-          <maml:para>- `Prefix` (the default): For 0 to m-1, the longest border of the
-  pattern up to and including `Index`. Also called the failure
+          <maml:para>- Prefix (the default): For 0 to m-1, the longest border of the
+  pattern up to and including Index. Also called the failure
   function, or LPS.
-- `MorrisPratt`: For 0 to m, the longest border of the pattern before
-  `Index`; -1 at 0.
-- `Knuth`: As `MorrisPratt`, but the longest border whose next
-  character differs from the one at `Index`, or -1.
-- `OneBased`: `MorrisPratt` with one added to indexes and values.</maml:para>
+- MorrisPratt: For 0 to m, the longest border of the pattern before
+  Index; -1 at 0.
+- Knuth: As MorrisPratt, but the longest border whose next
+  character differs from the one at Index, or -1.
+- OneBased: MorrisPratt with one added to indexes and values.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Prefix</command:parameterValue>
@@ -3392,7 +3403,7 @@ accent differs from a decomposed one.</maml:para>
           <maml:name>StringMatch.KmpTableEntry</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Index`, `Character`, `Value` and `Kind`. The entry past the end of
+          <maml:para>Index, Character, Value and Kind. The entry past the end of
 the pattern has no character.</maml:para>
         </maml:description>
       </command:returnValue>
@@ -3401,15 +3412,21 @@ the pattern has no character.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A pattern is empty.
-- `PatternTooLong`: A pattern passes 16 MiB.</maml:para>
+- EmptyPattern: A pattern is empty.
+- PatternTooLong: A pattern passes 16 MiB.
+
+See also:
+- Trace-SubstringSearch
+- Get-MatchDfa
+- Get-BoyerMooreTable
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Get the prefix function ---------</maml:title>
         <maml:introduction>
-          <maml:para>`aba` has the border `a`, and `abab` has `ab`.
+          <maml:para>aba has the border a, and abab has ab.
  
 Get-KmpTable ababc
  
@@ -3439,24 +3456,7 @@ Prefix: the longest border of the pattern up to and including Index
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Trace-SubstringSearch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-MatchDfa</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-BoyerMooreTable</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -3468,11 +3468,11 @@ Prefix: the longest border of the pattern up to and including Index
       <command:noun>MatchDfa</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Get-MatchDfa` gives a row for each state, from 0 to the length of the
+      <maml:para>Get-MatchDfa gives a row for each state, from 0 to the length of the
 pattern. The state is the length of the longest prefix of the pattern that
 ends the text read so far.
 
-In the table, `*` marks the accepting state. A character that has no
+In the table, * marks the accepting state. A character that has no
 column leads to state 0.</maml:para>
     </maml:description>
     <command:syntax>
@@ -3542,9 +3542,9 @@ same way in every culture.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>`Table`, the default, gives an object for each state. `Mermaid` and
-`Dot` give the text of a diagram, which has the edges to state 0 only
-with `-Alphabet`.</maml:para>
+          <maml:para>Table, the default, gives an object for each state. Mermaid and
+Dot give the text of a diagram, which has the edges to state 0 only
+with -Alphabet.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
@@ -3584,7 +3584,7 @@ accent differs from a decomposed one.</maml:para>
           <maml:name>StringMatch.DfaState</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`State`, `IsAccepting` and `Transitions`, a dictionary from a
+          <maml:para>State, IsAccepting and Transitions, a dictionary from a
 one-character string to a state.</maml:para>
         </maml:description>
       </command:returnValue>
@@ -3593,7 +3593,7 @@ one-character string to a state.</maml:para>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The diagram, with `-Format Mermaid` or `-Format Dot`.</maml:para>
+          <maml:para>The diagram, with -Format Mermaid or -Format Dot.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -3601,20 +3601,25 @@ one-character string to a state.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A pattern is empty.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `DfaTooLarge`: The table passes 256 MiB.
-- `EmptyAlphabet`: `-Alphabet` is empty.
-- `RepeatedAlphabetCharacter`: `-Alphabet` has a character twice.
-  Unless you give `-CaseSensitive`, `a` and `A` are the same.
-- `CharacterNotInAlphabet`: A character is missing from `-Alphabet`.</maml:para>
+- EmptyPattern: A pattern is empty.
+- PatternTooLong: A pattern passes 16 MiB.
+- DfaTooLarge: The table passes 256 MiB.
+- EmptyAlphabet: -Alphabet is empty.
+- RepeatedAlphabetCharacter: -Alphabet has a character twice.
+  Unless you give -CaseSensitive, a and A are the same.
+- CharacterNotInAlphabet: A character is missing from -Alphabet.
+
+See also:
+- Trace-SubstringSearch
+- Get-KmpTable
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Show the table ---------</maml:title>
         <maml:introduction>
-          <maml:para>In state 3, `b` leads to state 2, as `abab` ends in `ab`.
+          <maml:para>In state 3, b leads to state 2, as abab ends in ab.
  
 Get-MatchDfa abac
  
@@ -3632,7 +3637,7 @@ State    a   b   c
       <command:example>
         <maml:title>--------- Example 2: Look up one transition ---------</maml:title>
         <maml:introduction>
-          <maml:para>`Transitions` is a dictionary.
+          <maml:para>Transitions is a dictionary.
  
 (Get-MatchDfa abac)[3].Transitions['b']
  
@@ -3663,20 +3668,7 @@ flowchart LR
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Trace-SubstringSearch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-KmpTable</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -3688,9 +3680,9 @@ flowchart LR
       <command:noun>RollingHash</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Get-RollingHash` slides a window as long as the pattern over the text,
+      <maml:para>Get-RollingHash slides a window as long as the pattern over the text,
 and gives a row for each position. A window's hash is its characters read
-as the digits of a number in base `-Radix`, modulo `-Modulus`.
+as the digits of a number in base -Radix, modulo -Modulus.
 
 A window that has the pattern's hash but other characters is a spurious
 hit. A small modulus makes these common.</maml:para>
@@ -3796,8 +3788,8 @@ default is 1000000007.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Order</maml:name>
         <maml:description>
-          <maml:para>`Descending`, the default, gives a window's first character the
-greatest weight. `Ascending` gives it the weight 1.</maml:para>
+          <maml:para>Descending, the default, gives a window's first character the
+greatest weight. Ascending gives it the weight 1.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Descending</command:parameterValue>
@@ -3823,7 +3815,7 @@ accent differs from a decomposed one.</maml:para>
         <maml:name>Radix</maml:name>
         <maml:description>
           <maml:para>The base of the hash, 1 or more. The default is the size of
-`-Alphabet`, or else 256.</maml:para>
+-Alphabet, or else 256.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Numerics.BigInteger</command:parameterValue>
         <dev:type>
@@ -3857,8 +3849,8 @@ accent differs from a decomposed one.</maml:para>
           <maml:name>StringMatch.WindowHash</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Shift`, `Window`, `Hash`, `PatternHash`, `IsMatch` and `IsSpurious`.
-A hash is a `long`, or a `BigInteger` if it does not fit one.</maml:para>
+          <maml:para>Shift, Window, Hash, PatternHash, IsMatch and IsSpurious.
+A hash is a long, or a BigInteger if it does not fit one.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -3866,21 +3858,26 @@ A hash is a `long`, or a `BigInteger` if it does not fit one.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A pattern is empty.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `InvalidRadix`: `-Radix` is below 1.
-- `NegativeModulus`: `-Modulus` is below 0.
-- `EmptyAlphabet`: `-Alphabet` is empty.
-- `RepeatedAlphabetCharacter`: `-Alphabet` has a character twice.
-  Unless you give `-CaseSensitive`, `a` and `A` are the same.
-- `CharacterNotInAlphabet`: A character is missing from `-Alphabet`.</maml:para>
+- EmptyPattern: A pattern is empty.
+- PatternTooLong: A pattern passes 16 MiB.
+- InvalidRadix: -Radix is below 1.
+- NegativeModulus: -Modulus is below 0.
+- EmptyAlphabet: -Alphabet is empty.
+- RepeatedAlphabetCharacter: -Alphabet has a character twice.
+  Unless you give -CaseSensitive, a and A are the same.
+- CharacterNotInAlphabet: A character is missing from -Alphabet.
+
+See also:
+- Trace-SubstringSearch
+- Compare-SearchAlgorithm
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Find the spurious hits ---------</maml:title>
         <maml:introduction>
-          <maml:para>Modulo 11, three other windows have the hash of `26`.
+          <maml:para>Modulo 11, three other windows have the hash of 26.
  
 Get-RollingHash 26 3141592653 -Alphabet '0123456789' -Modulus 11 |
     Format-Table Shift, Window, Hash, IsMatch, IsSpurious
@@ -3913,20 +3910,7 @@ Shift Window Hash IsMatch IsSpurious
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Trace-SubstringSearch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Compare-SearchAlgorithm</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -3938,18 +3922,18 @@ Shift Window Hash IsMatch IsSpurious
       <command:noun>Substring</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Get-Substring` gives each piece of text that starts after `-From` and
-ends before the next `-To`. The search goes on after that end marker.
+      <maml:para>Get-Substring gives each piece of text that starts after -From and
+ends before the next -To. The search goes on after that end marker.
 
-- Markers do not nest: from `(` to `)`, `a(b(c)d)` gives `b(c`.
+- Markers do not nest: from ( to ), a(b(c)d) gives b(c.
 - The two markers may be the same, as quotes are.
 - In a file, a piece may cross lines, and keeps their line ends.
 - Each piped string is searched alone. For pieces that cross lines, give
-  `-Path`, or pipe in `Get-Content -Raw`.
-- With `-After`, only the first piece after each anchor is given.
+  -Path, or pipe in Get-Content -Raw.
+- With -After, only the first piece after each anchor is given.
 - A start with no end gives a warning, and no piece.
 
-Files, encodings and archives are read as `Find-Substring` reads them. The
+Files, encodings and archives are read as Find-Substring reads them. The
 options on case and words apply to both markers and to the anchor.</maml:para>
     </maml:description>
     <command:syntax>
@@ -4151,7 +4135,7 @@ occurrence of it is given.</maml:para>
         <maml:name>Algorithm</maml:name>
         <maml:description>
           <maml:para>The search algorithm. All give the same results. Keep the default,
-`Auto`, unless you are studying the others.</maml:para>
+Auto, unless you are studying the others.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -4182,7 +4166,7 @@ same way in every culture.</maml:para>
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
-implies `-Recurse`.</maml:para>
+implies -Recurse.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -4192,7 +4176,7 @@ implies `-Recurse`.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of every file: a name such as `utf8` or `windows-1251`, a
+          <maml:para>The encoding of every file: a name such as utf8 or windows-1251, a
 code page number, or an encoding object. By default it is detected for
 each file.</maml:para>
         </maml:description>
@@ -4236,7 +4220,7 @@ default is the system's ANSI code page on Windows, and 1252 elsewhere.</maml:par
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Also enters `.git`, `.hg` and `.svn` folders. Other hidden files and
+          <maml:para>Also enters .git, .hg and .svn folders. Other hidden files and
 folders are always taken.</maml:para>
         </maml:description>
         <dev:type>
@@ -4340,7 +4324,7 @@ content is not read.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in subfolders too. The last part of a path such as `logs/*.log`
+          <maml:para>Takes in subfolders too. The last part of a path such as logs/*.log
 then applies in every subfolder. Links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
@@ -4360,8 +4344,8 @@ then applies in every subfolder. Links to folders are not followed.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeToken</maml:name>
         <maml:description>
-          <maml:para>As `-WholeWord`, and also rules out a marker that touches a `.` or `-`
-with a letter, digit or `_` beyond it.</maml:para>
+          <maml:para>As -WholeWord, and also rules out a marker that touches a . or -
+with a letter, digit or _ beyond it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4370,7 +4354,7 @@ with a letter, digit or `_` beyond it.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeWord</maml:name>
         <maml:description>
-          <maml:para>Counts a marker only if no letter, digit or `_` touches it.</maml:para>
+          <maml:para>Counts a marker only if no letter, digit or _ touches it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4383,8 +4367,8 @@ with a letter, digit or `_` beyond it.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, streams, results of `Find-Substring` or
-`Select-String`, and other objects. `Get-Help about_StringMatch` says
+          <maml:para>Strings, files, streams, results of Find-Substring or
+Select-String, and other objects. Get-Help about_StringMatch says
 how each is read.</maml:para>
         </maml:description>
       </command:inputType>
@@ -4397,13 +4381,13 @@ how each is read.</maml:para>
         <maml:description>
           <maml:para>One piece.
 
-- `Value`, `Length`: The text, and its length in characters.
-- `Path`, `Filename`, `Entry`: The file, and the member of an archive.
-- `LineNumber`, `Index`: The one-based line on which it starts, and
+- Value, Length: The text, and its length in characters.
+- Path, Filename, Entry: The file, and the member of an archive.
+- LineNumber, Index: The one-based line on which it starts, and
   its zero-based place there. For a piped string, the string's place
   in the input, and the piece's place in the string.
-- `ByteOffset`: Its place in the file as stored, or in the
-  decompressed member; `$null` for piped text.</maml:para>
+- ByteOffset: Its place in the file as stored, or in the
+  decompressed member; $null for piped text.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -4411,7 +4395,7 @@ how each is read.</maml:para>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Each piece, with `-Raw`.</maml:para>
+          <maml:para>Each piece, with -Raw.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -4419,35 +4403,40 @@ how each is read.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A marker or the anchor is empty.
-- `PatternTooLong`: A marker or the anchor passes 16 MiB.
-- `DfaTooLarge`: The table of the `Dfa` algorithm passes 256 MiB.
-- `UnknownEncoding`: No encoding has that name or number.
-- `UnsupportedEncoding`: The encoding uses shift sequences, or cannot
+- EmptyPattern: A marker or the anchor is empty.
+- PatternTooLong: A marker or the anchor passes 16 MiB.
+- DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
+- UnknownEncoding: No encoding has that name or number.
+- UnsupportedEncoding: The encoding uses shift sequences, or cannot
   be a fallback for UTF-8.
-- `ConflictingParameters`: The message names what does not go
+- ConflictingParameters: The message names what does not go
   together.
 
 After these, the command goes on:
 
-- `PieceTooLong`: A piece of a file passes 64 MiB. The search goes on
+- PieceTooLong: A piece of a file passes 64 MiB. The search goes on
   after its end.
-- `PathNotFound`: Nothing is at the path, or fits its wildcard.
-- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+- PathNotFound: Nothing is at the path, or fits its wildcard.
+- InvalidFilter: -Include or -Exclude was given a path. They
   take names.
-- `NotFileSystemPath`: The path is in another provider, such as
-  `Env:`.
-- `AccessDenied`: The file or folder may not be read.
-- `ReadFailed`: The system reported a fault while reading.
-- `DamagedArchive`: An archive is damaged or cut short.
-- `EncryptedArchive`: A zip member is encrypted.
-- `ArchiveTooDeep`: Archives are nested more than 3 deep.
-- `DecompressedTooLarge`: An archive gives more than both 1 GiB and
+- NotFileSystemPath: The path is in another provider, such as
+  Env:.
+- AccessDenied: The file or folder may not be read.
+- ReadFailed: The system reported a fault while reading.
+- DamagedArchive: An archive is damaged or cut short.
+- EncryptedArchive: A zip member is encrypted.
+- ArchiveTooDeep: Archives are nested more than 3 deep.
+- DecompressedTooLarge: An archive gives more than both 1 GiB and
   1,000 times its size.
-- `PropertyNotFound`: No piped object has a property that `-Property`
+- PropertyNotFound: No piped object has a property that -Property
   names.
 
-The examples use the files in `docs/samples` of the repository.</maml:para>
+The examples use the files in docs/samples of the repository.
+
+See also:
+- Find-Substring
+- Edit-Substring
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -4468,7 +4457,7 @@ app.log:9:1043</maml:para>
       <command:example>
         <maml:title>--------- Example 2: Get the value after a label ---------</maml:title>
         <maml:introduction>
-          <maml:para>The anchor picks one of several `&lt;b&gt;` elements.
+          <maml:para>The anchor picks one of several &lt;b&gt; elements.
  
 Get-Substring -After 'Free disk:' -From '&lt;b&gt;' -To '&lt;/b&gt;' status.html -Raw
  
@@ -4493,7 +4482,7 @@ backup done&lt;/pre&gt;</maml:para>
       <command:example>
         <maml:title>--------- Example 4: Get quoted values from a string ---------</maml:title>
         <maml:introduction>
-          <maml:para>`Index` is where each piece starts.
+          <maml:para>Index is where each piece starts.
  
 'host="db01" role="main"' | Get-Substring -From '"' -To '"' |
     Select-Object Index, Value
@@ -4507,20 +4496,7 @@ Index Value
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Edit-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -4532,13 +4508,13 @@ Index Value
       <command:noun>Substring</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Measure-Substring` takes the patterns and inputs of `Find-Substring`, and
-gives counts in place of lines. `Count` is the number of occurrences, and
-`LineCount` the number of lines that hold one.
+      <maml:para>Measure-Substring takes the patterns and inputs of Find-Substring, and
+gives counts in place of lines. Count is the number of occurrences, and
+LineCount the number of lines that hold one.
 
 Files and patterns with no occurrence get a row too. Piped text is one
-source, named `InputStream`. Occurrences that overlap all count, unless
-you give `-NoOverlap`.</maml:para>
+source, named InputStream. Occurrences that overlap all count, unless
+you give -NoOverlap.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5141,7 +5117,7 @@ you give `-NoOverlap`.</maml:para>
         <maml:name>Algorithm</maml:name>
         <maml:description>
           <maml:para>The search algorithm. All give the same results. Keep the default,
-`Auto`, unless you are studying the others.</maml:para>
+Auto, unless you are studying the others.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -5161,8 +5137,8 @@ you give `-NoOverlap`.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>By</maml:name>
         <maml:description>
-          <maml:para>What each row stands for: a `File` (the default), a `Pattern`, or the
-`Total`.</maml:para>
+          <maml:para>What each row stands for: a File (the default), a Pattern, or the
+Total.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">File</command:parameterValue>
@@ -5188,7 +5164,7 @@ same way in every culture.</maml:para>
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
-implies `-Recurse`.</maml:para>
+implies -Recurse.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -5198,7 +5174,7 @@ implies `-Recurse`.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of every file: a name such as `utf8` or `windows-1251`, a
+          <maml:para>The encoding of every file: a name such as utf8 or windows-1251, a
 code page number, or an encoding object. By default it is detected for
 each file.</maml:para>
         </maml:description>
@@ -5232,7 +5208,7 @@ default is the system's ANSI code page on Windows, and 1252 elsewhere.</maml:par
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Also enters `.git`, `.hg` and `.svn` folders. Other hidden files and
+          <maml:para>Also enters .git, .hg and .svn folders. Other hidden files and
 folders are always taken.</maml:para>
         </maml:description>
         <dev:type>
@@ -5273,9 +5249,9 @@ results or other objects. An array is taken item by item.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Matcher</maml:name>
         <maml:description>
-          <maml:para>Patterns prepared by `New-SubstringMatcher`. The matcher brings its
-own case rule and algorithm; `-WholeWord`, `-WholeToken` and
-`-NoOverlap` can still be added.</maml:para>
+          <maml:para>Patterns prepared by New-SubstringMatcher. The matcher brings its
+own case rule and algorithm; -WholeWord, -WholeToken and
+-NoOverlap can still be added.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">StringMatch.SubstringMatcher</command:parameterValue>
         <dev:type>
@@ -5330,7 +5306,7 @@ character is special, and an empty pattern is an error.</maml:para>
         <maml:description>
           <maml:para>Files that list the patterns, one on each line. Lines are trimmed, and
 blank lines and repeats are dropped. A list's encoding is always
-detected: `-Encoding` does not apply to it.</maml:para>
+detected: -Encoding does not apply to it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5352,7 +5328,7 @@ content is not read.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in subfolders too. The last part of a path such as `logs/*.log`
+          <maml:para>Takes in subfolders too. The last part of a path such as logs/*.log
 then applies in every subfolder. Links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
@@ -5372,8 +5348,8 @@ enough.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Scope</maml:name>
         <maml:description>
-          <maml:para>Where `-RequireAll` and `-Without` are judged: on each `Line` (the
-default), or over the whole `File`. In a file that passes, every line
+          <maml:para>Where -RequireAll and -Without are judged: on each Line (the
+default), or over the whole File. In a file that passes, every line
 with a pattern counts.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
@@ -5399,10 +5375,10 @@ to 8. The results and their order are the same for any number.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeToken</maml:name>
         <maml:description>
-          <maml:para>As `-WholeWord`, and also rules out an occurrence that touches a `.`
-or `-` with a letter, digit or `_` beyond it. Use it for addresses and
-host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
-`10.0.0.15` or `10.0.0.1.5`.</maml:para>
+          <maml:para>As -WholeWord, and also rules out an occurrence that touches a .
+or - with a letter, digit or _ beyond it. Use it for addresses and
+host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
+10.0.0.15 or 10.0.0.1.5.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5411,7 +5387,7 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeWord</maml:name>
         <maml:description>
-          <maml:para>Counts an occurrence only if no letter, digit or `_` touches it.</maml:para>
+          <maml:para>Counts an occurrence only if no letter, digit or _ touches it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5435,8 +5411,8 @@ the same rules on case and words as the patterns.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings, files, streams, results of `Find-Substring` or
-`Select-String`, and other objects. `Get-Help about_StringMatch` says
+          <maml:para>Strings, files, streams, results of Find-Substring or
+Select-String, and other objects. Get-Help about_StringMatch says
 how each is read.</maml:para>
         </maml:description>
       </command:inputType>
@@ -5447,7 +5423,7 @@ how each is read.</maml:para>
           <maml:name>StringMatch.FileCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Path`, `Entry`, `Count` and `LineCount`, for each file or member of
+          <maml:para>Path, Entry, Count and LineCount, for each file or member of
 an archive.</maml:para>
         </maml:description>
       </command:returnValue>
@@ -5456,7 +5432,7 @@ an archive.</maml:para>
           <maml:name>StringMatch.PatternCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Pattern`, `Count` and `LineCount`, with `-By Pattern`.</maml:para>
+          <maml:para>Pattern, Count and LineCount, with -By Pattern.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -5464,7 +5440,7 @@ an archive.</maml:para>
           <maml:name>StringMatch.TotalCount</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Count` and `LineCount`, with `-By Total`.</maml:para>
+          <maml:para>Count and LineCount, with -By Total.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -5472,38 +5448,43 @@ an archive.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A pattern is empty.
-- `EmptyPatternList`: There is no pattern, or a list holds none.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `TooManyPatterns`: The patterns pass 2,000,000 or 256 MiB in all.
-- `DfaTooLarge`: The table of the `Dfa` algorithm passes 256 MiB.
-- `UnknownEncoding`: No encoding has that name or number.
-- `UnsupportedEncoding`: The encoding uses shift sequences, or cannot
+- EmptyPattern: A pattern is empty.
+- EmptyPatternList: There is no pattern, or a list holds none.
+- PatternTooLong: A pattern passes 16 MiB.
+- TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
+- DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
+- UnknownEncoding: No encoding has that name or number.
+- UnsupportedEncoding: The encoding uses shift sequences, or cannot
   be a fallback for UTF-8.
-- `ConflictingParameters`: The message names what does not go
+- ConflictingParameters: The message names what does not go
   together.
 
 After these, the command goes on:
 
-- `PathNotFound`: Nothing is at the path, or fits its wildcard.
-- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+- PathNotFound: Nothing is at the path, or fits its wildcard.
+- InvalidFilter: -Include or -Exclude was given a path. They
   take names.
-- `NotFileSystemPath`: The path is in another provider, such as
-  `Env:`.
-- `AccessDenied`: The file or folder may not be read.
-- `ReadFailed`: The system reported a fault while reading.
-- `DamagedArchive`: An archive is damaged or cut short.
-- `EncryptedArchive`: A zip member is encrypted.
-- `ArchiveTooDeep`: Archives are nested more than 3 deep.
-- `DecompressedTooLarge`: An archive gives more than both 1 GiB and
+- NotFileSystemPath: The path is in another provider, such as
+  Env:.
+- AccessDenied: The file or folder may not be read.
+- ReadFailed: The system reported a fault while reading.
+- DamagedArchive: An archive is damaged or cut short.
+- EncryptedArchive: A zip member is encrypted.
+- ArchiveTooDeep: Archives are nested more than 3 deep.
+- DecompressedTooLarge: An archive gives more than both 1 GiB and
   1,000 times its size.
-- `PropertyNotFound`: No piped object has a property that `-Property`
+- PropertyNotFound: No piped object has a property that -Property
   names.
 
-A list given to `-PatternPath` that cannot be read stops the command,
-with an id such as `PathNotFound`.
+A list given to -PatternPath that cannot be read stops the command,
+with an id such as PathNotFound.
 
-The examples use the files in `docs/samples` of the repository.</maml:para>
+The examples use the files in docs/samples of the repository.
+
+See also:
+- Find-Substring
+- New-SubstringMatcher
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -5526,7 +5507,7 @@ Measure-Substring GET logs -Recurse
       <command:example>
         <maml:title>--------- Example 2: Count each pattern ---------</maml:title>
         <maml:introduction>
-          <maml:para>`-WholeWord` keeps `ERROR` from matching `errors`.
+          <maml:para>-WholeWord keeps ERROR from matching errors.
  
 Measure-Substring INFO, WARN, ERROR, FATAL app.log -WholeWord -By Pattern
  
@@ -5543,7 +5524,7 @@ Measure-Substring INFO, WARN, ERROR, FATAL app.log -WholeWord -By Pattern
       <command:example>
         <maml:title>--------- Example 3: Get one number ---------</maml:title>
         <maml:introduction>
-          <maml:para>Without `-NoOverlap`, the count would be 3.
+          <maml:para>Without -NoOverlap, the count would be 3.
  
 ('abababab' | Measure-Substring abab -NoOverlap -By Total).Count
  
@@ -5553,20 +5534,7 @@ Measure-Substring INFO, WARN, ERROR, FATAL app.log -WholeWord -By Pattern
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>New-SubstringMatcher</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -5578,13 +5546,13 @@ Measure-Substring INFO, WARN, ERROR, FATAL app.log -WholeWord -By Pattern
       <command:noun>SubstringMatcher</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`New-SubstringMatcher` gives an object that holds prepared patterns. Pass
-it to `-Matcher` of `Find-Substring`, `Measure-Substring` or
-`Watch-Substring`, or call its methods in a loop, where a cmdlet call for
+      <maml:para>New-SubstringMatcher gives an object that holds prepared patterns. Pass
+it to -Matcher of Find-Substring, Measure-Substring or
+Watch-Substring, or call its methods in a loop, where a cmdlet call for
 each string would be slow.
 
 A matcher never changes, and is safe to share among the threads of
-`ForEach-Object -Parallel`.</maml:para>
+ForEach-Object -Parallel.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5715,7 +5683,7 @@ A matcher never changes, and is safe to share among the threads of
         <maml:name>Algorithm</maml:name>
         <maml:description>
           <maml:para>The search algorithm. All give the same results. Keep the default,
-`Auto`, unless you are studying the others.</maml:para>
+Auto, unless you are studying the others.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -5789,10 +5757,10 @@ are trimmed, and blank lines and repeats are dropped.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeToken</maml:name>
         <maml:description>
-          <maml:para>As `-WholeWord`, and also rules out an occurrence that touches a `.`
-or `-` with a letter, digit or `_` beyond it. Use it for addresses and
-host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
-`10.0.0.15` or `10.0.0.1.5`.</maml:para>
+          <maml:para>As -WholeWord, and also rules out an occurrence that touches a .
+or - with a letter, digit or _ beyond it. Use it for addresses and
+host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
+10.0.0.15 or 10.0.0.1.5.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5801,7 +5769,7 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeWord</maml:name>
         <maml:description>
-          <maml:para>Counts an occurrence only if no letter, digit or `_` touches it.</maml:para>
+          <maml:para>Counts an occurrence only if no letter, digit or _ touches it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5824,14 +5792,14 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
           <maml:name>StringMatch.SubstringMatcher</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The matcher. Its properties are `Patterns`, `IgnoreCase`, `Algorithm`,
-`WholeWord`, `WholeToken` and `NoOverlap`.
+          <maml:para>The matcher. Its properties are Patterns, IgnoreCase, Algorithm,
+WholeWord, WholeToken and NoOverlap.
 
-- `IsMatch(text)`: Whether any pattern occurs.
-- `IndexOf(text)`, `IndexOf(text, startIndex)`: Where the first
+- IsMatch(text): Whether any pattern occurs.
+- IndexOf(text), IndexOf(text, startIndex): Where the first
   occurrence starts, or -1.
-- `FindAll(text)`: Every occurrence, each with `Pattern`, `Value`,
-  `Index` and `Length`.</maml:para>
+- FindAll(text): Every occurrence, each with Pattern, Value,
+  Index and Length.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -5839,19 +5807,25 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A pattern is empty.
-- `EmptyPatternList`: There is no pattern, or a list holds none.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `TooManyPatterns`: The patterns pass 2,000,000 or 256 MiB in all.
-- `DfaTooLarge`: The table of the `Dfa` algorithm passes 256 MiB.
-- `UnknownEncoding`: No encoding has that name or number.
-- `UnsupportedEncoding`: The encoding uses shift sequences, or cannot
+- EmptyPattern: A pattern is empty.
+- EmptyPatternList: There is no pattern, or a list holds none.
+- PatternTooLong: A pattern passes 16 MiB.
+- TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
+- DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
+- UnknownEncoding: No encoding has that name or number.
+- UnsupportedEncoding: The encoding uses shift sequences, or cannot
   be a fallback for UTF-8.
 
-A list given to `-PatternPath` that cannot be read stops the command,
-with an id such as `PathNotFound`.
+A list given to -PatternPath that cannot be read stops the command,
+with an id such as PathNotFound.
 
-The examples use the files in `docs/samples` of the repository.</maml:para>
+The examples use the files in docs/samples of the repository.
+
+See also:
+- Find-Substring
+- Measure-Substring
+- Watch-Substring
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -5873,7 +5847,7 @@ logs/web.log:2:203.0.113.7 POST /login 401</maml:para>
       <command:example>
         <maml:title>--------- Example 2: Test strings in a loop ---------</maml:title>
         <maml:introduction>
-          <maml:para>`IsMatch` gives a Boolean.
+          <maml:para>IsMatch gives a Boolean.
  
 $matcher = New-SubstringMatcher .tmp, .bak
 foreach ($name in 'a.TMP', 'b.txt', 'c.bak') {
@@ -5903,24 +5877,7 @@ Index Pattern  Value
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Measure-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Watch-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -5933,8 +5890,8 @@ Index Pattern  Value
     </command:details>
     <maml:description>
       <maml:para>A text is a rotation of a reference if moving some characters from the
-start of the reference to its end gives the text: `car` is a rotation of
-`arc`. `Test-CyclicRotation` decides that in linear time.
+start of the reference to its end gives the text: car is a rotation of
+arc. Test-CyclicRotation decides that in linear time.
 
 Two strings are needed. With piped texts, the one positional argument is
 the reference. Strings of different lengths are never rotations, and two
@@ -6007,7 +5964,7 @@ Boolean.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A text to test, from the pipeline, in place of `-Text`.</maml:para>
+          <maml:para>A text to test, from the pipeline, in place of -Text.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6059,8 +6016,8 @@ Boolean.</maml:para>
           <maml:name>StringMatch.RotationResult</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Text`, `IsRotation` and `Offset`, with `-Detailed`. `Offset` is the
-least left rotation of the reference that gives the text, or `$null`.</maml:para>
+          <maml:para>Text, IsRotation and Offset, with -Detailed. Offset is the
+least left rotation of the reference that gives the text, or $null.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -6068,8 +6025,12 @@ least left rotation of the reference that gives the text, or `$null`.</maml:para
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `MissingText`: Only one string was given.
-- `ConflictingParameters`: There are piped texts and two more strings.</maml:para>
+- MissingText: Only one string was given.
+- ConflictingParameters: There are piped texts and two more strings.
+
+See also:
+- Get-KmpTable
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -6103,16 +6064,7 @@ IsRotation    Offset Text
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-KmpTable</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -6124,17 +6076,17 @@ IsRotation    Offset Text
       <command:noun>SubstringSearch</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Trace-SubstringSearch` gives a row for each comparison, and draws the
-pattern sliding under the text. Steps stream, so `Select-Object -First`
+      <maml:para>Trace-SubstringSearch gives a row for each comparison, and draws the
+pattern sliding under the text. Steps stream, so Select-Object -First
 works on a text of any length.
 
 The marks in the drawing are:
 
-- `[a]`: The characters, or the hashes, are equal.
-- `(a)`: They differ.
-- `[a b c]` with `found`: An occurrence is complete.
-- `!a!`: The hashes were equal, but these characters differ.
-- `&gt;`: A position that was never tried.</maml:para>
+- [a]: The characters, or the hashes, are equal.
+- (a): They differ.
+- [a b c] with found: An occurrence is complete.
+- !a!: The hashes were equal, but these characters differ.
+- &gt;: A position that was never tried.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -6220,7 +6172,7 @@ The marks in the drawing are:
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
         <maml:name>Algorithm</maml:name>
         <maml:description>
-          <maml:para>The algorithm to follow. The default is `Kmp`.</maml:para>
+          <maml:para>The algorithm to follow. The default is Kmp.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Naive</command:parameterValue>
@@ -6238,7 +6190,7 @@ The marks in the drawing are:
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>The characters that may occur, as one string. For `RabinKarp`, a
+          <maml:para>The characters that may occur, as one string. For RabinKarp, a
 character's value is its index here.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
@@ -6260,7 +6212,7 @@ same way in every culture.</maml:para>
         <maml:name>Modulus</maml:name>
         <maml:description>
           <maml:para>The modulus of the hash, of any size; 0 gives exact numbers. The
-default is 1000000007. Only for `RabinKarp`.</maml:para>
+default is 1000000007. Only for RabinKarp.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Numerics.BigInteger</command:parameterValue>
         <dev:type>
@@ -6270,9 +6222,9 @@ default is 1000000007. Only for `RabinKarp`.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Order</maml:name>
         <maml:description>
-          <maml:para>`Descending`, the default, gives a window's first character the
-greatest weight. `Ascending` gives it the weight 1. Only for
-`RabinKarp`.</maml:para>
+          <maml:para>Descending, the default, gives a window's first character the
+greatest weight. Ascending gives it the weight 1. Only for
+RabinKarp.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Descending</command:parameterValue>
@@ -6298,7 +6250,7 @@ accent differs from a decomposed one.</maml:para>
         <maml:name>Radix</maml:name>
         <maml:description>
           <maml:para>The base of the hash, 1 or more. The default is the size of
-`-Alphabet`, or else 256. Only for `RabinKarp`.</maml:para>
+-Alphabet, or else 256. Only for RabinKarp.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Numerics.BigInteger</command:parameterValue>
         <dev:type>
@@ -6334,14 +6286,14 @@ accent differs from a decomposed one.</maml:para>
         <maml:description>
           <maml:para>One comparison.
 
-- `Step`: Its number, from 1.
-- `Shift`: Where in the text the pattern starts.
-- `TextIndex`, `PatternIndex`: The characters that are compared.
-- `Outcome`: `Match`, `Mismatch`, `Found`, `HashMatch`, `HashMismatch`
-  or `SpuriousHit`.
-- `State`: For `Dfa`, the state after the step.
-- `Hash`, `PatternHash`: For `RabinKarp`, the hashes.
-- `Skipped`: How many shifts were passed over.</maml:para>
+- Step: Its number, from 1.
+- Shift: Where in the text the pattern starts.
+- TextIndex, PatternIndex: The characters that are compared.
+- Outcome: Match, Mismatch, Found, HashMatch, HashMismatch
+  or SpuriousHit.
+- State: For Dfa, the state after the step.
+- Hash, PatternHash: For RabinKarp, the hashes.
+- Skipped: How many shifts were passed over.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -6349,24 +6301,32 @@ accent differs from a decomposed one.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A pattern is empty.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `DfaTooLarge`: The table of the `Dfa` algorithm passes 256 MiB.
-- `InvalidRadix`: `-Radix` is below 1.
-- `NegativeModulus`: `-Modulus` is below 0.
-- `EmptyAlphabet`: `-Alphabet` is empty.
-- `RepeatedAlphabetCharacter`: `-Alphabet` has a character twice.
-  Unless you give `-CaseSensitive`, `a` and `A` are the same.
-- `CharacterNotInAlphabet`: A character is missing from `-Alphabet`.
-- `ConflictingParameters`: A hash is described for an algorithm that
-  has none.</maml:para>
+- EmptyPattern: A pattern is empty.
+- PatternTooLong: A pattern passes 16 MiB.
+- DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
+- InvalidRadix: -Radix is below 1.
+- NegativeModulus: -Modulus is below 0.
+- EmptyAlphabet: -Alphabet is empty.
+- RepeatedAlphabetCharacter: -Alphabet has a character twice.
+  Unless you give -CaseSensitive, a and A are the same.
+- CharacterNotInAlphabet: A character is missing from -Alphabet.
+- ConflictingParameters: A hash is described for an algorithm that
+  has none.
+
+See also:
+- Compare-SearchAlgorithm
+- Get-KmpTable
+- Get-MatchDfa
+- Get-BoyerMooreTable
+- Get-RollingHash
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Follow Knuth-Morris-Pratt ---------</maml:title>
         <maml:introduction>
-          <maml:para>After the mismatch, the `a` that already matched is not compared again.
+          <maml:para>After the mismatch, the a that already matched is not compared again.
  
 Trace-SubstringSearch abac ababac
  
@@ -6425,32 +6385,7 @@ Step Shift
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Compare-SearchAlgorithm</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-KmpTable</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-MatchDfa</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-BoyerMooreTable</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-RollingHash</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
   <command:command>
     <command:details>
@@ -6462,11 +6397,11 @@ Step Shift
       <command:noun>Substring</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>`Watch-Substring` gives the results of `Find-Substring` as lines are
-written. It runs until `-First` or `-Timeout` is reached, or you press
+      <maml:para>Watch-Substring gives the results of Find-Substring as lines are
+written. It runs until -First or -Timeout is reached, or you press
 Ctrl+C.
 
-- It starts at the end of each file, unless you give `-FromStart`. Line
+- It starts at the end of each file, unless you give -FromStart. Line
   numbers count from the start of the file either way.
 - Paths and wildcards are looked at again and again. A file that appears
   later is read from its start. A path with nothing at it yet gives a
@@ -6563,6 +6498,14 @@ meanwhile.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Snippet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoOverlap</maml:name>
           <maml:description />
           <dev:type>
@@ -6769,6 +6712,14 @@ meanwhile.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Snippet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6981,6 +6932,14 @@ meanwhile.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Snippet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoOverlap</maml:name>
           <maml:description />
           <dev:type>
@@ -7118,7 +7077,7 @@ meanwhile.</maml:para>
         <maml:name>Algorithm</maml:name>
         <maml:description>
           <maml:para>The search algorithm. All give the same results. Keep the default,
-`Auto`, unless you are studying the others.</maml:para>
+Auto, unless you are studying the others.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -7170,7 +7129,7 @@ for its lines after until the file has been quiet for a second.</maml:para>
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
-implies `-Recurse`.</maml:para>
+implies -Recurse.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -7180,7 +7139,7 @@ implies `-Recurse`.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>The encoding of every file: a name such as `utf8` or `windows-1251`, a
+          <maml:para>The encoding of every file: a name such as utf8 or windows-1251, a
 code page number, or an encoding object. By default it is detected for
 each file.</maml:para>
         </maml:description>
@@ -7224,7 +7183,7 @@ default is the system's ANSI code page on Windows, and 1252 elsewhere.</maml:par
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Also enters `.git`, `.hg` and `.svn` folders. Other hidden files and
+          <maml:para>Also enters .git, .hg and .svn folders. Other hidden files and
 folders are always taken.</maml:para>
         </maml:description>
         <dev:type>
@@ -7253,7 +7212,7 @@ folders are always taken.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Files to follow, as `Get-ChildItem` gives them. The watch starts when
+          <maml:para>Files to follow, as Get-ChildItem gives them. The watch starts when
 the last has arrived.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
@@ -7274,9 +7233,9 @@ the last has arrived.</maml:para>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Matcher</maml:name>
         <maml:description>
-          <maml:para>Patterns prepared by `New-SubstringMatcher`. The matcher brings its
-own case rule and algorithm; `-WholeWord`, `-WholeToken` and
-`-NoOverlap` can still be added.</maml:para>
+          <maml:para>Patterns prepared by New-SubstringMatcher. The matcher brings its
+own case rule and algorithm; -WholeWord, -WholeToken and
+-NoOverlap can still be added.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">StringMatch.SubstringMatcher</command:parameterValue>
         <dev:type>
@@ -7305,7 +7264,7 @@ goes on after its end. By default all count.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NotMatch</maml:name>
         <maml:description>
-          <maml:para>Gives the lines that do not match. `-Without` still rules lines out.</maml:para>
+          <maml:para>Gives the lines that do not match. -Without still rules lines out.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7339,7 +7298,7 @@ character is special, and an empty pattern is an error.</maml:para>
         <maml:description>
           <maml:para>Files that list the patterns, one on each line. Lines are trimmed, and
 blank lines and repeats are dropped. A list's encoding is always
-detected: `-Encoding` does not apply to it.</maml:para>
+detected: -Encoding does not apply to it.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7358,7 +7317,7 @@ detected: `-Encoding` does not apply to it.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in subfolders too. The last part of a path such as `logs/*.log`
+          <maml:para>Takes in subfolders too. The last part of a path such as logs/*.log
 then applies in every subfolder. Links to folders are not followed.</maml:para>
         </maml:description>
         <dev:type>
@@ -7376,6 +7335,19 @@ enough.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Snippet</maml:name>
+        <maml:description>
+          <maml:para>Shows only this many characters on each side of a hit, with … for
+what is left out. A line with no hit shows twice as many from its start.
+It changes only the view: Line and -Raw stay whole. Without it, lines
+are shown and saved whole, except long ones that hold NUL bytes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Timeout</maml:name>
         <maml:description>
           <maml:para>Ends the watch after this many seconds, without an error. Fractions
@@ -7389,10 +7361,10 @@ are allowed. By default there is no limit.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeToken</maml:name>
         <maml:description>
-          <maml:para>As `-WholeWord`, and also rules out an occurrence that touches a `.`
-or `-` with a letter, digit or `_` beyond it. Use it for addresses and
-host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
-`10.0.0.15` or `10.0.0.1.5`.</maml:para>
+          <maml:para>As -WholeWord, and also rules out an occurrence that touches a .
+or - with a letter, digit or _ beyond it. Use it for addresses and
+host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
+10.0.0.15 or 10.0.0.1.5.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7401,7 +7373,7 @@ host names: `10.0.0.1` is then in `10.0.0.1:80`, but not in
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WholeWord</maml:name>
         <maml:description>
-          <maml:para>Counts an occurrence only if no letter, digit or `_` touches it.</maml:para>
+          <maml:para>Counts an occurrence only if no letter, digit or _ touches it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7425,8 +7397,8 @@ the same rules on case and words as the patterns.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Files, and with `-Recurse` folders. Strings and streams cannot be
-followed: pipe those to `Find-Substring`.</maml:para>
+          <maml:para>Files, and with -Recurse folders. Strings and streams cannot be
+followed: pipe those to Find-Substring.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7436,7 +7408,7 @@ followed: pipe those to `Find-Substring`.</maml:para>
           <maml:name>StringMatch.LineMatch</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A matching line, as `Find-Substring` gives it.</maml:para>
+          <maml:para>A matching line, as Find-Substring gives it.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -7444,7 +7416,7 @@ followed: pipe those to `Find-Substring`.</maml:para>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Each line, with `-Raw`.</maml:para>
+          <maml:para>Each line, with -Raw.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -7452,40 +7424,45 @@ followed: pipe those to `Find-Substring`.</maml:para>
       <maml:alert>
         <maml:para>These errors stop the command:
 
-- `EmptyPattern`: A pattern is empty.
-- `EmptyPatternList`: There is no pattern, or a list holds none.
-- `PatternTooLong`: A pattern passes 16 MiB.
-- `TooManyPatterns`: The patterns pass 2,000,000 or 256 MiB in all.
-- `DfaTooLarge`: The table of the `Dfa` algorithm passes 256 MiB.
-- `UnknownEncoding`: No encoding has that name or number.
-- `UnsupportedEncoding`: The encoding uses shift sequences, or cannot
+- EmptyPattern: A pattern is empty.
+- EmptyPatternList: There is no pattern, or a list holds none.
+- PatternTooLong: A pattern passes 16 MiB.
+- TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
+- DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
+- UnknownEncoding: No encoding has that name or number.
+- UnsupportedEncoding: The encoding uses shift sequences, or cannot
   be a fallback for UTF-8.
-- `ConflictingParameters`: The message names what does not go
+- ConflictingParameters: The message names what does not go
   together.
-- `UnsupportedInput`: A string or another value was piped in.
+- UnsupportedInput: A string or another value was piped in.
 
 After these, the command goes on:
 
-- `InvalidFilter`: `-Include` or `-Exclude` was given a path. They
+- InvalidFilter: -Include or -Exclude was given a path. They
   take names.
-- `NotFileSystemPath`: The path is in another provider, such as
-  `Env:`.
-- `AccessDenied`: The file or folder may not be read.
-- `ReadFailed`: The system reported a fault while reading.
-- `UnsupportedInput`: The input is a stream, a pipe or a device.
+- NotFileSystemPath: The path is in another provider, such as
+  Env:.
+- AccessDenied: The file or folder may not be read.
+- ReadFailed: The system reported a fault while reading.
+- UnsupportedInput: The input is a stream, a pipe or a device.
 
-Each path's error is reported once. A list given to `-PatternPath`
+Each path's error is reported once. A list given to -PatternPath
 that cannot be read stops the command, with an id such as
-`PathNotFound`.
+PathNotFound.
 
-The examples use the files in `docs/samples` of the repository.</maml:para>
+The examples use the files in docs/samples of the repository.
+
+See also:
+- Find-Substring
+- New-SubstringMatcher
+- about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Wait until a service is ready ---------</maml:title>
         <maml:introduction>
-          <maml:para>With `-FromStart`, a line that was written before the watch began is not
+          <maml:para>With -FromStart, a line that was written before the watch began is not
 missed. If none comes in 60 seconds, there is no output.
  
 Watch-Substring 'service started' app.log -FromStart -First 1 -Timeout 60
@@ -7515,7 +7492,7 @@ app.log:11:FATAL Disk full</maml:para>
       <command:example>
         <maml:title>--------- Example 3: Follow every log in a folder ---------</maml:title>
         <maml:introduction>
-          <maml:para>This one ends after half a second. Leave out `-FromStart` and `-Timeout`
+          <maml:para>This one ends after half a second. Leave out -FromStart and -Timeout
 to see only new lines, until Ctrl+C.
  
 Watch-Substring timeout, failed logs/*.log -FromStart -Timeout 0.5
@@ -7527,19 +7504,6 @@ logs/worker.log:2:job 17 failed: timeout</maml:para>
         <dev:remarks />
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-Substring</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>New-SubstringMatcher</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>about_StringMatch</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-    </command:relatedLinks>
+    <command:relatedLinks />
   </command:command>
 </helpItems>
