@@ -58,5 +58,10 @@ Invoke-SideBySide $suites $results $TimeLimit | ForEach-Object {
     $totals.SkipReasons += $score.SkipReasons
 }
 
+if ($totals.Passed + $totals.Failed -eq 0) {
+    Write-Host 'No test was run.'
+    $totals.Failed++
+}
+
 Show-Totals
 exit [int] ($totals.Failed -gt 0)
