@@ -85,9 +85,9 @@ internal sealed class LineMatchView
 
     private string MarkAsExcerpt(string text)
     {
-        bool lacksStartMark = _index > 0 && !text.StartsWith(LineText.Ellipsis, StringComparison.Ordinal);
-        bool lacksEndMark = !text.EndsWith(LineText.Ellipsis, StringComparison.Ordinal);
-        return (lacksStartMark ? LineText.Ellipsis : "") + text + (lacksEndMark ? LineText.Ellipsis : "");
+        bool lacksStartMark = _index > 0 && text is not [LineText.Ellipsis, ..];
+        string started = lacksStartMark ? LineText.Ellipsis + text : text;
+        return started is [.., LineText.Ellipsis] ? started : started + LineText.Ellipsis;
     }
 
     /// <summary>Occurrences that touch or overlap are one stretch.</summary>

@@ -11,7 +11,7 @@ internal readonly record struct Stretch(int Start, int End);
 /// </summary>
 internal static class LineText
 {
-    public const string Ellipsis = "…";
+    public const char Ellipsis = '…';
 
     // About six rows of a terminal. A longer stretch of binary data would push its own hit off the screen.
     private const int LongestWholeBinaryLine = 500;
@@ -58,7 +58,12 @@ internal static class LineText
             done = shown.End;
         }
 
-        return text.Append(done < line.Length ? Ellipsis : "").ToString();
+        if (done < line.Length)
+        {
+            text.Append(Ellipsis);
+        }
+
+        return text.ToString();
     }
 
     /// <summary>Adds a stretch that starts no earlier than the last, and joins the two if they touch.</summary>
