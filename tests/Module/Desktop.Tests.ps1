@@ -118,11 +118,10 @@ Describe 'Syntax that Windows PowerShell 5.1 lacks' -Tag Once {
         }
     }
 
-    It 'is not in the views' {
-        $scripts = Get-ChildItem -LiteralPath (Split-Path $ModuleManifest) -Recurse -Filter *.ps1xml |
-            Select-Xml '//ScriptBlock | //GetScriptBlock | //SetScriptBlock | //Script' | ForEach-Object { $_.Node.InnerText }
-        $scripts | Should -Not -BeNullOrEmpty
-        $scripts | ForEach-Object { Find-NewerSyntax $_ } | Where-Object { $_ } | Should -BeNullOrEmpty
+    It 'is not in the views, which hold no script' {
+        $files = Get-ChildItem -LiteralPath (Split-Path $ModuleManifest) -Recurse -Filter *.ps1xml
+        $files | Should -Not -BeNullOrEmpty
+        $files | Select-Xml '//ScriptBlock | //GetScriptBlock | //SetScriptBlock | //Script' | Should -BeNullOrEmpty
     }
 
     It 'is not in <_>' -ForEach @(
