@@ -30,8 +30,8 @@ internal sealed class ShiftOrTable
     private const int LetterBits = 5;
     private const int LetterMask = (1 << LetterBits) - 1;
 
-    // The third byte gives a bit less, which halves the table for few more candidates.
-    private const int ThirdMask = LetterMask >> 1;
+    // The third byte gives two bits less. That keeps the table at 64 KiB, which makes up for the extra candidates.
+    private const int ThirdMask = LetterMask >> 2;
     private const int TrigramMask = (ThirdMask << (2 * LetterBits)) | (LetterMask << LetterBits) | LetterMask;
 
     // Trigrams take two bytes, so those at even places and those at odd places each have a list.
