@@ -18,8 +18,8 @@ public class NeedleFilterTests
 
     [Theory]
     [InlineData(1, 1, 40)]
-    [InlineData(4, 32, 8)]
-    [InlineData(33, 250, 16)]
+    [InlineData(4, 24, 8)]
+    [InlineData(25, 250, 16)]
     public void Filters_find_every_needle_and_read_nothing_outside_the_data(int least, int most, int longest)
     {
         using var memory = new GuardedMemory();
@@ -94,8 +94,8 @@ public class NeedleFilterTests
 
     [Theory]
     [InlineData(1, 3)]
-    [InlineData(4, 32)]
-    [InlineData(33, 120)]
+    [InlineData(4, 24)]
+    [InlineData(25, 120)]
     public void A_set_of_needles_gives_each_occurrence_once_whether_or_not_its_filters_give_up(int least, int most)
     {
         // Long runs of one byte make candidates of most places.

@@ -140,6 +140,30 @@ public class NeedleFinderTests
         Assert.IsType<ShiftOrFilter>(Assert.Single(new NeedleFinder(needles, default).Filters));
     }
 
+    [Theory]
+    [InlineData(100, 3, new[] { nameof(FragmentFilter) })]
+    [InlineData(5000, 3, new[] { nameof(FragmentFilter) })]
+    [InlineData(1000, 30, new[] { nameof(ShiftOrFilter) })]
+    [InlineData(5000, 30, new[] { nameof(ShiftOrFilter), nameof(FragmentFilter) })]
+    public void A_mixed_list_keeps_its_indexes_whichever_filters_share_it(int longOnes, int shortOnes, string[] kinds)
+    {
+        var random = new Random(longOnes + shortOnes);
+        string[] words =
+        [
+            .. Many(longOnes, () => Word(random, Latin, 9)),
+            .. Many(shortOnes, () => Word(random, Latin, 4).Substring(0, 4)),
+        ];
+        List<Needle> needles = [.. words.Select(word => NeedleOf(word, Encoding.UTF8, ignoreCase: true))];
+        string text = string.Concat(Many(60, () => Piece(random, words, Latin))) + words[words.Length - 1];
+        byte[] data = Encoding.UTF8.GetBytes(text);
+        var finder = new NeedleFinder(needles, default);
+        var hits = new NeedleHits(default);
+
+        Assert.Equal(kinds, finder.Filters.Select(filter => filter.GetType().Name).Distinct().Take(kinds.Length));
+        Assert.True(finder.TryFindAll(data, hits));
+        Assert.Equal(Fits(needles, data), hits.Found.ToArray().OrderBy(hit => hit.Start).ThenBy(hit => hit.Index));
+    }
+
     private static T[] Many<T>(int count, Func<T> make) => [.. Enumerable.Range(0, count).Select(_ => make())];
 
     private static byte[] Run(int length) => Many(length, () => (byte)'z');

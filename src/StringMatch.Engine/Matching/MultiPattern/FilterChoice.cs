@@ -10,20 +10,23 @@ internal static class FilterChoice
     // One pass of Teddy costs about as much as this many passes on rare bytes.
     private const int MostProbeFilters = 3;
 
-    // Past four needles to a bucket, Teddy lets too much through.
-    private const int MostForTeddy = 32;
+    // Past three needles to a bucket, Teddy lets so much through that the other filters are quicker.
+    private const int MostForTeddy = 24;
 
     // Past this many, six bytes of addresses or words so often fit by chance that a pass on eight pays for itself.
     private const int MostForSixBytes = 4096;
 
-    // A fragment of six, sampled at every second place, needs this many telling bytes.
-    private const int ShortestForFragments = 7;
+    // Fragments of six, sampled at every fourth place, need this many telling bytes.
+    private const int ShortestForFragments = 9;
+
+    // Where more than one needle in this many is short, the rest are likely words too, whose fragments are common.
+    private const int WordListRatio = 8;
 
     // Shift-or compares one by one the needles that share their first eight bytes. The forms of a word are fewer.
     private const int MostWithOnePrefix = 16;
 
-    // Shift-or lets through nearly every start for more than this many, so it then takes only the short ones.
-    private const int MostForShiftOr = 20_000;
+    // More addresses or hashes than this have nearly every trigram, so they are better off with fragments.
+    private const int MostLongForShiftOr = 4096;
 
     // Enough needles to tell the encoding and the script of a list.
     private const int SampleSize = 64;
@@ -50,6 +53,7 @@ internal static class FilterChoice
             rest = AddFragmentFilters(rest, filters, cancellation);
         }
 
+        // Many are left only if they have too many free bits for fragments.
         if (rest.Count > MostVectorNeedles)
         {
             filters.Add(new ShiftOrFilter(rest, StepOf(rest), cancellation));
@@ -116,18 +120,20 @@ internal static class FilterChoice
             shortOnes += listed.Needle.Length < shortestLong ? 1 : 0;
         }
 
-        if (shortOnes <= MostProbeFilters)
+        bool isWordList = shortOnes > needles.Count / WordListRatio;
+        if (!isWordList && shortOnes <= MostVectorNeedles)
         {
             return needles;
         }
 
+        bool takesLongOnes = isWordList || needles.Count <= MostLongForShiftOr;
         var taken = new List<ListedNeedle>();
         var rest = new List<ListedNeedle>();
         var withPrefix = new Dictionary<ulong, int>();
         foreach (ListedNeedle listed in needles)
         {
             bool isTaken = listed.Needle.Length < shortestLong;
-            if (!isTaken && needles.Count <= MostForShiftOr)
+            if (!isTaken && takesLongOnes)
             {
                 ulong prefix = EightBytes.Read(listed.Needle.Values, 0);
                 withPrefix.TryGetValue(prefix, out int before);
@@ -152,10 +158,10 @@ internal static class FilterChoice
         List<ListedNeedle> needles, List<NeedleFilter> filters, CancellationToken cancellation)
     {
         byte folded = FoldedBits(needles);
-        List<FragmentShape> shapes = [new(length: 6, stride: 4, folded), new(length: 6, stride: 2, folded)];
+        List<FragmentShape> shapes = [new(length: 6, folded)];
         if (needles.Count > MostForSixBytes)
         {
-            shapes.Insert(0, new FragmentShape(length: 8, stride: 4, folded));
+            shapes.Insert(0, new FragmentShape(length: 8, folded));
         }
 
         var rest = new List<ListedNeedle>();

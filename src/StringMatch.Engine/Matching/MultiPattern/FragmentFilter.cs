@@ -11,6 +11,7 @@ namespace StringMatch.Engine.Matching.MultiPattern;
 /// </summary>
 internal sealed class FragmentFilter : NeedleFilter
 {
+    private const int Stride = FragmentShape.Stride;
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
     // Enough to get past a start or an end that many needles share.
@@ -34,7 +35,7 @@ internal sealed class FragmentFilter : NeedleFilter
     {
         _needles = needles;
         _shape = shape;
-        _entries = new Entry[(needles.Count * shape.Stride) + 1];
+        _entries = new Entry[(needles.Count * Stride) + 1];
         int chainBits = (int)Math.Ceiling(Math.Log(_entries.Length + 1, 2));
         int bloomBits = Math.Max(LeastBloomBits, chainBits - 1);
         _chains = new int[1 << chainBits];
@@ -73,7 +74,7 @@ internal sealed class FragmentFilter : NeedleFilter
             // Start in the middle: lists share their starts (URLs) and their ends (host names) most.
             int start = last * ((attempt + (WindowsTried / 2)) % WindowsTried) / (WindowsTried - 1);
             int shared = 0;
-            for (int phase = 0; phase < _shape.Stride; phase++)
+            for (int phase = 0; phase < Stride; phase++)
             {
                 shared += MayHold(Hash(_shape.FragmentAt(needle.Values, start + phase))) ? 1 : 0;
             }
@@ -92,7 +93,7 @@ internal sealed class FragmentFilter : NeedleFilter
     private void Add(int index, int window)
     {
         Needle needle = _needles[index].Needle;
-        for (int offset = window; offset < window + _shape.Stride; offset++)
+        for (int offset = window; offset < window + Stride; offset++)
         {
             ulong fragment = _shape.FragmentAt(needle.Values, offset);
             ulong open = _shape.OpenBitsAt(needle, offset);
@@ -120,7 +121,7 @@ internal sealed class FragmentFilter : NeedleFilter
     private int Scan(ReadOnlySpan<byte> data, int from, NeedleHits? hits)
     {
         int nearMisses = 0;
-        for (int at = Skip(data, from); at < data.Length; at = Skip(data, at + _shape.Stride))
+        for (int at = Skip(data, from); at < data.Length; at = Skip(data, at + Stride))
         {
             ulong hash = Hash(_shape.FragmentAt(data, at));
             for (int link = _chains[hash >> _chainShift]; link != 0; link = _entries[link].Next)
@@ -151,11 +152,10 @@ internal sealed class FragmentFilter : NeedleFilter
         ulong ignored = _shape.IgnoredBits;
         int shift = _bloomShift;
         nint at = from;
-        nint stride = _shape.Stride;
         nint last = data.Length - 8;
-        while (at <= last && (Passes(ref Unsafe.Add(ref origin, at), ignored, ref bloom, shift) & 1) == 0)
+        while (at <= last && (Passes(EightBytes.Load(ref origin, at) | ignored, ref bloom, shift) & 1) == 0)
         {
-            at += stride;
+            at += Stride;
         }
 
         return (int)at;
@@ -163,9 +163,9 @@ internal sealed class FragmentFilter : NeedleFilter
 
     /// <summary>The lowest bit says whether the Bloom filter has both of a sample's <see cref="BloomBits"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Passes(ref byte sample, ulong ignored, ref ulong bloom, int shift)
+    private static ulong Passes(ulong fragment, ref ulong bloom, int shift)
     {
-        ulong hash = Hash(Unsafe.ReadUnaligned<ulong>(ref sample) | ignored);
+        ulong hash = Hash(fragment);
         ulong word = Unsafe.Add(ref bloom, (nint)(hash >> shift));
         return (word >> (int)(hash >> 32)) & (word >> (int)(hash >> 38));
     }

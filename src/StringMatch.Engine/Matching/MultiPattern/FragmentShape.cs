@@ -7,17 +7,18 @@ namespace StringMatch.Engine.Matching.MultiPattern;
 
 /// <summary>
 /// How a <see cref="FragmentFilter"/> samples the data: <paramref name="length"/> bytes at every
-/// <paramref name="stride"/>th position, with the bits of <paramref name="foldedBits"/> set in each byte.
+/// fourth position, with the bits of <paramref name="foldedBits"/> set in each byte.
 /// </summary>
-internal sealed class FragmentShape(int length, int stride, byte foldedBits)
+internal sealed class FragmentShape(int length, byte foldedBits)
 {
+    /// <summary>A wider one would leave out most addresses, as the window grows with it.</summary>
+    public const int Stride = 4;
+
     // Each free bit that is not folded doubles a fragment's entries.
     private const int MostOpenBits = 8;
 
-    public int Stride { get; } = stride;
-
     /// <summary>The bytes of a needle that it takes to cover every phase of the stride.</summary>
-    public int Window { get; } = length + stride - 1;
+    public int Window { get; } = length + Stride - 1;
 
     /// <summary>Set in eight loaded bytes, these leave only what tells fragments apart.</summary>
     public ulong IgnoredBits { get; } = (foldedBits * EightBytes.Each) | EightBytes.Beyond(length);
