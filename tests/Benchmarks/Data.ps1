@@ -1,10 +1,7 @@
 # The benchmark's input. Each file is made when a row first asks for it, and kept for later runs.
 
+# Real logs and prose give their own patterns. Only where the text is made of random letters is one planted.
 [hashtable] $script:Patterns = @{
-    Rare     = 'Certificate revoked'
-    Frequent = 'upstream stalled'
-    Russian  = 'Неожиданная встреча'
-    Chinese  = '意想不到的相遇'
     Dna      = 'GATTACAGGCTTAACCGTAGCATGCCTAGGAT'
     NearMiss = ('ab' * 350) + 'aa' + ('ab' * 149)
 }
@@ -19,24 +16,32 @@ function Write-Lines([string] $Path, [string] $Kind, [long] $Size, [hashtable] $
 function Get-Indicators([int] $Count) { [StringMatch.Benchmarks.LineMaker]::new($null).Indicators($Count) }
 
 function Write-Data([string] $Name, [string] $Path) {
-    [hashtable] $inLog = @{ $Patterns.Rare = 6MB; $Patterns.Frequent = 2064 }
+    [hashtable] $inLog = @{}
     Get-Indicators 3 | ForEach-Object { $inLog[$_] = 8MB }
     switch -Regex ($Name) {
         '^log$' { Write-Lines $Path Log 256MB $inLog }
-        '^log-10KiB$' { Write-Lines $Path Log 10KB @{ $Patterns.Rare = 10KB } }
+        '^log-10KiB$' { Write-Lines $Path Log 10KB @{} }
         '^log-utf16$' { Write-Lines $Path Log 256MB $inLog ([Text.Encoding]::Unicode) }
         '^log-gzip.gz$' { [StringMatch.Benchmarks.DataFiles]::Repeat((Get-Data log), $Path, 1, $true) }
         '^log-tenfold$' { [StringMatch.Benchmarks.DataFiles]::Repeat((Get-Data log), $Path, 10, $false) }
-        '^(Russian|Chinese|Dna)$' { Write-Lines $Path $Name 256MB @{ $Patterns[$Name] = 6MB } }
+        '^logs.zip$' { [StringMatch.Benchmarks.DataFiles]::ZipInParts((Get-Data log), $Path, 32) }
+        '^(Russian|Chinese)$' { Write-Lines $Path $Name 256MB @{} }
+        '^(English|Russian)-64MB$' { Write-Lines $Path $Matches[1] 64000000 @{} }
+        '^Dna$' { Write-Lines $Path $Name 256MB @{ $Patterns.Dna = 6MB } }
+        '^one-periodic-line$' { [IO.File]::WriteAllText($Path, 'AB' * 10000000) }
         '^Periodic$' { Write-Lines $Path $Name 256MB @{ $Patterns.NearMiss = 6MB } }
         '^(English|Dna|Periodic)-4MiB$' { Write-Lines $Path $Matches[1] 4MB @{} }
         '^terms-(\d+)$' { [IO.File]::WriteAllLines($Path, [string[]] (Get-Indicators $Matches[1])) }
-        '^words$' { [IO.File]::WriteAllLines($Path, [StringMatch.Benchmarks.DataFiles]::CommonWords([string[]] @((Get-Data log), (Get-Data English-4MiB)), 1000)) }
+        '^words-(\w+)-(\d+)$' {
+            $draw = [StringMatch.Benchmarks.PatternDraw]::new($Matches[2])
+            [IO.File]::WriteAllLines($Path, $draw.Words((Get-Sample "$($Matches[1])-64MB"), 1000))
+        }
+        '^source$' { [StringMatch.Benchmarks.DataFiles]::CopyWithoutLinks(($env:SOURCE_TREE ?? '/usr/include'), $Path) }
         '^tree$' {
             $maker = [StringMatch.Benchmarks.LineMaker]::new($SamplePath)
             foreach ($number in 0..9999) {
                 $folder = [IO.Directory]::CreateDirectory("$Path/$($number % 100)").FullName
-                Write-Lines "$folder/$number.log" Log 8KB $(if ($number % 250 -eq 7) { @{ $Patterns.Rare = 8KB } } else { @{} }) -Maker $maker
+                Write-Lines "$folder/$number.log" Log 8KB @{} -Maker $maker
             }
         }
         default { throw "There is no data called '$Name'." }
@@ -54,3 +59,25 @@ function Get-Data([string] $Name) {
     }
     $path
 }
+
+function Get-Sample([string] $Name) { , [string[]] [Linq.Enumerable]::Take([IO.File]::ReadLines((Get-Data $Name)), 40000) }
+
+# The shares of the lines are those of about 200, 33,000 and 130,000 results in 256 MiB of a usual log.
+function Get-DrawnPatterns {
+    $draw = [StringMatch.Benchmarks.PatternDraw]::new($Seed)
+    [string[]] $lines = Get-Sample log
+    $drawn = [ordered] @{
+        Rare        = $draw.Piece($lines, 0, 0.00015)
+        Common      = $draw.Piece($lines, 0.0135, 0.018)
+        Frequent    = $draw.Piece($lines, 0.055, 0.07)
+        ShortWord   = $draw.ShortWord($lines, 0.02, 0.2)
+        AcrossLines = $draw.AcrossLines($lines)
+        Russian     = $draw.Piece((Get-Sample Russian), 0, 0.001)
+        Chinese     = $draw.Piece((Get-Sample Chinese), 0, 0.001)
+    }
+    $drawn.BesideFrequent = $draw.PieceBeside($lines, $drawn.Frequent)
+    $drawn
+}
+
+$script:Drawn = Get-DrawnPatterns
+$Patterns += $Drawn

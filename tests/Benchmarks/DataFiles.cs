@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Reflection;
 using System.Text;
 
 namespace StringMatch.Benchmarks;
@@ -37,13 +38,45 @@ public static class DataFiles
         }
     }
 
-    /// <summary>The words of four or more letters that are most common in a file's first lines.</summary>
-    public static string[] CommonWords(IEnumerable<string> paths, int count) =>
-    [
-        .. paths.SelectMany(path => File.ReadLines(path).Take(50_000)).SelectMany(line => line.ToLowerInvariant().Split(' '))
-            .Where(word => word.Length >= 4 && word.All(char.IsAsciiLetter))
-            .GroupBy(word => word).OrderByDescending(same => same.Count()).Take(count).Select(same => same.Key),
-    ];
+    /// <summary>Cuts a file at line ends into members of about equal size.</summary>
+    public static void ZipInParts(string source, string path, int parts)
+    {
+        using ZipArchive zip = ZipFile.Open(path, ZipArchiveMode.Create);
+        ReadOnlySpan<byte> rest = File.ReadAllBytes(source);
+        for (int left = parts; left > 0; left--)
+        {
+            int length = rest[..(rest.Length / left)].LastIndexOf((byte)'\n') + 1;
+            using Stream member = zip.CreateEntry($"part{parts - left:00}.log").Open();
+            member.Write(rest[..length]);
+            rest = rest[length..];
+        }
+    }
+
+    public static void CopyWithoutLinks(string source, string path)
+    {
+        var options = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+        foreach (string file in Directory.EnumerateFiles(source, "*", options))
+        {
+            string copy = Path.Combine(path, Path.GetRelativePath(source, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
+    }
+
+    public static int CountLinesWithText(string path) => File.ReadLines(path).Count(line => line.Length > 0);
+
+    /// <summary>Reads the Line of each result without the cost of a script's loop. They come wrapped for PowerShell.</summary>
+    public static long ReadLineOfEach(object[] results)
+    {
+        if (results.Length == 0)
+        {
+            return 0;
+        }
+
+        PropertyInfo unwrap = results[0].GetType().GetProperty("BaseObject")!;
+        PropertyInfo line = unwrap.GetValue(results[0])!.GetType().GetProperty("Line")!;
+        return results.Sum(result => (long)((string)line.GetValue(unwrap.GetValue(result))!).Length);
+    }
 
     /// <summary>The floor for a search: reading every byte, on every core, and doing nothing with it.</summary>
     public static void OnlyRead(string path)

@@ -1,6 +1,6 @@
 # Times the staged module beside its peers, and prints the tables of docs/performance.md.
 #Requires -Version 7.4
-param([string] $Filter = '*', [string] $SamplePath, [switch] $NoHeading)
+param([string] $Filter = '*', [string] $SamplePath, [int] $Seed = 1, [int] $DefaultTurns = 15)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
@@ -14,12 +14,16 @@ Add-Type -Path $Helpers
 . "$PSScriptRoot/../Processes.ps1"
 . "$PSScriptRoot/Data.ps1"
 . "$PSScriptRoot/Timing.ps1"
+. "$PSScriptRoot/Comparing.ps1"
 
-if (-not $NoHeading) {
-    Write-Host "PowerShell $($PSVersionTable.PSVersion), $([Environment]::ProcessorCount) cores, $($Ripgrep ? (& $Ripgrep --version)[0] : 'ripgrep absent: put rg on the PATH, or set RIPGREP')"
-    Write-Heading 'Searching' 'Workload', 'Results', 'Reading alone', 'StringMatch', 'Peer', "Peer's time", 'Ratio', 'Goal'
-}
+[string] $peer = $Ripgrep ? (& $Ripgrep --version)[0] : 'ripgrep absent: put rg on the PATH, or set RIPGREP'
+Write-Host "PowerShell $($PSVersionTable.PSVersion), $([Environment]::ProcessorCount) cores, $peer"
+Write-Host "Drawn with seed ${Seed}: $($Drawn.Keys | ForEach-Object { "$_ '$($Drawn[$_] -replace '\n', '\n')'" } | Join-String -Separator ', ')"
+Write-Heading 'Whole jobs' 'Job', 'Results', 'Reading alone', 'StringMatch', 'With Line read', 'Peer', "Peer's time", 'Ratio', 'Goal'
 . "$PSScriptRoot/Searches.ps1"
+. "$PSScriptRoot/Counting.ps1"
+. "$PSScriptRoot/Trees.ps1"
+. "$PSScriptRoot/Saving.ps1"
 . "$PSScriptRoot/Algorithms.ps1"
 . "$PSScriptRoot/OtherJobs.ps1"
 . "$PSScriptRoot/FirstSearch.ps1"

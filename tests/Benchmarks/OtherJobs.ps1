@@ -20,11 +20,11 @@ if (Test-Wanted 'Other jobs') {
         ours                   = { Edit-Substring $frequent 'upstream resumed at last' $edited -CaseSensitive -PassThru }
         'copying and flushing' = { [StringMatch.Benchmarks.DataFiles]::CopyAndFlush($edited, "$edited.copy") }
     }
-    if (Get-Command sed -ErrorAction Ignore) { $contenders['sed -i'] = { sed -i "s/$frequent/upstream resumed at last/g" $edited } }
+    if (Get-Command sed -ErrorAction Ignore) { $contenders['sed -i'] = { sed -i "s/$($frequent -replace '[][\\/.*^$]', '\$0')/upstream resumed at last/g" $edited } }
     $outcomes = Measure-InTurns $contenders -Turns 9 -Before { [IO.File]::Delete("$edited.copy"); [StringMatch.Benchmarks.DataFiles]::CopyAndFlush($log, $edited) }
     if ($outcomes.ours.Results -ne 1) { throw 'The edit changed nothing.' }
-    Write-Share 'Edit-Substring, 130,000 hits' $outcomes 'copying and flushing' 1.5
-    Write-Share 'Edit-Substring, 130,000 hits' $outcomes 'sed -i'
+    Write-Share 'Edit-Substring, the frequent pattern' $outcomes 'copying and flushing' 1.5
+    Write-Share 'Edit-Substring, the frequent pattern' $outcomes 'sed -i'
     Remove-Item -Path "$edited*"
 
     [string] $live = "$DataFolder/live"

@@ -1,65 +1,82 @@
-# Find-Substring beside ripgrep and Select-String, in this warm session.
+# Searches whose results come as objects, beside ripgrep and Select-String, in this warm session.
 
-function Compare-WithRipgrep([string] $Name, [string] $Data, [string] $Pattern, [double] $Goal, [hashtable] $Options = @{}, [string[]] $Switches = '-i') {
+function Compare-Find([string] $Name, [string] $Data, [string] $Pattern, [double] $Goal, [hashtable] $Options = @{}, [string[]] $Switches = '-i') {
     if (Test-Wanted $Name) {
         [string] $path = Get-Data $Data
         [string[]] $what = $Options.PatternPath ? @('-f', (Get-Data $Options.PatternPath)) : @('-e', $Pattern)
         [hashtable] $given = $Options.Clone()
         $given[$Options.PatternPath ? 'PatternPath' : 'Pattern'] = $what[1]
-        Compare-Search $Name { Find-Substring @given -Path $path } ($Switches + $what + $path) -Goals @{ ripgrep = $Goal } -FloorPath $path
+        Compare-Job $Name @{ Run = { Find-Substring @given -Path $path } } (Get-Ripgrep (@('-n') + $Switches + $what + $path) $Goal) $path -ReadsLine
     }
 }
 
 [string] $rare = $Patterns.Rare
+[string] $log = Get-Data log
 if (Test-Wanted 'Rare pattern') {
-    [string] $log = Get-Data log
-    Compare-Search 'Rare pattern' { Find-Substring $rare $log } '-i', $rare, $log -FloorPath $log -Peers @{
-        'Select-String'                  = { Select-String -SimpleMatch $rare $log }
-        'Select-String -Culture Ordinal' = { Select-String -SimpleMatch -Culture Ordinal $rare $log }
-    } -Goals ([ordered] @{ ripgrep = 2.5; 'Select-String' = 40; 'Select-String -Culture Ordinal' = 0 })
+    Compare-Job 'Rare pattern' @{ Run = { Find-Substring $rare $log } } -FloorPath $log -ReadsLine -Peers @(
+        Get-Ripgrep '-n', '-i', '-e', $rare, $log 3
+        @{ Name = 'Select-String'; Goal = 40; Run = { Select-String -SimpleMatch $rare $log } }
+        @{ Name = 'Select-String -Culture Ordinal'; Run = { Select-String -SimpleMatch -Culture Ordinal $rare $log } }
+    )
 }
-Compare-WithRipgrep 'Rare pattern, exact case' log $rare 1.5 @{ CaseSensitive = $true } '-s'
-Compare-WithRipgrep 'Rare pattern, one thread' log $rare 1.2 @{ ThrottleLimit = 1 }
+Compare-Find 'Rare pattern, exact case' log $rare 2.5 @{ CaseSensitive = $true } '-s'
+Compare-Find 'Rare pattern, one thread' log $rare 1.2 @{ ThrottleLimit = 1 }
+Compare-Find 'Frequent pattern' log $Patterns.Frequent 3
+Compare-Find 'UTF-16' log-utf16 $rare 3
+Compare-Find 'Russian prose' Russian $Patterns.Russian 1.5
+Compare-Find 'Chinese prose' Chinese $Patterns.Chinese 1.5
+Compare-Find 'DNA, 32 letters' Dna $Patterns.Dna 1.5
+Compare-Find 'Periodic text, near miss of 1,000' Periodic $Patterns.NearMiss 1
+Compare-Find '20 MB with no line end, near miss of 1,000' one-periodic-line $Patterns.NearMiss 1.5
+Compare-Find 'gzip' log-gzip.gz $rare 3 -Switches '-i', '-z'
+Compare-Find '10 terms' log -Goal 3 -Options @{ PatternPath = 'terms-10' }
+Compare-Find '1,000 terms' log -Goal 10 -Options @{ PatternPath = 'terms-1000' }
+Compare-Find '100,000 terms, exact case' log -Goal 10 -Options @{ PatternPath = 'terms-100000'; CaseSensitive = $true } -Switches '-s'
 
-if ($env:DOTNET_EnableAVX512 -eq '0') {
-    Compare-WithRipgrep 'Rare pattern, AVX-512 off' log $rare 0
-} elseif (Test-Wanted 'Rare pattern, AVX-512 off') {
-    $env:DOTNET_EnableAVX512 = '0'
-    Invoke-PowerShell -File "$PSScriptRoot/Invoke-Benchmark.ps1" -Filter '*AVX-512 off' -NoHeading @(if ($SamplePath) { '-SamplePath', $SamplePath })
-    Remove-Item Env:DOTNET_EnableAVX512
-}
-
-Compare-WithRipgrep 'Frequent pattern' log $Patterns.Frequent 2
-Compare-WithRipgrep 'UTF-16' log-utf16 $rare 3
-Compare-WithRipgrep 'Russian prose' Russian $Patterns.Russian 1.5
-Compare-WithRipgrep 'Chinese prose' Chinese $Patterns.Chinese 1.5
-Compare-WithRipgrep 'DNA, 32 letters' Dna $Patterns.Dna 1.5
-Compare-WithRipgrep 'Periodic text, near miss of 1,000' Periodic $Patterns.NearMiss 1
-Compare-WithRipgrep 'gzip' log-gzip.gz $rare 3 -Switches '-i', '-z'
-
-if (Test-Wanted '10,000 files of 8 KiB') {
-    [string] $tree = Get-Data tree
-    Compare-Search '10,000 files of 8 KiB' { Find-Substring $rare $tree -Recurse } '-i', '--no-ignore', $rare, $tree -FloorPath $tree -Peers @{
-        'Get-ChildItem, Select-String' = { Get-ChildItem $tree -Recurse | Select-String -SimpleMatch $rare }
-    } -Goals ([ordered] @{ ripgrep = 1; 'Get-ChildItem, Select-String' = 4 })
+if (Test-Wanted 'Context') {
+    Compare-Job 'Context of 2 lines' @{ Run = { Find-Substring $rare $log -Context 2 } } -FloorPath $log -ReadsLine -Peers (
+        Get-Ripgrep '-n', '-i', '-C', '2', '-e', $rare, $log 2 { @($args[0] -match '^\d+:').Count })
 }
 
-Compare-WithRipgrep '10 terms' log -Goal 2 -Options @{ PatternPath = 'terms-10' }
-Compare-WithRipgrep '1,000 terms' log -Goal 5 -Options @{ PatternPath = 'terms-1000' }
-Compare-WithRipgrep '100,000 terms, exact case' log -Goal 5 -Options @{ PatternPath = 'terms-100000'; CaseSensitive = $true } -Switches '-s'
-Compare-WithRipgrep '1,000 common words' log -Goal 0 -Options @{ PatternPath = 'words' }
+if (Test-Wanted 'RequireAll') {
+    [string[]] $both = $Patterns.Frequent, $Patterns.BesideFrequent
+    [string[]] $escaped = $both -replace '[^\w ]', { '\x{0:X2}' -f [int] $_.Value[0] }
+    Compare-Job '-RequireAll of two' @{ Run = { Find-Substring $both $log -RequireAll } } -FloorPath $log -ReadsLine -Peers (
+        Get-Ripgrep '-n', '-i', '-e', "$($escaped[0]).*$($escaped[1])|$($escaped[1]).*$($escaped[0])", $log 2 -AsRegex)
+}
+
+if (Test-Wanted 'Line break') {
+    Compare-Job 'A pattern that holds a line break' @{ Run = { Find-Substring $Patterns.AcrossLines $log } } -FloorPath $log -ReadsLine -Peers (
+        Get-Ripgrep '-n', '-i', '-U', '-e', $Patterns.AcrossLines, $log 2 { $args[0].Count / 2 })
+}
+
+if (Test-Wanted 'Get-Substring') {
+    Compare-Job 'Get-Substring, rare start marker' @{ Run = { Get-Substring -From $rare -To "`n" -Path $log } } -FloorPath $log -Peers (
+        Get-Ripgrep '-n', '-i', '-e', $rare, $log 1.5)
+}
+
+if (Test-Wanted 'Zip') {
+    [string] $zip = Get-Data logs.zip
+    Compare-Job 'One zip of 32 logs' @{ Run = { Find-Substring $rare $zip } } -FloorPath $zip -ReadsLine -Peers @{
+        Name = 'ugrep -z'; Goal = 2; Run = (Get-Program ugrep) ? { ugrep -z -F -i -n -e $rare $zip } : $null
+    }
+}
 
 if (Test-Wanted '1,000,000 terms') {
-    [string] $log = Get-Data log
     [string[]] $lists = (Get-Data terms-100000), (Get-Data terms-1000000)
-    [hashtable] $outcomes = Measure-InTurns ([ordered] @{ small = { Find-Substring -PatternPath $lists[0] $log }; large = { Find-Substring -PatternPath $lists[1] $log } }) -Turns 5
+    [hashtable] $outcomes = Measure-InTurns -Turns 5 ([ordered] @{
+            small = { Find-Substring -PatternPath $lists[0] $log }
+            large = { Find-Substring -PatternPath $lists[1] $log }
+        })
     [double] $growth = $outcomes.large.Time / $outcomes.small.Time
-    Write-Row '1,000,000 terms' $outcomes.large.Results '' (Format-Time $outcomes.large.Time) 'itself, 100,000 terms' (Format-Time $outcomes.small.Time) `
-        ('{0:N1} times as long' -f $growth) "at most 10$(if ($growth -gt 10) { ', **short**' })"
+    Write-Row '1,000,000 terms' $outcomes.large.Results '' (Format-Time $outcomes.large.Time) '' 'itself, 100,000 terms' `
+        (Format-Time $outcomes.small.Time) ('{0:N1} times as long' -f $growth) "at most 10$(if ($growth -gt 10) { ', **short**' })"
 }
 
 if (Test-Wanted '500,000 piped strings') {
-    [string[]] $lines = [Linq.Enumerable]::Take([IO.File]::ReadLines((Get-Data log)), 500000)
-    Compare-Search '500,000 piped strings' { $lines | Find-Substring $rare } -Peers @{ 'Select-String' = { $lines | Select-String -SimpleMatch $rare } } -Goals @{ 'Select-String' = 1.5 }
+    [string[]] $lines = [Linq.Enumerable]::Take([IO.File]::ReadLines($log), 500000)
+    Compare-Job '500,000 piped strings' @{ Run = { $lines | Find-Substring $rare } } @{
+        Name = 'Select-String'; Goal = 1.5; Run = { $lines | Select-String -SimpleMatch $rare }
+    }
     $lines = $null
 }

@@ -14,8 +14,13 @@ function Write-Heading([string] $Title, [string[]] $Columns) {
 
 function Format-Time([double] $Milliseconds) { $(if ($Milliseconds -lt 10) { '{0:N1} ms' } else { '{0:N0} ms' }) -f $Milliseconds }
 
-# Runs the contenders in turns and gives each one's median time and its count of results. The first turn only warms up.
-function Measure-InTurns([Collections.IDictionary] $Contenders, [int] $Turns = 21, [scriptblock] $Before = {}, [switch] $WithoutCollections) {
+# Runs the contenders in turns, and gives each one's median time and its results: their number, or what its script in
+# -Answers makes of them. The first turn only warms up.
+function Measure-InTurns {
+    param(
+        [Collections.IDictionary] $Contenders, [int] $Turns = $DefaultTurns, [scriptblock] $Before = {},
+        [switch] $WithoutCollections, [hashtable] $Answers = @{}
+    )
     [hashtable] $times = @{}
     [hashtable] $outcomes = @{}
     foreach ($turn in 0..$Turns) {
@@ -30,37 +35,11 @@ function Measure-InTurns([Collections.IDictionary] $Contenders, [int] $Turns = 2
             $results = @(& $Contenders[$name])
             $times[$name] = @(if ($turn -gt 1) { $times[$name] }) + $clock.Elapsed.TotalMilliseconds
             if ($WithoutCollections) { [GC]::EndNoGCRegion() }
-            $outcomes[$name] = @{ Time = Get-Median $times[$name]; Results = $results.Count }
+            if ($turn -eq 0) { $outcomes[$name] = @{ Results = $Answers[$name] ? (& $Answers[$name] $results) : $results.Count } }
+            $outcomes[$name].Time = Get-Median $times[$name]
         }
     }
     $outcomes
-}
-
-function Get-RipgrepContenders([string[]] $Arguments) {
-    [hashtable] $contenders = @{}
-    foreach ($mode in @(if ($Ripgrep) { '--mmap', '--no-mmap' })) {
-        [string] $program = $Ripgrep
-        $contenders["ripgrep $mode"] = { & $program --no-config -F -n $mode @Arguments }.GetNewClosure()
-    }
-    $contenders
-}
-
-# Times a search beside ripgrep and other peers, and writes a row for each. Goals are ratios, by the name of the peer.
-function Compare-Search([string] $Name, [scriptblock] $Ours, [string[]] $RipgrepArguments, [hashtable] $Peers = @{}, [Collections.IDictionary] $Goals, [string] $FloorPath) {
-    $contenders = [ordered] @{ ours = $Ours } + $Peers + $(if ($RipgrepArguments) { Get-RipgrepContenders $RipgrepArguments } else { @{} })
-    if ($FloorPath) { $contenders.floor = { [StringMatch.Benchmarks.DataFiles]::OnlyRead($FloorPath) } }
-    [hashtable] $outcomes = Measure-InTurns $contenders
-    foreach ($peer in $Goals.Keys) {
-        [object[]] $runs = @($outcomes.Keys -like "$peer --*") + @($outcomes.Keys -eq $peer) | ForEach-Object { $outcomes[$_] }
-        if ($runs | Where-Object { $_.Results -ne $outcomes.ours.Results }) {
-            throw "${Name}: $peer gave $($runs.Results) results, and StringMatch $($outcomes.ours.Results)."
-        }
-        [double] $best = ($runs.Time | Measure-Object -Minimum).Minimum
-        [double] $ratio = $best / $outcomes.ours.Time
-        [string] $goal = if ($Goals[$peer]) { "$($Goals[$peer])×$(if ($runs -and $ratio -lt $Goals[$peer]) { ', **short**' })" }
-        Write-Row $Name ('{0:N0}' -f $outcomes.ours.Results) $(if ($FloorPath) { Format-Time $outcomes.floor.Time } else { '' }) (Format-Time $outcomes.ours.Time) $peer `
-            $(if ($runs) { Format-Time $best } else { 'absent' }) $(if ($runs) { '{0:N2}×' -f $ratio } else { '' }) $goal
-    }
 }
 
 # Runs a command in a new session. Gives its time there, the session's peak memory in MiB, and its output.

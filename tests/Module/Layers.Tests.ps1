@@ -51,7 +51,7 @@ Describe 'The folders of the engine' -Tag Once {
     }
 
     It 'use only those above them' {
-        $anyPublicType = [regex] "(?<![.\w])($($folderOfPublicType.Keys -join '|'))\b(?! *(\{ get|=>|=))"
+        $anyPublicType = [regex] "(?<![.\w])($($folderOfPublicType.Keys -join '|'))\b(?! *(\{ get|=|:N))"
         $faults = foreach ($source in $sources) {
             $used = @(
                 foreach ($use in [regex]::Matches($source.Code, '\bEngine\.(\w+)')) { $use.Groups[1].Value }

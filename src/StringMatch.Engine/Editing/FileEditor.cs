@@ -192,7 +192,7 @@ internal sealed class FileEditor
     {
         bool isNamedAsBackup =
             _backupExtension is not null && path.EndsWith(_backupExtension, StringComparison.OrdinalIgnoreCase);
-        return Draft.IsDraft(path) || (file.IsWalked && isNamedAsBackup);
+        return ReplacementFile.IsNameOfOne(path) || (file.IsWalked && isNamedAsBackup);
     }
 
     private string FreeBackupPath(string target)

@@ -9,4 +9,10 @@ internal sealed record Member(string? Name, Func<ByteSource> Open)
 {
     /// <summary>Its bytes lie in the archive as they are, so they do not count as decompressed.</summary>
     public bool IsStored { get; init; }
+
+    /// <summary>
+    /// Its length when unpacked, where an index leads to each member without a read of those before it.
+    /// Threads then share the archive.
+    /// </summary>
+    public long? IndexedLength { get; init; }
 }

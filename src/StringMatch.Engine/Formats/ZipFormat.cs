@@ -3,7 +3,7 @@ using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Formats;
 
-/// <summary>zip, through the framework's reader. That checks no member, so sizes and checksums are checked here.</summary>
+/// <summary>zip, through the framework's reader. That checks no member's size or checksum, so this does.</summary>
 internal sealed class ZipFormat : IFormat
 {
     public string Name => "zip";
@@ -21,12 +21,12 @@ internal sealed class ZipFormat : IFormat
             bool isFolder = entry.Length == 0 && entry.FullName.EndsWith('/');
             if (!isFolder)
             {
-                yield return new Member(entry.FullName, () => new Content(entry));
+                yield return new Member(entry.FullName, () => new Content(entry)) { IndexedLength = entry.Length };
             }
         }
     }
 
-    /// <summary>Absurd sizes and offsets in a damaged file surface from the framework as many kinds of exception.</summary>
+    /// <summary>Absurd sizes and offsets in a damaged file come from the framework as many exceptions.</summary>
     private static T AsDamage<T>(Func<T> read)
     {
         try

@@ -24,6 +24,9 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, bool anyLi
 
     public List<Needle> Needles => _rareVariants.Count == 0 ? _needles : [.. _needles, .. _rareVariants.Values];
 
+    /// <summary>Each term that was added has a needle, in the same order, and that spells all of it.</summary>
+    public bool AreTermsWhole { get; private set; } = true;
+
     /// <summary>Adds the longest run of the term whose bytes are known. False if there is none.</summary>
     [MethodImpl(Compilation.Hot)]
     public bool TryAdd(string term)
@@ -43,6 +46,7 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, bool anyLi
             if (character is null)
             {
                 // The encoding has no such character, so the term cannot occur.
+                AreTermsWhole = false;
                 return true;
             }
 
@@ -50,6 +54,7 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, bool anyLi
             {
                 best = Longer(best, length);
                 length = 0;
+                AreTermsWhole = false;
             }
 
             for (int offset = 0; offset < character.Length; offset++)

@@ -22,15 +22,26 @@ internal sealed class StoredTextFilter
     private const int Exhausted = int.MaxValue;
 
     private readonly NeedleFilter[] _filters;
-    private readonly TextCodec _codec;
+    private readonly int[] _needleLengths;
     private readonly bool _isAscii;
 
-    private StoredTextFilter(NeedleFilter[] filters, TextCodec codec, bool isAscii)
+    private StoredTextFilter(TermSet terms, TextCodec codec, NeedleSpeller speller, CancellationToken cancellation)
     {
-        _filters = filters;
-        _codec = codec;
-        _isAscii = isAscii;
+        List<Needle> needles = speller.Needles;
+        Codec = codec;
+        Finder = new NeedleFinder(needles, cancellation);
+        SpellsWholeTerms = speller.AreTermsWhole && !terms.SpansLines;
+        _filters = Finder.Filters;
+        _needleLengths = [.. needles.Select(needle => needle.Length)];
+        _isAscii = terms.IsAscii;
     }
+
+    public TextCodec Codec { get; }
+
+    public NeedleFinder Finder { get; }
+
+    /// <summary>The first needles are the terms, whole and in order.</summary>
+    public bool SpellsWholeTerms { get; }
 
     /// <summary>The length of the cursors that <see cref="NextLine"/> needs.</summary>
     public int Passes => _filters.Length;
@@ -54,11 +65,13 @@ internal sealed class StoredTextFilter
             }
         }
 
-        return new StoredTextFilter(FilterChoice.For(speller.Needles, cancellation), codec, terms.IsAscii);
+        return new StoredTextFilter(terms, codec, speller, cancellation);
     }
 
+    public int LengthOfNeedle(int index) => _needleLengths[index];
+
     /// <summary>Stray bytes can spell a term in ways that the needles do not know, unless the term is ASCII.</summary>
-    public bool AppliesTo(ReadOnlySpan<byte> data) => _isAscii || _codec.IsUniform(data);
+    public bool AppliesTo(ReadOnlySpan<byte> data) => _isAscii || Codec.IsUniform(data);
 
     public bool FindsNothingIn(ReadOnlySpan<byte> data) => Next(data, 0, stackalloc int[Passes]) < 0;
 
@@ -75,8 +88,8 @@ internal sealed class StoredTextFilter
             return lines.Length;
         }
 
-        int previousEnd = _codec.LineEnds.LastIndexIn(lines[from..place]);
-        return previousEnd < 0 ? from : _codec.LineEnds.After(lines, from + previousEnd);
+        int previousEnd = Codec.LineEnds.LastIndexIn(lines[from..place]);
+        return previousEnd < 0 ? from : Codec.LineEnds.After(lines, from + previousEnd);
     }
 
     /// <summary>

@@ -16,12 +16,14 @@ internal sealed unsafe class PosixReplacementFile : ReplacementFile
     private readonly OpenFile _original;
     private readonly FileStatus _status;
     private readonly Descriptor _file;
+    private readonly bool _isDurable;
     private long _written;
     private long _writtenBack;
     private bool _isInPlace;
 
-    public PosixReplacementFile(string stem, string target, OpenFile original, FileStatus status)
+    public PosixReplacementFile(string stem, string target, OpenFile original, FileStatus status, bool isDurable)
     {
+        _isDurable = isDurable;
         _target = target;
         _original = original;
         _status = status;
@@ -44,7 +46,7 @@ internal sealed unsafe class PosixReplacementFile : ReplacementFile
         }
 
         _written += count;
-        if (Posix.IsLinux && _written - _writtenBack >= WriteBackInterval)
+        if (_isDurable && Posix.IsLinux && _written - _writtenBack >= WriteBackInterval)
         {
             StartWriteBack();
         }
@@ -53,7 +55,11 @@ internal sealed unsafe class PosixReplacementFile : ReplacementFile
     public override void Complete()
     {
         PosixMetadata.Copy(_original.Handle, _status, _file, _target);
-        FlushToDisk();
+        if (_isDurable)
+        {
+            FlushToDisk();
+        }
+
         _file.Dispose();
     }
 

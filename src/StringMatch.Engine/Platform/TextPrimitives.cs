@@ -1,4 +1,8 @@
+#if NET
 using System.Runtime.CompilerServices;
+#else
+using System.Runtime.InteropServices;
+#endif
 
 namespace StringMatch.Engine.Platform;
 
@@ -11,6 +15,8 @@ internal static class TextPrimitives
 
     public static bool IsAscii(string text) => System.Text.Ascii.IsValid(text);
 
+    public static bool IsAscii(ReadOnlySpan<byte> bytes) => System.Text.Ascii.IsValid(bytes);
+
     /// <summary>Decodes up to the first byte that is not valid UTF-8, and gives the characters written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int DecodeValidUtf8(ReadOnlySpan<byte> bytes, Span<char> chars, out int read)
@@ -22,6 +28,22 @@ internal static class TextPrimitives
     public static bool CanDecodeValidUtf8 => false;
 
     public static bool IsAscii(string text) => text.All(character => character < 0x80);
+
+    public static bool IsAscii(ReadOnlySpan<byte> bytes)
+    {
+        ulong bits = 0;
+        foreach (ulong eight in MemoryMarshal.Cast<byte, ulong>(bytes))
+        {
+            bits |= eight;
+        }
+
+        foreach (byte value in bytes[(bytes.Length & ~7)..])
+        {
+            bits |= value;
+        }
+
+        return (bits & 0x8080808080808080) == 0;
+    }
 
     public static int DecodeValidUtf8(ReadOnlySpan<byte> bytes, Span<char> chars, out int read) =>
         throw new PlatformNotSupportedException();

@@ -8,11 +8,13 @@ internal sealed class WindowsReplacementFile : ReplacementFile
     private readonly string _path;
     private readonly string _target;
     private readonly FileStream _file;
+    private readonly bool _isDurable;
     private bool _isInPlace;
 
-    public WindowsReplacementFile(string stem, string target)
+    public WindowsReplacementFile(string stem, string target, bool isDurable)
     {
-        _path = WindowsPath.Exact(stem + Guid.NewGuid().ToString("N")[..SuffixLength]);
+        _isDurable = isDurable;
+        _path = WindowsPath.Exact(stem + RandomSuffix());
         _target = WindowsPath.Exact(target);
         _file = CreateWithAclOf(_target, _path);
     }
@@ -21,7 +23,7 @@ internal sealed class WindowsReplacementFile : ReplacementFile
 
     public override void Complete()
     {
-        _file.Flush(flushToDisk: true);
+        _file.Flush(flushToDisk: _isDurable);
         _file.Dispose();
     }
 
@@ -63,7 +65,8 @@ internal sealed class WindowsReplacementFile : ReplacementFile
 
         FileSecurity original = new FileInfo(model).GetAccessControl(AccessControlSections.Access);
         var security = new FileSecurity();
-        security.SetSecurityDescriptorBinaryForm(original.GetSecurityDescriptorBinaryForm(), AccessControlSections.Access);
+        security.SetSecurityDescriptorBinaryForm(
+            original.GetSecurityDescriptorBinaryForm(), AccessControlSections.Access);
 
         // Protected, so that it inherits no further rights from the folder.
         security.SetAccessRuleProtection(isProtected: true, preserveInheritance: true);

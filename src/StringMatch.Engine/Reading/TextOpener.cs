@@ -18,6 +18,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         IEnumerable<Opened> texts = input switch
         {
             FileInput file => OpenFile(file),
+            ArchivePart part => OpenPart(part),
             StreamInput given => OpenStream(input.Path, new StreamSource(given.Stream, cancellation)),
             SpecialInput => OpenStream(
                 input.Path, new StreamSource(() => Platform.OpenFile.OpenStream(input.Path), cancellation)),
@@ -105,6 +106,25 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         }
     }
 
+    private IEnumerable<Opened> OpenPart(ArchivePart part)
+    {
+        using var file = new OpenFile(part.Path);
+        using var buffer = new InputBuffer(new FileSource(file), options.Limits);
+        buffer.TryFill(EncodingRules.HeadLength);
+        buffer.ThrowIfFailed();
+        if (file.Status != part.Status || KnownFormats.Find(buffer.Data) is not IFormat format)
+        {
+            throw new IOException("It changed while it was being read.");
+        }
+
+        IEnumerable<Member> members = format.MembersOf(new PackedFile(buffer, file, cancellation));
+        var layer = new Layer(new Origin(part.Path), part.Budget, IsInFile: true);
+        foreach (Opened opened in OpenMembers(layer, members.Skip(part.First).Take(part.Count)))
+        {
+            yield return opened;
+        }
+    }
+
     private IEnumerable<Opened> OpenStream(string path, StreamSource source)
     {
         using (source)
@@ -144,10 +164,10 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         IFormat? format = options.Decompress ? KnownFormats.Find(buffer.Data) : null;
         return format is null
             ? AsText(layer, buffer, file)
-            : OpenMembers(layer, format, new PackedFile(buffer, file, cancellation));
+            : OpenMembers(layer, format.MembersOf(new PackedFile(buffer, file, cancellation)));
     }
 
-    private IEnumerable<Opened> OpenMembers(Layer layer, IFormat format, PackedFile packed)
+    private IEnumerable<Opened> OpenMembers(Layer layer, IEnumerable<Member> members)
     {
         if (layer.Depth == Limits.ArchiveDepth)
         {
@@ -156,7 +176,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
                 "It passes the limit of 3 archives inside one another. Unpack the outer ones first.");
         }
 
-        foreach (Member member in format.MembersOf(packed))
+        foreach (Member member in members)
         {
             Layer inner = layer.Inside(member);
             foreach (Opened opened in EndingInFailure(inner.Origin, OpenMember(inner, member)))
@@ -193,7 +213,8 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
     {
         { CompressedAs: not null } when !options.Decompress => null,
         { CompressedAs: string format } =>
-            $"'{text.Origin}' is compressed with {format}, which is not read, so hits in it are missed. Unpack it first.",
+            $"'{text.Origin}' is compressed with {format}, which is not read, so hits in it are missed. "
+            + "Unpack it first.",
         { Encoding.Overruled: TextCodec marked } =>
             $"'{text.Origin}' has the byte-order mark of {marked.Name}, but -Encoding says {text.Codec.Name}, "
             + "so hits may be missed.",

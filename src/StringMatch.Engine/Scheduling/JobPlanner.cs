@@ -12,7 +12,6 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
 
     private readonly TextOpener _opener = new(options, cancellation);
     private readonly int _chunkSize = options.Limits.ChunkSize;
-    private readonly bool _sharesFiles = threads > 1 && work.CanWorkOnRanges;
 
     // Large files stay open from when they are cut up until their last range has been received.
     private readonly Dictionary<StoredText, IDisposable> _shared = [];
@@ -34,9 +33,9 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
                 groupBytes = 0;
             }
 
-            if (_sharesFiles && length >= 2L * _chunkSize && TryShare(input) is StoredText text)
+            if (JobsThatShare(input) is IEnumerable<IEnumerable<Batch>> jobs)
             {
-                foreach (IEnumerable<Batch> job in RangesOf(text))
+                foreach (IEnumerable<Batch> job in jobs)
                 {
                     yield return job;
                 }
@@ -76,6 +75,23 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
         NoticeInput => 0,
         _ => _chunkSize,
     };
+
+    /// <summary>Null for an input that one thread must read alone, or that is too small to be worth sharing.</summary>
+    private IEnumerable<IEnumerable<Batch>>? JobsThatShare(Input input)
+    {
+        if (threads == 1 || input is not FileInput file || file.Length <= _chunkSize / 2)
+        {
+            return null;
+        }
+
+        if (options.Decompress && ArchivePart.Divide(file, options.Limits, cancellation) is { Count: > 1 } parts)
+        {
+            return parts.TakeWhile(part => !part.Budget.IsExhausted).Select(part => WorkOnEach([part]));
+        }
+
+        bool isWorthCutting = work.CanWorkOnRanges && file.Length >= 2L * _chunkSize;
+        return isWorthCutting && TryShare(file) is StoredText text ? RangesOf(text) : null;
+    }
 
     private StoredText? TryShare(Input input)
     {
@@ -117,7 +133,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
                 foreach (Batch batch in opened.Text is null ? [Batch.Of(opened.Notice!)] : work.OnWhole(opened.Text))
                 {
                     // On a stream, moving on could wait for ever.
-                    if (batch.EndsText && input is FileInput)
+                    if (batch.EndsText && input is FileInput or ArchivePart)
                     {
                         ending = batch;
                     }

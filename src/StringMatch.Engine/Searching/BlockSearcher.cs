@@ -7,61 +7,45 @@ using StringMatch.Engine.Text;
 namespace StringMatch.Engine.Searching;
 
 /// <summary>
-/// The fast path: a block of whole lines, and patterns that stay within a line. A filter picks lines
-/// from the stored bytes, and only those are decoded and searched. For one thread at a time.
+/// The fast path: a block of whole lines, and patterns that stay within a line. A filter picks lines from the
+/// stored bytes, and only those are decoded and searched, unless the bytes alone show their hits. For one thread.
 /// </summary>
 internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 {
     private readonly LineFilter _lineFilter = new(query, forFiles: true, cancellation);
+    private readonly StoredHitFinder _hitFinder = new(query.Matcher.FileTerms, cancellation);
     private readonly LineDecoder _decoder = new();
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
 
     [MethodImpl(Compilation.Hot)]
-    public void Search(in Block block, TextCodec codec, LineSource source, LineBatch batch)
+    public void Search(in Block block, LineSource source, LineBatch batch)
     {
         ReadOnlySpan<byte> data = block.Bytes;
-        LineEnds lineEnds = codec.LineEnds;
+        TextCodec codec = batch.Codec;
 
         // Counting goes first: its plain loads fetch a block into the cache faster than a filter's scattered ones.
-        long endNumber = batch.LineCount + lineEnds.Count(data, out bool hasZeroByte);
-        if (!lineEnds.EndsLine(data))
+        long endNumber = batch.LineCount + codec.LineEnds.Count(data, out bool hasZeroByte);
+        if (!codec.LineEnds.EndsLine(data))
         {
             endNumber++;
         }
 
-        StoredTextFilter? filter = FilterFor(data, codec, batch);
-        Span<int> cursors = stackalloc int[filter?.Passes ?? 0];
-        var next = new LineStart(0, batch.LineCount);
-        LineStart gap = next;
-        while (next.Position < data.Length)
+        if (query.Gather != Gather.Lines)
         {
-            int start = filter?.NextLine(data, next.Position, cursors) ?? next.Position;
-            if (start == data.Length)
-            {
-                break;
-            }
-
-            long number = next.Number;
-            if (start > next.Position && query.Gather == Gather.Lines)
-            {
-                number += lineEnds.Count(data[next.Position..start], out _);
-            }
-
-            int end = lineEnds.EndOfLine(data, start, out int nextPosition);
-            next = new LineStart(nextPosition, number + 1);
-            if (SearchLine(data[start..end], block.Offset + start, source, batch) is LineMatch match)
-            {
-                AddContext(data[gap.Position..start], gap.Number, number, batch);
-                batch.Add(number, query.HasContext ? match.Line : "", match);
-                batch.Weight += end - start;
-                gap = next;
-            }
+            CountLines(data, batch);
+        }
+        else if (query.CanCopyLines && codec is Utf8Codec && codec.IsUniform(data))
+        {
+            CopyLines(data, batch);
+        }
+        else
+        {
+            GatherLines(block, endNumber, source, batch);
         }
 
-        AddContext(data[gap.Position..], gap.Number, endNumber, batch);
         batch.LineCount = endNumber;
-        if (hasZeroByte || lineEnds.UnitSize > 1)
+        if (hasZeroByte || codec.LineEnds.UnitSize > 1)
         {
             batch.Warnings.NoteWidth(block);
         }
@@ -69,49 +53,143 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         _decoder.Trim();
     }
 
-    private StoredTextFilter? FilterFor(ReadOnlySpan<byte> data, TextCodec codec, LineBatch batch)
+    [MethodImpl(Compilation.Hot)]
+    private void CountLines(ReadOnlySpan<byte> data, LineBatch batch)
     {
-        if (codec != _filterCodec && !query.NotMatch)
+        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch);
+        while (lines.MoveNext())
+        {
+            if (Accepts(lines, batch.Codec))
+            {
+                _lineFilter.CountIn(batch.Tally);
+            }
+        }
+    }
+
+    /// <summary>The bytes are what is to be saved already, so runs of accepted lines go out as they are.</summary>
+    [MethodImpl(Compilation.Hot)]
+    private void CopyLines(ReadOnlySpan<byte> data, LineBatch batch)
+    {
+        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch && query.Without is not null);
+        int done = 0;
+        while (lines.MoveNext())
+        {
+            if (query.NotMatch)
+            {
+                batch.Copy(data[done..lines.Start]);
+            }
+
+            if (Accepts(lines, batch.Codec))
+            {
+                batch.Copy(data[lines.Start..lines.Next]);
+            }
+
+            done = lines.Next;
+        }
+
+        if (query.NotMatch)
+        {
+            batch.Copy(data[done..]);
+        }
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private void GatherLines(in Block block, long endNumber, LineSource source, LineBatch batch)
+    {
+        ReadOnlySpan<byte> data = block.Bytes;
+        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch);
+
+        // The first line after the latest result.
+        int gapStart = 0;
+        long gapNumber = batch.LineCount;
+        while (lines.MoveNext() && !(query.List && !query.HasContext && batch.Lines is not null))
+        {
+            if (MatchOf(lines, block, source, batch) is not LineMatch match)
+            {
+                continue;
+            }
+
+            ReadOnlySpan<byte> gap = data[gapStart..lines.Start];
+            long number = gap.IsEmpty ? gapNumber : gapNumber + batch.Codec.LineEnds.Count(gap, out _);
+            AddContext(gap, gapNumber, number, batch);
+            batch.Add(number, query.HasContext ? match.Line : "", match);
+            batch.Weight += lines.Line.Length;
+            gapStart = lines.Next;
+            gapNumber = number + 1;
+        }
+
+        AddContext(data[gapStart..], gapNumber, endNumber, batch);
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private CandidateLines CandidatesIn(ReadOnlySpan<byte> data, LineBatch batch, bool wantsEveryLine)
+    {
+        TextCodec codec = batch.Codec;
+        bool hasStrays = !query.IsAscii && !codec.IsUniform(data);
+        if (hasStrays)
+        {
+            batch.Warnings.NoteStrays(data);
+        }
+
+        StoredTextFilter? filter = wantsEveryLine ? null : FilterFor(codec);
+        if (filter is null || (hasStrays && !filter.AppliesTo(data)))
+        {
+            return new CandidateLines(data, codec.LineEnds, filter: null);
+        }
+
+        return query.CountsEveryFit && _hitFinder.TryFindAll(filter, data, out ReadOnlySpan<StoredHit> hits)
+            ? new CandidateLines(data, codec.LineEnds, hits)
+            : new CandidateLines(data, codec.LineEnds, filter);
+    }
+
+    private StoredTextFilter? FilterFor(TextCodec codec)
+    {
+        if (codec != _filterCodec)
         {
             _filter = query.Matcher.FileTerms.FilterFor(codec, cancellation);
             _filterCodec = codec;
         }
 
-        if (query.IsAscii || codec.IsUniform(data))
-        {
-            return _filter;
-        }
-
-        batch.Warnings.NoteStrays(data);
-        return _filter?.AppliesTo(data) == true ? _filter : null;
+        return _filter;
     }
 
-    /// <summary>Gives the line's result, or adds it to the counts.</summary>
     [MethodImpl(Compilation.Hot)]
-    private LineMatch? SearchLine(ReadOnlySpan<byte> line, long offset, LineSource source, LineBatch batch)
+    private bool Accepts(in CandidateLines lines, TextCodec codec) => lines.AreHitsKnown
+        ? _lineFilter.Accepts(lines.Hits, lines.Start)
+        : _lineFilter.Accepts(_decoder.Decode(lines.Line, codec, out _));
+
+    [MethodImpl(Compilation.Hot)]
+    private LineMatch? MatchOf(in CandidateLines lines, in Block block, LineSource source, LineBatch batch)
     {
-        TextCodec codec = batch.Text!.Codec;
-        ReadOnlySpan<char> text = _decoder.Decode(line, codec, out TextCodec reading);
-        if (!_lineFilter.Accepts(text))
+        ReadOnlySpan<byte> line = lines.Line;
+        TextCodec reading = batch.Codec;
+        if (lines.AreHitsKnown && !_lineFilter.Accepts(lines.Hits, lines.Start))
         {
             return null;
         }
 
-        if (query.Gather != Gather.Lines)
+        // Only in ASCII is the place of a hit among the bytes its place among the characters too.
+        if (!lines.AreHitsKnown || !TextPrimitives.IsAscii(line))
         {
-            _lineFilter.CountIn(batch.Tally);
-            return null;
-        }
+            if (!_lineFilter.Accepts(_decoder.Decode(line, batch.Codec, out reading)))
+            {
+                return null;
+            }
 
-        if (query.IsAscii && !codec.IsUniform(line))
-        {
-            batch.Warnings.NoteStrays(line);
+            if (query.IsAscii && !batch.Codec.IsUniform(line))
+            {
+                batch.Warnings.NoteStrays(line);
+            }
         }
 
         Hit first = query.NotMatch ? default : _lineFilter.FirstHit;
-        return query.IsTextEnough
-            ? new LineMatch(source, 0, text.ToString(), first)
-            : new LineMatch(source, line.ToArray(), reading, first, offset);
+        if (query.IsTextEnough)
+        {
+            ReadOnlySpan<byte> kept = query.KeepsLineEnds ? block.Bytes[lines.Start..lines.Next] : line;
+            return new LineMatch(source, 0, reading.GetString(kept), first);
+        }
+
+        return new LineMatch(source, line.ToArray(), reading, first, block.Offset + lines.Start);
     }
 
     /// <summary>
@@ -131,7 +209,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         int trailingStart = gap.Length;
         for (long i = 0; i < trailing; i++)
         {
-            trailingStart = batch.Text!.Codec.LineEnds.StartOfLastLine(gap[..trailingStart]);
+            trailingStart = batch.Codec.LineEnds.StartOfLastLine(gap[..trailingStart]);
         }
 
         AddLines(gap, firstNumber, leading, batch);
@@ -140,15 +218,13 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 
     private void AddLines(ReadOnlySpan<byte> lines, long firstNumber, long count, LineBatch batch)
     {
-        TextCodec codec = batch.Text!.Codec;
         int start = 0;
         for (int i = 0; i < count; i++)
         {
-            int end = codec.LineEnds.EndOfLine(lines, start, out int next);
-            batch.Add(firstNumber + i, _decoder.Decode(lines[start..end], codec, out _).ToString());
+            int end = batch.Codec.LineEnds.EndOfLine(lines, start, out int next);
+            TextCodec reading = batch.Codec.ReadingOf(lines[start..end]);
+            batch.Add(firstNumber + i, reading.GetString(lines[start..(query.KeepsLineEnds ? next : end)]));
             start = next;
         }
     }
-
-    private readonly record struct LineStart(int Position, long Number);
 }

@@ -1,5 +1,6 @@
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Searching;
 
@@ -15,6 +16,11 @@ internal sealed class LineBatch(StoredText text) : Batch(text)
     /// <summary>The accepted lines, and the lines that may be their context.</summary>
     public List<FoundLine>? Lines { get; private set; }
 
+    /// <summary>Accepted lines that are only to be saved. They come before any of <see cref="Lines"/>.</summary>
+    public CopiedLines? Copied { get; private set; }
+
+    public TextCodec Codec { get; } = text.Codec;
+
     /// <summary>The lines that the batch covers, accepted or not.</summary>
     public long LineCount { get; set; }
 
@@ -24,13 +30,23 @@ internal sealed class LineBatch(StoredText text) : Batch(text)
 
     public bool HasWarnings => _warnings is not null;
 
-    public EncodingWarnings Warnings => _warnings ??= new EncodingWarnings(Text!.Codec);
+    public EncodingWarnings Warnings => _warnings ??= new EncodingWarnings(Codec);
 
     public void Add(long number, string line, LineMatch? match = null)
     {
         Lines ??= [];
         Lines.Add(new FoundLine(number, line, match));
         Weight += ResultWeight + (2L * line.Length);
+    }
+
+    public void Copy(ReadOnlySpan<byte> lines)
+    {
+        if (!lines.IsEmpty)
+        {
+            Copied ??= new CopiedLines();
+            Copied.Add(lines);
+            Weight += lines.Length;
+        }
     }
 
     /// <summary>The batch with only its progress, its warnings and its notice.</summary>

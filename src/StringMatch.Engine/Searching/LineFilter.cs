@@ -12,6 +12,7 @@ internal sealed class LineFilter(Query query, bool forFiles, CancellationToken c
 
     // The patterns that the line holds, each with its count, where the query needs them.
     private readonly bool _notesPatterns = query.RequireAll || query.Gather == Gather.CountsByPattern;
+    private readonly TermSet _terms = query.Matcher.FileTerms;
     private Dictionary<int, long>? _patterns;
     private long _count;
 
@@ -50,6 +51,31 @@ internal sealed class LineFilter(Query query, bool forFiles, CancellationToken c
         return IsAccepted;
     }
 
+    /// <summary>Decides on a line whose hits are known, in bytes. So is <see cref="FirstHit"/> then.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public bool Accepts(ReadOnlySpan<StoredHit> hits, int lineStart)
+    {
+        StartLine();
+        if (query.RequireAll && hits.Length < query.Matcher.PatternCount)
+        {
+            return IsAccepted;
+        }
+
+        _count = hits.Length;
+        if (query.Gather == Gather.Lines)
+        {
+            StoredHit first = FirstOf(hits);
+            FirstHit = new Hit(first.Start - lineStart, _terms.Terms[first.Term].Length, _terms.PatternOf[first.Term]);
+        }
+
+        for (int i = 0; _notesPatterns && i < hits.Length; i++)
+        {
+            Note(_terms.PatternOf[hits[i].Term], count: 1);
+        }
+
+        return IsAccepted;
+    }
+
     [MethodImpl(Compilation.Hot)]
     public void StartLine()
     {
@@ -76,9 +102,7 @@ internal sealed class LineFilter(Query query, bool forFiles, CancellationToken c
         _count += count;
         if (_notesPatterns)
         {
-            _patterns ??= [];
-            _patterns.TryGetValue(hit.Pattern, out long before);
-            _patterns[hit.Pattern] = before + count;
+            Note(hit.Pattern, count);
         }
     }
 
@@ -94,5 +118,24 @@ internal sealed class LineFilter(Query query, bool forFiles, CancellationToken c
                 tally.For(pattern.Key).AddLine(pattern.Value);
             }
         }
+    }
+
+    /// <summary>Of hits that start together, that of the first pattern. Terms are in the order of theirs.</summary>
+    private static StoredHit FirstOf(ReadOnlySpan<StoredHit> hits)
+    {
+        StoredHit first = hits[0];
+        for (int i = 1; i < hits.Length && hits[i].Start == first.Start; i++)
+        {
+            first = hits[i].Term < first.Term ? hits[i] : first;
+        }
+
+        return first;
+    }
+
+    private void Note(int pattern, int count)
+    {
+        _patterns ??= [];
+        _patterns.TryGetValue(pattern, out long before);
+        _patterns[pattern] = before + count;
     }
 }

@@ -42,12 +42,21 @@ internal sealed record Query(SubstringMatcher Matcher)
     /// <summary>Only the text of each result will be read, so its stored bytes need not be kept.</summary>
     public bool IsTextEnough { get; init; }
 
+    /// <summary>The text is to be saved, so each result and each line of context keeps its line end.</summary>
+    public bool KeepsLineEnds { get; init; }
+
     public bool IsEmphasized { get; init; } = true;
 
     public bool HasContext => LinesBefore > 0 || LinesAfter > 0;
 
     /// <summary>A text, or the whole search, may be over before all of it has been read.</summary>
     public bool MayStopEarly => List || First != long.MaxValue;
+
+    /// <summary>Every accepted line is saved, and nothing else, so no line need become a result.</summary>
+    public bool CanCopyLines => KeepsLineEnds && !HasContext && !MayStopEarly;
+
+    /// <summary>No rule needs to see the text around an occurrence.</summary>
+    public bool CountsEveryFit => Without is null && !Matcher.WholeWord && !Matcher.NoOverlap;
 
     public bool FiltersWholeTexts => IsFileScope && (RequireAll || Without is not null);
 

@@ -250,7 +250,7 @@ internal sealed class SpanningSearcher
         {
             foreach (LineMatch match in MatchesOf(line))
             {
-                bool isOneLine = match.IsTruncated || match.Line.Length == line.End - line.Start;
+                bool isOneLine = match.IsTruncated || match.Line.Length == ShownEnd(line) - line.Start;
                 batch.Add(batch.LineCount, isOneLine ? match.Line : TextOf(line), match);
             }
         }
@@ -274,11 +274,14 @@ internal sealed class SpanningSearcher
         }
 
         long end = _hits.Max(hit => hit.End);
-        string text = _window[line.Start, Math.Max(end, LineThatReaches(end).End)].ToString();
-        return [new LineMatch(_source, 0, text, _hits.ConvertAll(hit => _excerpts.OccurrenceOf(hit, text, line.Start)))];
+        string text = _window[line.Start, Math.Max(end, ShownEnd(LineThatReaches(end)))].ToString();
+        List<Occurrence> occurrences = _hits.ConvertAll(hit => _excerpts.OccurrenceOf(hit, text, line.Start));
+        return [new LineMatch(_source, 0, text, occurrences)];
     }
 
-    private string TextOf(in Line line) => line.IsTooLong ? line.Head! : _window[line.Start, line.End].ToString();
+    private string TextOf(in Line line) => line.IsTooLong ? line.Head! : _window[line.Start, ShownEnd(line)].ToString();
+
+    private long ShownEnd(in Line line) => _query.KeepsLineEnds ? line.Next : line.End;
 
     /// <summary>Positions in the window. The last two are <see cref="Unseen"/> until the line's end has come.</summary>
     private record struct Line(long Start, long End, long Next)

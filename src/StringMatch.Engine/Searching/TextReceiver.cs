@@ -28,6 +28,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
 
         if (batch is LineBatch found)
         {
+            found.Copied?.MoveTo(sink.File!);
             PassOnLines(found);
             AddUp(found);
         }

@@ -41,7 +41,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             IsDone = block.Kind == BlockKind.End || reader.IsAtEnd;
             if (block.Kind == BlockKind.Lines && !plan.Query.SpansLines)
             {
-                blocks.Search(block, text.Codec, _source!, batch);
+                blocks.Search(block, _source!, batch);
             }
             else if (block.Kind is not (BlockKind.End or BlockKind.Waiting))
             {
@@ -65,9 +65,9 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
 
     private bool IsFull(LineBatch batch)
     {
-        // Where the first result may end the search, it should not wait in a batch.
-        bool mayHaveEnough = plan.Query.MayStopEarly && batch.Lines is not null;
-        return mayHaveEnough || batch.Weight >= Batch.Heavy || batch.ByteCount >= 2L * plan.Limits.ChunkSize;
+        // A result that may end the search should not wait, and no copied line may overtake one.
+        bool mustHandOn = batch.Lines is not null && (plan.Query.MayStopEarly || plan.Query.CanCopyLines);
+        return mustHandOn || batch.Weight >= Batch.Heavy || batch.ByteCount >= 2L * plan.Limits.ChunkSize;
     }
 
     /// <summary>An occurrence that starts on the last lines of a range may end in the next range.</summary>

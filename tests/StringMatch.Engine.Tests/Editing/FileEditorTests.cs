@@ -106,7 +106,7 @@ public sealed class FileEditorTests : IDisposable
     {
         FileInput file = _host.Save("x");
         var modes = new HashSet<int>();
-        _host.OnAdvance = _ => modes.UnionWith(Directory.GetFiles(_host.Folder).Where(Draft.IsDraft).Select(path => Posix.IsPresent ? PosixStatus.Of(path).Mode & 0b111_111 : 0));
+        _host.OnAdvance = _ => modes.UnionWith(Directory.GetFiles(_host.Folder).Where(ReplacementFile.IsNameOfOne).Select(path => Posix.IsPresent ? PosixStatus.Of(path).Mode & 0b111_111 : 0));
         Editor("x", "y").Edit(file, null);
 
         Assert.Equal([0], modes);

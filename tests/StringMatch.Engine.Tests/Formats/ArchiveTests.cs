@@ -90,6 +90,31 @@ public sealed class ArchiveTests : IDisposable
 #endif
 
     [Fact]
+    public void Threads_share_a_zip_file_and_give_what_one_does()
+    {
+        byte[] zip = Packing.Zip([.. Enumerable.Range(0, 9).Select(i => ($"{i}.log", i % 3 == 1 ? Short : Log))]);
+        zip[zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 16] ^= 1;
+        FileInput file = _host.Save(zip);
+        var options = new ReadOptions { Limits = new Limits { ChunkSize = 4096 } };
+        var query = new Query(new SubstringMatcher(["hit"]));
+
+        Assert.Equal(6, ArchivePart.Divide(file, options.Limits, default).Count);
+        Assert.Equal(_host.Search(query, [file]).Select(result => result.ToString()), _host.Search(query, [file], options, threads: 3).Select(result => result.ToString()));
+        Assert.Contains("8.log", Assert.Single(_host.Notices).Message);
+    }
+
+    [Fact]
+    public void A_zip_file_that_changes_between_its_parts_is_an_error()
+    {
+        FileInput file = _host.Save(Packing.Zip(("a", Log), ("b", Log)));
+        List<ArchivePart> parts = ArchivePart.Divide(file, new Limits { ChunkSize = 4096 }, default);
+        _host.Save(Packing.Zip(("b", Log)));
+
+        Assert.Empty(_host.Search(new Query(new SubstringMatcher(["hit"])), [parts[1]]));
+        Assert.Equal(ErrorId.ReadFailed, Assert.Single(_host.Notices).Id);
+    }
+
+    [Fact]
     public void Archives_are_read_three_deep()
     {
         byte[] three = Packing.Zip(("in.zip", Packing.Zip(("a.log.gz", Packing.Gzip(Short)))));

@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>Steps through the lines of a block that may hold an occurrence. Positions are in bytes.</summary>
+internal ref struct CandidateLines
+{
+    private readonly ReadOnlySpan<byte> _data;
+    private readonly LineEnds _lineEnds;
+    private readonly StoredTextFilter? _filter;
+    private readonly int[] _cursors = [];
+    private ReadOnlySpan<StoredHit> _laterHits;
+
+    /// <summary>The lines that a filter picks, or without one all lines.</summary>
+    public CandidateLines(ReadOnlySpan<byte> data, LineEnds lineEnds, StoredTextFilter? filter)
+    {
+        _data = data;
+        _lineEnds = lineEnds;
+        _filter = filter;
+        _cursors = new int[filter?.Passes ?? 0];
+    }
+
+    /// <summary>The lines of hits that are known already.</summary>
+    public CandidateLines(ReadOnlySpan<byte> data, LineEnds lineEnds, ReadOnlySpan<StoredHit> hits)
+    {
+        _data = data;
+        _lineEnds = lineEnds;
+        _laterHits = hits;
+        AreHitsKnown = true;
+    }
+
+    public bool AreHitsKnown { get; }
+
+    /// <summary>Those of the current line, if they are known.</summary>
+    public ReadOnlySpan<StoredHit> Hits { get; private set; }
+
+    public int Start { get; private set; }
+
+    public int End { get; private set; }
+
+    /// <summary>Where the line after the current one starts.</summary>
+    public int Next { get; private set; }
+
+    /// <summary>Without its end.</summary>
+    public readonly ReadOnlySpan<byte> Line => _data[Start..End];
+
+    [MethodImpl(Compilation.Hot)]
+    public bool MoveNext()
+    {
+        if (AreHitsKnown)
+        {
+            return MoveToNextHit();
+        }
+
+        Start = _filter is null || Next == _data.Length ? Next : _filter.NextLine(_data, Next, _cursors);
+        End = _lineEnds.EndOfLine(_data, Start, out int next);
+        Next = next;
+        return Start < _data.Length;
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private bool MoveToNextHit()
+    {
+        if (_laterHits.IsEmpty)
+        {
+            return false;
+        }
+
+        // Hits are known only in UTF-8, where a line end finishes with a single byte.
+        int first = _laterHits[0].Start;
+        Start = Next + _lineEnds.LastIndexIn(_data[Next..first]) + 1;
+        End = _lineEnds.EndOfLine(_data, first, out int next);
+        Next = next;
+
+        int count = 1;
+        while (count < _laterHits.Length && _laterHits[count].Start < End)
+        {
+            count++;
+        }
+
+        Hits = _laterHits[..count];
+        _laterHits = _laterHits[count..];
+        return true;
+    }
+}

@@ -1,0 +1,25 @@
+# Searches of many files. SOURCE_TREE names a folder of source code, in place of the system's C headers.
+
+if (Test-Wanted '10,000 files of 8 KiB') {
+    [string] $tree = Get-Data tree
+    Compare-Job '10,000 files of 8 KiB' @{ Run = { Find-Substring $Patterns.Rare $tree -Recurse } } -FloorPath $tree -ReadsLine -Peers @(
+        Get-Ripgrep '-n', '-i', '--no-ignore', '-e', $Patterns.Rare, $tree 1.3
+        @{ Name = 'Get-ChildItem, Select-String'; Goal = 4; Run = { Get-ChildItem $tree -Recurse | Select-String -SimpleMatch $Patterns.Rare } }
+    )
+}
+
+# ripgrep passes over links to files, and StringMatch follows them, so both search a copy that has none.
+if (Test-Wanted 'Source tree') {
+    [string] $tree = Get-Data source
+    [string] $word = [StringMatch.Benchmarks.PatternDraw]::new($Seed).NameIn($tree)
+    [int] $count = [IO.Directory]::GetFiles($tree, '*', 'AllDirectories').Count
+    Compare-Job ('Source tree of {0:N0} files' -f $count) @{ Run = { Find-Substring $word $tree -Recurse -Force -WarningAction Ignore } } `
+        (Get-Ripgrep '-n', '-i', '-uuu', '-a', '-e', $word, $tree 1.5) $tree -ReadsLine
+}
+
+if (Test-Wanted 'SDK') {
+    [string] $tree = (dotnet --list-sdks | Select-Object -Last 1) -replace '^(\S+) \[(.+)\]$', '$2/$1'
+    [string] $word = [StringMatch.Benchmarks.PatternDraw]::new($Seed).NameIn($tree)
+    Compare-Job "The .NET SDK's folder, -List" @{ Run = { Find-Substring $word $tree -Recurse -List -CaseSensitive -NoDecompress -WarningAction Ignore } } `
+        (Get-Ripgrep '-uuu', '-a', '-l', '-e', $word, $tree 1.5) $tree -ReadsLine
+}
