@@ -121,6 +121,18 @@ Describe 'PowerShell''s names for encodings' {
             [IO.File]::ReadAllBytes($path) | Should -Be (Get-Bytes "$New`n$New`n" $Page)
         }
 
+        It 'warns where ansi could miss a file in 1252: <_>' -ForEach @(
+            { Find-Substring crème $path -Encoding ansi }
+            { Get-Substring -From crème -To x -Path $path -Encoding ansi }
+            { Edit-Substring crème x $path -Encoding ansi }
+            { Watch-Substring crème $path -Encoding ansi -Timeout 0 }
+            { Compare-SearchAlgorithm crème $path -Encoding ansi }
+        ) {
+            [cultureinfo]::CurrentCulture = 'pl-PL'
+            $path = New-TestFile western.txt (Get-Bytes 'crème' windows-1252)
+            (Get-Outcome $_).Warnings | Should -BeLike "*'crème' may be missed*"
+        }
+
         It 'reads a list in the code page of the culture' {
             [cultureinfo]::CurrentCulture = 'ru-RU'
             $list = New-TestFile list.txt (Get-Bytes 'ошибка' windows-1251)

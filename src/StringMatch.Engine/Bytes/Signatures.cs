@@ -6,10 +6,10 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Bytes;
 
-/// <summary>An occurrence in a span. Its order ranks hits that start together by how their patterns were given.</summary>
+/// <summary>An occurrence in a span. Its order ranks hits that start together, by their patterns.</summary>
 internal sealed record ByteHit(int Start, int Length, int Order, string Pattern, string? Encoding);
 
-/// <summary>Sequences of bytes, and texts in their Unicode encodings, prepared for searching. Threads share it.</summary>
+/// <summary>Sequences of bytes, and texts in their Unicode encodings, prepared. Threads share it.</summary>
 internal sealed class Signatures
 {
     private const int Latin1CodePage = 28591;

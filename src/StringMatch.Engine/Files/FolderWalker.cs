@@ -18,7 +18,7 @@ internal sealed class FolderWalker(CancellationToken cancellation)
     public bool Force { get; init; }
 
     /// <summary>Treats an input as one that a listing gave: a file is marked so, and a pipe is not opened.</summary>
-    public static Input SkipIfSpecial(Input input) => input switch
+    public static Input AsListed(Input input) => input switch
     {
         FileInput { IsListed: false } file => file with { IsListed = true },
         SpecialInput => Skipped(input.Path, "it is a device, a socket or a pipe"),
@@ -142,7 +142,7 @@ internal sealed class FolderWalker(CancellationToken cancellation)
             return status.Kind switch
             {
                 FileKind.Regular => new FileInput(path, status.Length) { IsWalked = true, IsListed = true },
-                FileKind.Special => SkipIfSpecial(new SpecialInput(path)),
+                FileKind.Special => AsListed(new SpecialInput(path)),
                 _ => null,
             };
         }

@@ -175,7 +175,7 @@ internal sealed class TarFormat : IFormat
             return TextIn(archive.Data[..(int)_unread]);
         }
 
-        /// <summary>Records of zeros end an archive, but another may follow them. An end without them is a cut.</summary>
+        /// <summary>Records of zeros end an archive, but another may follow. An end without them is a cut.</summary>
         private byte[]? ReadHeader()
         {
             while (archive.Offset < _nextHeader)

@@ -3,7 +3,7 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Reading;
 
-/// <summary>What is needed on each side of a line: so many bytes, made up to whole lines, and so many lines more.</summary>
+/// <summary>What is needed on each side of a line: bytes, made up to whole lines, and further lines.</summary>
 internal readonly record struct Margin(int Bytes, int Lines = 0)
 {
     /// <summary>Enough for so many characters in any encoding, and for those that could touch them.</summary>

@@ -1,6 +1,6 @@
 namespace StringMatch.Engine.Reading;
 
-/// <summary>The latest items of an endless sequence, side by side in memory and addressed by their place in it.</summary>
+/// <summary>The latest items of an endless sequence, side by side, addressed by their place in it.</summary>
 internal sealed class SlidingBuffer<T>
 {
     private T[] _items = [];

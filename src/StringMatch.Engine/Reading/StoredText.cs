@@ -24,7 +24,7 @@ internal sealed class StoredText(Origin origin, InputBuffer buffer, DetectedEnco
     /// <summary>The file, if the text is its bytes as stored and can be read again or in parts.</summary>
     public OpenFile? File { get; init; }
 
-    /// <summary>It lies in a regular file, perhaps packed, and not in a stream that could keep a reader waiting.</summary>
+    /// <summary>It lies in a regular file, perhaps packed, and so cannot keep a reader waiting.</summary>
     public bool IsInFile { get; init; }
 
     /// <summary>The length of that file when it was opened. Lines that start later are not read.</summary>

@@ -62,7 +62,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         return true;
     }
 
-    /// <summary>Turns a failure to open or unpack into a last notice, so that the work goes on with other inputs.</summary>
+    /// <summary>Turns a failure to open or unpack into a last notice, so that other inputs go on.</summary>
     private static IEnumerable<Opened> EndingInFailure(Origin origin, IEnumerable<Opened> texts)
     {
         using IEnumerator<Opened> each = texts.GetEnumerator();

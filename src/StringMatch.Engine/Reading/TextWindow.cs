@@ -89,7 +89,12 @@ internal sealed class TextWindow(TextCodec codec)
         int bytes = run.IsEven
             ? chars * codec.LineEnds.UnitSize
             : run.Reading.ByteCountOf(_bytes[run.Stored, run.StoredEnd], ref chars);
-        _cursor = run with { Position = run.Position + chars, Stored = run.Stored + bytes, Offset = run.Offset + bytes };
+        _cursor = run with
+        {
+            Position = run.Position + chars,
+            Stored = run.Stored + bytes,
+            Offset = run.Offset + bytes,
+        };
         return _cursor;
     }
 

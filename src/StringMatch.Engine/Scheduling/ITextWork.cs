@@ -2,7 +2,7 @@ using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Scheduling;
 
-/// <summary>What is done to each text of a search, in steps that each give a batch. Called from several threads.</summary>
+/// <summary>What is done to each text of a search, in steps that each give a batch. Threads share it.</summary>
 internal interface ITextWork
 {
     bool CanWorkOnRanges { get; }

@@ -16,8 +16,6 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
     // Large files stay open from when they are cut up until their last range has been received.
     private readonly Dictionary<StoredText, IDisposable> _shared = [];
 
-    public static int DefaultThreads => Scheduler.DefaultThreads;
-
     public IEnumerable<IEnumerable<Batch>> JobsFor(IEnumerable<Input> inputs)
     {
         var group = new List<Input>();

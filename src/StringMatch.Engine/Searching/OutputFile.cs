@@ -49,6 +49,8 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
+    public bool HasLines { get; private set; }
+
     /// <summary>Whether an input is this file, under any name, or the draft that is to replace it.</summary>
     public bool Is(Input input)
     {
@@ -77,6 +79,7 @@ internal sealed class OutputFile : IDisposable
     /// <inheritdoc cref="WriteLine"/>
     public void WriteLines(byte[] lines, int count)
     {
+        HasLines = true;
         if (_buffer.Length + count > BufferSize)
         {
             Flush();

@@ -47,6 +47,8 @@ internal sealed record Query(SubstringMatcher Matcher)
 
     public bool IsEmphasized { get; init; } = true;
 
+    public IEnumerable<string> AllPatterns => Matcher.Patterns.Concat(Without?.Patterns ?? Enumerable.Empty<string>());
+
     public bool HasContext => LinesBefore > 0 || LinesAfter > 0;
 
     /// <summary>A text, or the whole search, may be over before all of it has been read.</summary>
@@ -65,7 +67,7 @@ internal sealed record Query(SubstringMatcher Matcher)
 
     public bool SpansLines => Matcher.FileTerms.SpansLines || Without?.FileTerms.SpansLines == true;
 
-    /// <summary>Around a line that the filter picks: its occurrences, the unwanted ones that reach them, and context.</summary>
+    /// <summary>Around a picked line: its occurrences, the unwanted ones that reach them, and context.</summary>
     public Margin Margin => Margin.For(
         Matcher.FileTerms.LongestOccurrence + (Without?.FileTerms.LongestOccurrence ?? 0),
         Math.Max(LinesBefore, LinesAfter));

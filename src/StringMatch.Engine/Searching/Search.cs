@@ -99,7 +99,8 @@ internal sealed class Search
         }
 
         // A file that needs no more reading is closed by the time that its text, or the search, ends.
-        bool isAboutToClose = IsSatisfied || (receiver.Text is { IsAbandoned: true, IsInFile: true } && !batch.EndsText);
+        bool isAbandonedFile = receiver.Text is { IsAbandoned: true, IsInFile: true };
+        bool isAboutToClose = IsSatisfied || (isAbandonedFile && !batch.EndsText);
         if (!isAboutToClose)
         {
             _outbox.Release();

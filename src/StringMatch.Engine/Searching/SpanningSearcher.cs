@@ -137,7 +137,7 @@ internal sealed class SpanningSearcher
         }
     }
 
-    /// <summary>An occurrence is settled once all the characters, or all the lines, within its reach are here.</summary>
+    /// <summary>An occurrence is settled once all the characters or lines in its reach are here.</summary>
     private long Settled()
     {
         long byLength = _window.End - _longestOccurrence - ExcerptList.Reach;

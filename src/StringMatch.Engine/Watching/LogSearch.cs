@@ -112,7 +112,7 @@ internal sealed class LogSearch : IDisposable
             }
 
             // The encoding cannot be told before there is a line to tell it from.
-            if (_started is null && (TextOpener.HasHead(_buffer) || CompressedFormats.Of(_buffer.Data) is not null))
+            if (_started is null && (TextOpener.HasHead(_buffer) || KnownFormats.NameOf(_buffer.Data) is not null))
             {
                 _started = Start();
             }
@@ -133,7 +133,7 @@ internal sealed class LogSearch : IDisposable
 
     private Started? Start()
     {
-        if (CompressedFormats.Of(_buffer.Data) is string format)
+        if (KnownFormats.NameOf(_buffer.Data) is string format)
         {
             _isCompressed = true;
             string path = _origin.Path;

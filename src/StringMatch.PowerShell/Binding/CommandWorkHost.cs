@@ -16,11 +16,14 @@ internal sealed class CommandWorkHost(PSCmdlet command) : IWorkHost, IDisposable
 
     public bool WantsVerbose => _wantsVerbose ??= IsVerboseOn();
 
+    public bool HasReportedError { get; private set; }
+
     public void Report(Notice notice)
     {
         switch (notice.Severity)
         {
             case Severity.Error:
+                HasReportedError = true;
                 command.WriteError(ErrorRecords.For(notice));
                 break;
             case Severity.Warning:

@@ -121,5 +121,5 @@ internal sealed class InputReader
 
     // A listing holds whatever is in the folder, so a piped pipe or device is no more opened than one met in a walk.
     private IEnumerable<Input> InputsOf(FileSystemInfo item) =>
-        Paths.Walker.Named(item.FullName).Select(FolderWalker.SkipIfSpecial);
+        Paths.Walker.Named(item.FullName).Select(FolderWalker.AsListed);
 }

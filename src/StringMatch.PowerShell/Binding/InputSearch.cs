@@ -22,15 +22,21 @@ internal sealed class InputSearch
             TakesAllAsValues = command.Property is not null,
             IsSatisfied = () => IsSatisfied,
         };
-        _records = new RecordReader(command.Property, query.Matcher.Patterns.Concat(command.Without ?? []));
+        _records = new RecordReader(command.Property, query.AllPatterns);
 
         Query scoped = query with { IsFileScope = command.Scope == SearchScope.File };
-        ReadOptions options = TextArguments.ReadOptionsOf(command) with { Decompress = !command.NoDecompress };
+        ReadOptions options = TextArguments.ReadOptionsOf(command, query.AllPatterns) with
+        {
+            Decompress = !command.NoDecompress,
+        };
         _search = new Search(scoped, options, command.ThrottleLimit, sink, command.Work);
     }
 
     /// <summary>Whether results must know the piped object that they came from.</summary>
     public bool KeepsOriginals { get; init; }
+
+    /// <summary>The file that the lines are saved in, which is not searched.</summary>
+    public SavedOutput? Output { get; init; }
 
     /// <summary>No more input can change the output.</summary>
     public bool IsSatisfied => _search.IsSatisfied;
@@ -50,7 +56,7 @@ internal sealed class InputSearch
     private void SearchFiles(GivenFiles files)
     {
         CurrentFiles = files;
-        _search.Run(files.Inputs);
+        _search.Run(Output?.Besides(files.Inputs) ?? files.Inputs);
     }
 
     private void SearchValue(PSObject? value)

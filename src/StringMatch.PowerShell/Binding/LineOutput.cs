@@ -1,12 +1,15 @@
 using StringMatch.Engine;
+using StringMatch.Engine.Searching;
 using StringMatch.PowerShell.Commands;
 
 namespace StringMatch.PowerShell.Binding;
 
-/// <summary>Writes results as objects, or with <c>-Raw</c> as their lines.</summary>
+/// <summary>Writes results as objects, or as their lines: with <c>-Raw</c>, or to a file.</summary>
 internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? snippet)
 {
     private string? _lastTruncatedPath;
+
+    public OutputFile? File { get; init; }
 
     public void Write(LineMatch match)
     {
@@ -26,7 +29,7 @@ internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? sn
         }
 
         WriteEach(match.Context?.DisplayPreContext);
-        command.WriteObject(match.Line);
+        WriteLine(match.Line);
         WriteEach(match.Context?.DisplayPostContext);
     }
 
@@ -34,7 +37,19 @@ internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? sn
     {
         foreach (string line in lines ?? [])
         {
+            WriteLine(line);
+        }
+    }
+
+    private void WriteLine(string line)
+    {
+        if (File is null)
+        {
             command.WriteObject(line);
+        }
+        else
+        {
+            File.WriteLine(line);
         }
     }
 }

@@ -52,7 +52,7 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
             return [new NoticeInput(path.Failure)];
         }
 
-        if (path.IsLiteral || Exists(path.Full))
+        if (path.IsLiteral || FileSystem.Exists(path.Full))
         {
             return walker.Named(path.Full);
         }
@@ -67,8 +67,6 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
         or ArgumentException
         or NotSupportedException
         or InvalidOperationException;
-
-    private static bool Exists(string path) => File.Exists(path) || Directory.Exists(path);
 
     private static bool IsPattern(string path) => path.IndexOfAny(['*', '?', '[', '`']) >= 0;
 
@@ -110,7 +108,7 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
 
     private List<string> FoldersFor(string path, List<Notice> failures)
     {
-        if (Directory.Exists(path))
+        if (FileSystem.IsFolder(path))
         {
             return [path];
         }
@@ -125,7 +123,7 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
         var folders = new List<string>();
         foreach (string folder in FoldersFor(parent, failures))
         {
-            if (Directory.Exists(folder + name))
+            if (FileSystem.IsFolder(folder + name))
             {
                 folders.Add(folder + name + Path.DirectorySeparatorChar);
             }

@@ -1,5 +1,7 @@
+using StringMatch.Engine;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
+using StringMatch.Engine.Text;
 using StringMatch.PowerShell.Commands;
 
 namespace StringMatch.PowerShell.Binding;
@@ -7,8 +9,21 @@ namespace StringMatch.PowerShell.Binding;
 /// <summary>Reads the parameters that say how bytes become text, and how text is compared.</summary>
 internal static class TextArguments
 {
-    public static ReadOptions ReadOptionsOf(TextInputCommand command) =>
-        new() { Encodings = EncodingArgument.RulesFor(command.Encoding, command.FallbackEncoding) };
+    public static ReadOptions ReadOptionsOf(TextInputCommand command, IEnumerable<string> patterns) =>
+        ReadOptionsOf(command.Encoding, command.FallbackEncoding, patterns, command.Work);
+
+    /// <summary>Warns if the name of an encoding has two meanings, and a pattern could be missed for it.</summary>
+    public static ReadOptions ReadOptionsOf(
+        object? encoding, object? fallback, IEnumerable<string> patterns, IWorkHost host)
+    {
+        EncodingRules encodings = EncodingArgument.RulesFor(encoding, fallback);
+        if (encodings.WarningFor(patterns) is Notice warning)
+        {
+            host.Report(warning);
+        }
+
+        return new ReadOptions { Encodings = encodings };
+    }
 
     public static WordBoundary BoundaryOf(TextInputCommand command) =>
         MatcherArguments.BoundaryOf(command.WholeWord, command.WholeToken);

@@ -2,7 +2,6 @@ using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Inspection;
 using StringMatch.Engine.Reading;
-using StringMatch.Engine.Text;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
@@ -56,9 +55,8 @@ public sealed class CompareSearchAlgorithmCommand : PathCommand
         var comparison = new AlgorithmComparison(Pattern, ignoreCase: !CaseSensitive, forFiles: HasPaths, Work);
         if (HasPaths)
         {
-            EncodingRules encodings = EncodingArgument.RulesFor(Encoding, FallbackEncoding);
-            var options = new ReadOptions { Encodings = encodings, Decompress = !NoDecompress };
-            comparison.Search(new PathArguments(this).Inputs(), options);
+            ReadOptions options = TextArguments.ReadOptionsOf(Encoding, FallbackEncoding, [Pattern!], Work);
+            comparison.Search(new PathArguments(this).Inputs(), options with { Decompress = !NoDecompress });
         }
         else
         {

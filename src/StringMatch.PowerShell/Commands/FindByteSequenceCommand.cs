@@ -54,7 +54,7 @@ public sealed class FindByteSequenceCommand : InputCommand
     /// <summary>The most threads to use.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
-    public int ThrottleLimit { get; set; } = JobPlanner.DefaultThreads;
+    public int ThrottleLimit { get; set; } = Scheduler.DefaultThreads;
 
     private protected override void Begin()
     {

@@ -12,6 +12,7 @@ public sealed class FindSubstringCommand : WholeSearchCommand
     private InputSearch _search = null!;
     private LineOutput _lines = null!;
     private PassThruOutput _originals = null!;
+    private SavedOutput? _saved;
     private Upstream? _upstream;
     private bool _hasResult;
 
@@ -46,6 +47,11 @@ public sealed class FindSubstringCommand : WholeSearchCommand
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
+    /// <summary>Saves the lines in this file, and gives no objects.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? OutFile { get; set; }
+
     /// <summary>Gives the matching input objects themselves.</summary>
     [Parameter]
     public SwitchParameter PassThru { get; set; }
@@ -67,21 +73,27 @@ public sealed class FindSubstringCommand : WholeSearchCommand
     {
         RefuseTogether(nameof(Quiet), nameof(Raw), nameof(PassThru));
         RefuseTogether(nameof(PassThru), nameof(Raw), nameof(Context));
+        RefuseTogether(nameof(OutFile), nameof(Quiet), nameof(PassThru), nameof(Snippet));
+        bool givesLines = Raw || OutFile is not null;
         Query query = SearchArguments.QueryOf(this) with
         {
             NotMatch = NotMatch,
-            AllMatches = AllMatches && !Raw && !PassThru,
+            AllMatches = AllMatches && !givesLines && !PassThru,
             LinesBefore = Quiet ? 0 : ContextArgument.Before(Context),
             LinesAfter = Quiet ? 0 : ContextArgument.After(Context),
             List = List || PassThru,
             First = Quiet ? 1 : First,
-            IsTextEnough = Raw,
+            IsTextEnough = givesLines,
+            KeepsLineEnds = OutFile is not null,
             IsEmphasized = !NoEmphasis,
         };
 
-        _lines = new LineOutput(this, Raw, IsGiven(nameof(Snippet)) ? Snippet : null);
+        _saved = OutFile is null ? null : new SavedOutput(this, OutFile);
+        _saved?.RefuseIfList(PatternPath);
+        _lines = new LineOutput(this, givesLines, IsGiven(nameof(Snippet)) ? Snippet : null) { File = _saved?.File };
         _originals = new PassThruOutput(this);
-        _search = new InputSearch(this, query, new SearchSink(WriteLine: Write)) { KeepsOriginals = PassThru };
+        var sink = new SearchSink(WriteLine: Write) { File = _saved?.File };
+        _search = new InputSearch(this, query, sink) { KeepsOriginals = PassThru, Output = _saved };
         _upstream = Quiet || IsGiven(nameof(First)) ? Upstream.Of(this) : null;
     }
 
@@ -97,11 +109,14 @@ public sealed class FindSubstringCommand : WholeSearchCommand
     private protected override void End()
     {
         _search.Finish();
+        _saved?.Finish();
         if (Quiet)
         {
             WriteObject(_hasResult);
         }
     }
+
+    private protected override void Clean() => _saved?.Dispose();
 
     private void Write(LineMatch match)
     {

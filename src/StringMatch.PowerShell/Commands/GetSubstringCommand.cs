@@ -65,7 +65,10 @@ public sealed class GetSubstringCommand : TextInputCommand
         SubstringMatcher from = TextArguments.MatcherOf(this, [From]);
         SubstringMatcher to = TextArguments.MatcherOf(this, [To]);
         SubstringMatcher? after = IsGiven(nameof(After)) ? TextArguments.MatcherOf(this, [After]) : null;
-        ReadOptions options = TextArguments.ReadOptionsOf(this) with { Decompress = !NoDecompress };
+        ReadOptions options = TextArguments.ReadOptionsOf(this, [From, To, After ?? ""]) with
+        {
+            Decompress = !NoDecompress,
+        };
         _extraction = new Extraction(new Markers(from, to, after, IncludeMarker), options, First, Write, Work);
         _upstream = IsGiven(nameof(First)) ? Upstream.Of(this) : null;
         Work.Explain(from.Describe());

@@ -73,7 +73,7 @@ public sealed class WatchSubstringCommand : SearchCommand
         Work.Explain(query.Matcher.Describe());
 
         var output = new LineOutput(this, Raw, IsGiven(nameof(Snippet)) ? Snippet : null);
-        _watch = new Watch(query, TextArguments.ReadOptionsOf(this), output.Write, Work)
+        _watch = new Watch(query, TextArguments.ReadOptionsOf(this, query.AllPatterns), output.Write, Work)
         {
             FromStart = FromStart,
             Timeout = IsGiven(nameof(Timeout)) ? TimeSpan.FromSeconds(Timeout) : TimeSpan.MaxValue,

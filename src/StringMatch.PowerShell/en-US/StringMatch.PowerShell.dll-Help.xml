@@ -1828,6 +1828,14 @@ encodings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>PassThru</maml:name>
           <maml:description />
           <dev:type>
@@ -2086,6 +2094,14 @@ encodings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>PassThru</maml:name>
           <maml:description />
           <dev:type>
@@ -2341,6 +2357,14 @@ encodings.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2742,6 +2766,21 @@ goes on after its end. By default all count.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>Saves what -Raw would give in this file, and gives no objects. It is
+much quicker than -Raw | Set-Content. The file is UTF-8, and each line
+keeps its own end, or gets the system's if it has none.</maml:para>
+          <maml:para>A walk or a wildcard passes over this file, and naming it as an input
+is an error. An existing file is replaced when the search ends. It stays
+as it was if the search is stopped, or gives errors and no line.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PassThru</maml:name>
         <maml:description>
           <maml:para>Gives the matching input itself, each item once: the piped object, or
@@ -2985,6 +3024,7 @@ how each is read.</maml:para>
   be a fallback for UTF-8.
 - ConflictingParameters: The message names what does not go
   together.
+- WriteFailed: The file of -OutFile cannot be written.
 
 After these, the command goes on:
 
@@ -6408,16 +6448,33 @@ Ctrl+C.
   warning, and is waited for.
 - When a log is rotated, the rest of the old file comes first, then the
   new file from its start. A file renamed away from the paths is followed
-  until it has been quiet for 30 seconds.
-- A file that is truncated is followed from its start.
+  until 30 seconds have passed since the rename and since its last write.
+- A file that is truncated is followed from its start. If it was copied
+  first, the copy gives only the lines that had not been seen yet. The copy
+  is looked for among the paths, and beside the log under names that start
+  like the log's, such as app.log.1 or app-0302.log.
+- A new file whose whole text is the start of a followed log may be such a
+  copy. It is read from its start once it differs, or when that log has not
+  been truncated 2 seconds after the copying (and 1 more for each 10 MiB).
+- NULs at the end of a file are taken for space set aside, and text that is
+  written over them is new.
 - A line is searched when its end is written, so a line written in two
   pieces is one line. An unfinished last line is searched when the time is
   up, or when its file is truncated or no longer followed.
+- A locked file is read when it is released, from where it was left. A lock
+  is an error only if it lasts 5 seconds, or until the time is up.
 - A compressed file gives a warning, and is not followed.
 
 Files are polled ten times a second, so no change events are needed from
 the file system. Other programs can write, rename and delete them
-meanwhile.</maml:para>
+meanwhile.
+
+On Windows an open file keeps out writers that do not share it, such as
+Set-Content. So there a file is opened only when it has changed or ends in
+NULs, and only for the moment of reading; a write in that very moment can
+still be refused. A renamed file is found again by its id, or on a share by
+looking in its folder. Lines written to a file in the last tenth of a second
+before it is deleted can be missed.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

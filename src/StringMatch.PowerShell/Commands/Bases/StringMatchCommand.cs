@@ -23,6 +23,7 @@ public abstract class StringMatchCommand : PSCmdlet, IDisposable
     /// <inheritdoc/>
     public void Dispose()
     {
+        Clean();
         Work.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -65,6 +66,11 @@ public abstract class StringMatchCommand : PSCmdlet, IDisposable
     }
 
     private protected virtual void End()
+    {
+    }
+
+    /// <summary>Runs last, however the command ended.</summary>
+    private protected virtual void Clean()
     {
     }
 

@@ -27,5 +27,5 @@ public abstract class WholeSearchCommand : SearchCommand
     /// <summary>The most threads to use.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
-    public int ThrottleLimit { get; set; } = JobPlanner.DefaultThreads;
+    public int ThrottleLimit { get; set; } = Scheduler.DefaultThreads;
 }
