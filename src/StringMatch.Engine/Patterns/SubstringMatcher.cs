@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using StringMatch.Engine;
 using StringMatch.Engine.Patterns;
 
 namespace StringMatch;
@@ -30,9 +31,16 @@ public sealed partial class SubstringMatcher
         bool caseSensitive,
         SearchAlgorithm algorithm,
         CancellationToken cancellation)
+        : this(patterns, new MatchRules { CaseSensitive = caseSensitive, Algorithm = algorithm }, cancellation)
+    {
+    }
+
+    internal SubstringMatcher(IEnumerable<string?> patterns, MatchRules rules, CancellationToken cancellation)
     {
         _patterns = PatternList.Check(patterns, cancellation);
-        FileTerms = new TermSet(_patterns, !caseSensitive, anyLineEnd: true, algorithm, cancellation);
+        Rules = rules;
+        Warnings = PatternList.WarningsAbout(_patterns, rules);
+        FileTerms = new TermSet(_patterns, !rules.CaseSensitive, anyLineEnd: true, rules.Algorithm, cancellation);
         _stringTerms = new Lazy<TermSet>(CreateStringTerms);
     }
 
@@ -40,6 +48,8 @@ public sealed partial class SubstringMatcher
     {
         _patterns = other._patterns;
         _stringTerms = other._stringTerms;
+        Rules = other.Rules;
+        Warnings = other.Warnings;
         FileTerms = other.FileTerms;
         Boundary = boundary;
         NoOverlap = noOverlap;
@@ -55,17 +65,31 @@ public sealed partial class SubstringMatcher
     public SearchAlgorithm Algorithm => FileTerms.Algorithm;
 
     /// <summary>Whether an occurrence counts only if no letter, digit or underscore touches it.</summary>
-    public bool WholeWord => Boundary != WordBoundary.None;
+    public bool WholeWord => Boundary is WordBoundary.Word or WordBoundary.Token;
 
     /// <summary>Whether, beyond <see cref="WholeWord"/>, no dot or hyphen may join an occurrence to a word.</summary>
     public bool WholeToken => Boundary == WordBoundary.Token;
+
+    /// <summary>Whether an occurrence counts only if it is all of its line.</summary>
+    public bool WholeLine => Boundary == WordBoundary.Line;
+
+    /// <summary>Whether accents, typography, invisible characters, colour codes and escapes are ignored.</summary>
+    public bool Loose => Rules.Loose;
+
+    /// <summary>Whether the patterns are domains, addresses and the like, as threat feeds publish them.</summary>
+    public bool Indicator => Rules.Indicator;
 
     /// <summary>Whether, of occurrences that overlap, only the leftmost and then longest counts.</summary>
     public bool NoOverlap { get; }
 
     internal int PatternCount => _patterns.Length;
 
+    internal MatchRules Rules { get; }
+
     internal WordBoundary Boundary { get; }
+
+    /// <summary>About the patterns themselves, for whoever prepared them to pass on.</summary>
+    internal IReadOnlyList<Notice> Warnings { get; }
 
     /// <summary>For searching files, where a line break in a pattern stands for any line end.</summary>
     internal TermSet FileTerms { get; }

@@ -13,6 +13,11 @@ internal static class WordBoundaries
 
     private static bool Continues(WordBoundary boundary, ReadOnlySpan<char> text, int index, int direction)
     {
+        if (boundary == WordBoundary.Line)
+        {
+            return index >= 0 && index < text.Length && text[index] is not ('\r' or '\n');
+        }
+
         if (IsWordCharacter(text, index))
         {
             return true;

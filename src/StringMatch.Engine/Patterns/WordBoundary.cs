@@ -10,4 +10,7 @@ internal enum WordBoundary
 
     /// <summary>Those, and a dot or a hyphen with one of those beyond it.</summary>
     Token,
+
+    /// <summary>Anything but a line end.</summary>
+    Line,
 }

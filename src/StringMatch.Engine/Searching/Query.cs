@@ -1,4 +1,5 @@
 using StringMatch.Engine.Matching;
+using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Searching;
@@ -58,7 +59,7 @@ internal sealed record Query(SubstringMatcher Matcher)
     public bool CanCopyLines => KeepsLineEnds && !HasContext && !MayStopEarly;
 
     /// <summary>No rule needs to see the text around an occurrence.</summary>
-    public bool CountsEveryFit => Without is null && !Matcher.WholeWord && !Matcher.NoOverlap;
+    public bool CountsEveryFit => Without is null && Matcher.Boundary == WordBoundary.None && !Matcher.NoOverlap;
 
     public bool FiltersWholeTexts => IsFileScope && (RequireAll || Without is not null);
 

@@ -1,0 +1,18 @@
+namespace StringMatch.Engine.Patterns;
+
+/// <summary>The rules that are fixed when patterns are prepared.</summary>
+internal sealed record MatchRules
+{
+    public bool CaseSensitive { get; init; }
+
+    public SearchAlgorithm Algorithm { get; init; }
+
+    /// <summary>Accents, typography, invisible characters and escapes make no difference.</summary>
+    public bool Loose { get; init; }
+
+    /// <summary>The patterns are domains, addresses and the like, as they are published.</summary>
+    public bool Indicator { get; init; }
+
+    /// <summary>A plain space does not find a no-break space, even where case is ignored.</summary>
+    public bool ExactSpaces { get; init; }
+}
