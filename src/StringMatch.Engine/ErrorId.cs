@@ -35,6 +35,10 @@ internal enum ErrorId
     EncryptedArchive,
     ArchiveTooDeep,
     DecompressedTooLarge,
+    UnsupportedCompression,
+    SplitArchive,
+    DecoderTooLarge,
+    ReaderUnavailable,
 
     DfaTooLarge,
     EmptyAlphabet,

@@ -13,6 +13,8 @@ namespace StringMatch.Engine.Reading;
 /// </summary>
 internal sealed class TextOpener(ReadOptions options, CancellationToken cancellation)
 {
+    private readonly EntryFilter _entries = new(options.EntryInclude, options.EntryExclude);
+
     public IEnumerable<Opened> Open(Input input)
     {
         IEnumerable<Opened> texts = input switch
@@ -140,12 +142,30 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
 
     private IEnumerable<Opened> OpenMember(Layer layer, Member member)
     {
-        using ByteSource content = member.Open();
+        using var content = new DeferredSource(member.Open);
         using var buffer = new InputBuffer(member.IsStored ? content : layer.Budget.Meter(content), options.Limits);
+        if (!layer.IsChosen && !MayHoldOthers(layer, buffer))
+        {
+            yield break;
+        }
+
         foreach (Opened opened in Unpack(layer, buffer, file: null))
         {
             yield return opened;
         }
+    }
+
+    /// <summary>Unpacks only the first bytes of a member that is not wanted for itself.</summary>
+    private static bool MayHoldOthers(Layer layer, InputBuffer buffer)
+    {
+        buffer.ExpectedEnd = EncodingRules.HeadLength;
+        buffer.TryFill(EncodingRules.HeadLength);
+        buffer.ExpectedEnd = long.MaxValue;
+
+        bool isUnreadable = buffer.Count == 0 && buffer.Failure is not null;
+        return isUnreadable
+            ? EntryFilter.IsNamedAsArchive(layer.Origin.Entry!) || layer.Budget.IsExhausted
+            : KnownFormats.NameOf(buffer.Data) is not null || layer.Budget.IsExhausted;
     }
 
     /// <summary>The bytes as one text, or the texts that they hold if they are packed.</summary>
@@ -178,7 +198,12 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
 
         foreach (Member member in members)
         {
-            Layer inner = layer.Inside(member);
+            if (member.Name is not null && _entries.Excludes(member.Name))
+            {
+                continue;
+            }
+
+            Layer inner = layer.Inside(member) with { IsChosen = IsChosen(layer, member) };
             foreach (Opened opened in EndingInFailure(inner.Origin, OpenMember(inner, member)))
             {
                 yield return opened;
@@ -189,6 +214,22 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
                 yield break;
             }
         }
+    }
+
+    private bool IsChosen(Layer archive, Member member)
+    {
+        string? outer = archive.Origin.Entry;
+        if (outer is not null && archive.IsChosen)
+        {
+            return true;
+        }
+
+        if (member.Name is null)
+        {
+            return outer is null || _entries.IncludesContentOf(outer);
+        }
+
+        return _entries.Includes(member.Name) || _entries.Includes(archive.Origin.Inside(member.Name).Entry!);
     }
 
     private Opened[] AsText(Layer layer, InputBuffer buffer, OpenFile? file)
@@ -224,6 +265,9 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
     /// <summary>Where some bytes lie: inside how many archives, and on whose budget.</summary>
     private sealed record Layer(Origin Origin, DecompressionBudget Budget, bool IsInFile, int Depth = 0)
     {
+        /// <summary>False for a member that is opened only for the members that it may hold.</summary>
+        public bool IsChosen { get; init; } = true;
+
         public Layer Inside(Member member) =>
             this with { Origin = member.Name is null ? Origin : Origin.Inside(member.Name), Depth = Depth + 1 };
     }
