@@ -1,27 +1,29 @@
-using System.Buffers;
 using StringMatch.Engine.Files;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Reading;
 
-/// <summary>Reads lists of patterns: one to a line, trimmed, without blank lines, in any encoding.</summary>
+/// <summary>Reads lists of patterns: one to a line, or a column of CSV, trimmed and without blanks.</summary>
 internal static class ListFile
 {
     private static readonly Limits ListLimits = new() { LineLength = Limits.PatternLength };
+
+    public static IEnumerable<string> Read(Input input, EncodingRules encodings, IWorkHost host) =>
+        Read(input, new ListOptions(encodings), host);
 
     /// <summary>
     /// A list that cannot be read whole, or has no pattern, is a bad argument:
     /// a search with part of it would miss hits.
     /// </summary>
-    public static IEnumerable<string> Read(Input input, EncodingRules encodings, IWorkHost host)
+    public static IEnumerable<string> Read(Input input, ListOptions options, IWorkHost host)
     {
-        var opener = new TextOpener(new ReadOptions { Encodings = encodings, Limits = ListLimits }, host.Cancellation);
+        var reading = new ReadOptions { Encodings = options.Encodings, Limits = ListLimits };
         bool hasPattern = false;
-        foreach (Opened opened in opener.Open(input))
+        foreach (Opened opened in new TextOpener(reading, host.Cancellation).Open(input))
         {
             StoredText text = opened.Text ?? throw Unreadable(opened.Notice!);
-            foreach (string pattern in PatternsIn(text, host))
+            foreach (string pattern in PatternsIn(text, options, host))
             {
                 hasPattern = true;
                 yield return pattern;
@@ -30,17 +32,81 @@ internal static class ListFile
 
         if (!hasPattern)
         {
+            string advice = options.Column is null ? ". Put one on each line" : $" in its column '{options.Column}'";
             throw new StringMatchException(
-                ErrorId.EmptyPatternList, $"The list '{input.Path}' holds no pattern. Put one on each line.");
+                ErrorId.EmptyPatternList, $"The list '{input.Path}' holds no pattern{advice}.");
         }
     }
 
-    private static IEnumerable<string> PatternsIn(StoredText text, IWorkHost host)
+    private static IEnumerable<string> PatternsIn(StoredText text, ListOptions options, IWorkHost host)
+    {
+        IEnumerable<string> entries = LinesIn(text, host);
+        if (options.Column is not null)
+        {
+            entries = new CsvColumn(text.Origin, options.Column, options.AreIndicators, host).CellsIn(entries);
+        }
+
+        var warnings = new ListWarnings(text.Origin, options);
+        foreach (string entry in entries)
+        {
+            string pattern = options.AreIndicators ? WithoutComment(Trim(entry)) : Trim(entry);
+            if (pattern.Length > 0)
+            {
+                warnings.Note(pattern);
+                yield return pattern;
+            }
+        }
+
+        if (warnings.Warning() is Notice warning)
+        {
+            host.Report(warning);
+        }
+    }
+
+    // Spaces and marks may come in any order. An entry with nothing else in it is a search for its marks.
+    private static string Trim(string entry)
+    {
+        int start = 0;
+        while (start < entry.Length && IsUnseen(entry[start]))
+        {
+            start++;
+        }
+
+        if (start == entry.Length)
+        {
+            return entry.Trim();
+        }
+
+        int end = entry.Length;
+        while (IsUnseen(entry[end - 1]))
+        {
+            end--;
+        }
+
+        return entry[start..end];
+    }
+
+    private static bool IsUnseen(char character) => char.IsWhiteSpace(character) || InvisibleMarks.Contains(character);
+
+    // A # that touches the text before it is part of the entry, as the fragment of a URL is.
+    private static string WithoutComment(string entry)
+    {
+        int mark = entry.IndexOf('#');
+        while (mark > 0 && !char.IsWhiteSpace(entry[mark - 1]))
+        {
+            mark = entry.IndexOf('#', mark + 1);
+        }
+
+        return mark < 0 ? entry : Trim(entry[..mark]);
+    }
+
+    private static IEnumerable<string> LinesIn(StoredText text, IWorkHost host)
     {
         BlockReader reader = text.NewReader(ListLimits);
         var warnings = new EncodingWarnings(text.Codec);
+        var decoder = new LineDecoder();
         var lines = new List<string>();
-        while (TryReadLines(reader, text.Codec, warnings, lines))
+        while (TryReadLines(reader, text.Codec, decoder, warnings, lines))
         {
             host.Cancellation.ThrowIfCancellationRequested();
             foreach (string line in lines)
@@ -69,7 +135,8 @@ internal static class ListFile
         return new StringMatchException(id, $"The list of patterns cannot be used. {notice.Message}", notice.Cause);
     }
 
-    private static bool TryReadLines(BlockReader reader, TextCodec codec, EncodingWarnings warnings, List<string> lines)
+    private static bool TryReadLines(
+        BlockReader reader, TextCodec codec, LineDecoder decoder, EncodingWarnings warnings, List<string> lines)
     {
         Block block = reader.Read();
         if (block.Kind is BlockKind.Fragment or BlockKind.LastFragment)
@@ -82,25 +149,17 @@ internal static class ListFile
         warnings.NoteStrays(bytes);
 
         lines.Clear();
-        char[] chars = ArrayPool<char>.Shared.Rent(bytes.Length);
         int start = 0;
         while (start < bytes.Length)
         {
             int end = codec.LineEnds.EndOfLine(bytes, start, out int next);
-            int length = codec.DecodeLine(bytes[start..end], chars, out _);
-            ReadOnlySpan<char> pattern = Trim(chars.AsSpan(0, length));
-            if (!pattern.IsEmpty)
-            {
-                lines.Add(pattern.ToString());
-            }
+            ReadOnlySpan<char> line = decoder.Decode(bytes[start..end], codec, out _);
 
+            // Joining lists end to end leaves byte-order marks at the starts of lines, and DOS ends a file with Ctrl+Z.
+            lines.Add(line.TrimStart('\uFEFF').TrimEnd('\x1A').ToString());
             start = next;
         }
 
-        ArrayPool<char>.Shared.Return(chars);
         return block.Kind != BlockKind.End;
     }
-
-    // Joining lists end to end leaves byte-order marks at the starts of lines, and DOS ends a file with Ctrl+Z.
-    private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> line) => line.TrimStart('\uFEFF').TrimEnd('\x1A').Trim();
 }

@@ -1,0 +1,127 @@
+using StringMatch.Engine.Patterns;
+
+namespace StringMatch.Engine.Reading;
+
+/// <summary>Gathers signs that a list needs an option that was not given, for one warning at its end.</summary>
+internal sealed class ListWarnings(Origin origin, ListOptions options)
+{
+    // Enough rows to outnumber a title, and few enough to cost nothing.
+    private const int SampleSize = 20;
+    private const int LongestEntryShown = 60;
+
+    private readonly List<string> _sample = [];
+    private bool _declaresCsv;
+    private string? _signOfFeed;
+
+    private bool IsNamedAsCsv =>
+        origin.Path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
+        || origin.Path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
+
+    public void Note(string entry)
+    {
+        if (_sample.Count < SampleSize && options.Column is null)
+        {
+            Sample(entry);
+        }
+
+        if (_signOfFeed is not null || options.AreIndicators)
+        {
+            return;
+        }
+
+        if (options.Column is null && HasComment(entry))
+        {
+            _signOfFeed = $"comments, such as '{Shorten(entry)}'";
+        }
+        else if (Indicators.IsDefanged(entry))
+        {
+            _signOfFeed = $"defanged entries, such as '{Shorten(entry)}'";
+        }
+    }
+
+    public Notice? Warning()
+    {
+        string list = $"The list '{origin}'";
+        if (LooksLikeCsv())
+        {
+            string feed = _signOfFeed is null ? "" : $" It also has {_signOfFeed}: for those, add -Indicator.";
+            return Notice.Warning(
+                origin.Path,
+                $"{list} looks like CSV, but each whole line is taken as a pattern. "
+                + $"Add -PatternColumn with the name of the column that holds the patterns.{feed}");
+        }
+
+        if (_signOfFeed is null)
+        {
+            return null;
+        }
+
+        return Notice.Warning(
+            origin.Path,
+            $"{list} has {_signOfFeed}, which are searched for as they are written. "
+            + "To drop comments and restore defanged entries, add -Indicator.");
+    }
+
+    private static string Shorten(string entry) =>
+        entry.Length > LongestEntryShown ? $"{entry[..LongestEntryShown]}..." : entry;
+
+    // "# note", "host # note" and "bad.example #note", but not "#include", "C# 12", "see #4" or "Order # 5".
+    private static bool HasComment(string entry)
+    {
+        int mark = entry.IndexOf('#');
+        if (mark < 0)
+        {
+            return false;
+        }
+
+        bool standsAlone = mark + 1 == entry.Length || entry[mark + 1] is ' ' or '\t' or '#';
+        if (mark == 0)
+        {
+            return standsAlone;
+        }
+
+        string before = entry[..mark].TrimEnd();
+        if (before.Length == mark)
+        {
+            return false;
+        }
+
+        bool isAddress = before.Contains('.') && !before.EndsWith('.') && !before.Contains(' ');
+        bool isNumberSign = entry.AsSpan(mark + 1).TrimStart() is [] or [>= '0' and <= '9', ..];
+        return isAddress || (standsAlone && !isNumberSign);
+    }
+
+    private static bool IsQuoted(string line) => line is ['"', .., '"'];
+
+    // Not "f(a,b)", "CN=Ann,DC=example" or "1,000".
+    private static bool CouldStartTable(string line) =>
+        line.IndexOfAny(['=', '(', '{']) < 0 && line.Any(letter => char.IsLetter(letter) || letter == '.');
+
+    private void Sample(string entry)
+    {
+        _declaresCsv |= _sample.Count == 0 && (CsvRow.IsTypeLine(entry) || CsvRow.DeclaredDelimiter(entry) is not null);
+        if (entry[0] != '#')
+        {
+            _sample.Add(entry);
+        }
+    }
+
+    private bool LooksLikeCsv()
+    {
+        bool isAllQuoted = _sample.Count > 1 && _sample.TrueForAll(IsQuoted);
+        return _declaresCsv || isAllQuoted || CsvRow.UsualDelimiters.Any(SplitsMostRowsAlike);
+    }
+
+    private bool SplitsMostRowsAlike(char delimiter)
+    {
+        // In a phrase, a space follows the comma.
+        bool mayBePhrases = delimiter != '\t' && !IsNamedAsCsv;
+        return _sample
+            .Where(line => !mayBePhrases || line.Replace($"{delimiter} ", "").Contains(delimiter))
+            .Select(line => (Line: line, Row: CsvRow.Of(line, delimiter)))
+            .Where(split => split.Row.FilledCount > 1)
+            .GroupBy(split => split.Row.Cells.Count, split => split.Line)
+            .Where(alike => alike.Count() > 1 && 2 * alike.Count() >= _sample.Count)
+            .Any(alike => IsNamedAsCsv || CouldStartTable(alike.First()));
+    }
+}

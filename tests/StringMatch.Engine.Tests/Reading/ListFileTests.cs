@@ -1,0 +1,136 @@
+namespace StringMatch.Engine.Tests.Reading;
+
+public sealed class ListFileTests : IDisposable
+{
+    private readonly TestHost _host = new();
+
+    public void Dispose() => _host.Dispose();
+
+    [Theory]
+    [InlineData("#TYPE System.Object\r\n\"Id\",\"Host\"\r\n\"1\",\"a\"\r\n\"2\",\"b\"\r\n")]
+    [InlineData("Id;HOST\r1,5;a\r2,5;b")]
+    [InlineData("Id\t Host \n\ta\n2\t b\n")]
+    [InlineData("sep=:\nId:Host\n1,2:a\n3:b\n")]
+    [InlineData("Id, \"Host\", Note\n1, \"a\" , x\n2, b\n3\n,,\n\n")]
+    [InlineData("Bad hosts,,\n,,\nId,Host,Note\n1,a,\n2,b,\n")]
+    [InlineData("Host,\nof March,\nId,Host\n1,a\n2,b\n")]
+    [InlineData("The \"March list\nMade,today\n\nId,Host\n1,a\n2,b\n")]
+    [InlineData("####\n# Has host, id, and more #\n#\n# \"id\",\"host\"\n\"1\", \"a\"\n\"2\", \"b\"\n# End, of 2\n")]
+    [InlineData("#host,id\na,1\nb,2\n")]
+    [InlineData("#,Host\n#1,a\n#N/A,b\n")]
+    [InlineData("\"First\nseen\",Host\n\"x\n\n# y,\"\"z\"\"\",a\n5\" disk,b\n")]
+    [InlineData("Id,Host\n1,a\n\uFEFF#TYPE X\nHost,Id\nb,2\n\x1A")]
+    [InlineData("Type,Host\nhost,a\nhost,b\n")]
+    [InlineData("Hosts\n\nHost\na\n\"b\"\n")]
+    [InlineData("Id,Host\r\r\n1,\u200Ea\r\r\n2,b\u200B \r\r\n")]
+    public void A_column_is_found_however_the_table_is_saved(string csv)
+    {
+        Assert.Equal(["a", "b"], Read(csv, "Host"));
+        Assert.Empty(_host.Notices);
+    }
+
+    [Fact]
+    public void Cells_come_back_as_they_were_written()
+    {
+        string[] pieces = ["a", "é", ",", ";", "\t", "\"", "\n", " ", "|", "#"];
+        var random = new Random(15);
+        T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
+        string Cell() => Any("x", "\"", ",") + string.Concat(Enumerable.Range(0, random.Next(5)).Select(_ => Any(pieces))) + "y";
+
+        for (int round = 0; round < 200; round++)
+        {
+            string delimiter = Any(",", ";", "\t");
+            string end = Any("\n", "\r\n", "\r");
+            bool quotesAll = Any(true, false);
+            string Quote(string cell) => quotesAll || cell.IndexOfAny([delimiter[0], '"', '\n']) >= 0
+                ? $"\"{cell.Replace("\"", "\"\"")}\""
+                : cell;
+
+            string[] names = [.. Enumerable.Range(0, random.Next(2, 5)).Select(place => $"Name {place}")];
+            string[][] rows = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => names.Select(_ => Cell()).ToArray())];
+            string csv = string.Join(end, rows.Prepend(names).Select(row => string.Join(delimiter, row.Select(Quote))));
+            var saving = new Saving(Any(65001, 1200, 1201, 12000), HasMark: true, MustBeNamed: false, pieces);
+            int column = random.Next(names.Length);
+
+            var options = new ListOptions(saving.Rules, names[column]);
+            Assert.Equal(rows.Select(row => row[column]), ListFile.Read(_host.Save(saving.Save(csv)), options, _host));
+        }
+
+        Assert.Empty(_host.Notices);
+    }
+
+    [Theory]
+    [InlineData("Report\nId;Name\n1;a\n", "no column 'Host'. Its columns are 'Id', 'Name'.")]
+    [InlineData("Type,Value\nip,1\nhost,a\nhost,b\n", "no column 'Host'. Its columns are 'Type', 'Value'.")]
+    [InlineData("Host,host\na,b\n", "more than one column 'Host'. Its columns are 'Host', 'host'.")]
+    [InlineData("Id,Host\n1,a\n2,\"b\n3,c\n", "starts on line 3. Its columns are 'Id', 'Host'.")]
+    [InlineData("Id,Host\n\"1\",\"a\n\"2\",\"b\"\n", "starts on line 2.")]
+    [InlineData("Id,Host\n\"1,\"a\"\n", "starts on line 2.")]
+    public void A_table_that_could_be_misread_is_refused(string csv, string expected)
+    {
+        var error = Assert.Throws<StringMatchException>(() => Read(csv, "Host"));
+        Assert.Equal(ErrorId.InvalidPattern, error.Id);
+        Assert.Contains(expected, error.Message);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("Id,Host\n1,\n")]
+    public void An_empty_column_is_refused(string csv) =>
+        Assert.Equal(ErrorId.EmptyPatternList, Assert.Throws<StringMatchException>(() => Read(csv, "Host")).Id);
+
+    [Theory]
+    [InlineData("Note,Host\nx,a\ny,z,b\ny,z,c\n")]
+    [InlineData("Host\nSmith, Ann\nb,note\n")]
+    public void A_row_with_too_many_cells_gives_one_warning(string csv)
+    {
+        Read(csv, "Host");
+        Assert.StartsWith("Line 3 ", Assert.Single(_host.Notices).Message);
+    }
+
+    [Fact]
+    public void Invisible_marks_are_trimmed_unless_they_are_the_entry() =>
+        Assert.Equal(["ab", "c\u200Bd", "\u200B"], Read("\u200E ab\u200F\nc\u200Bd\n \u200B \n"));
+
+    [Fact]
+    public void Indicators_lose_their_comments()
+    {
+        const string Feed = "#top\n  # note\n\u200B#x\na.example # note\nb[.]example\t#x\nhttp://c.example/#part\n";
+        Assert.Equal(["a.example", "b[.]example", "http://c.example/#part"], Read(Feed, areIndicators: true));
+        Assert.Equal(["a", "b", "c"], Read("Host,Id\n\"a # x\nb\",1\n# \"end\nc,2", "Host", areIndicators: true));
+        Assert.Empty(_host.Notices);
+    }
+
+    [Theory]
+    [InlineData("#TYPE X\n\"Host\"\n", "-PatternColumn")]
+    [InlineData("\"Host\"\n\"a\"\n", "-PatternColumn")]
+    [InlineData("Title\nId;Host\n1;a\n2;b\n", "-PatternColumn")]
+    [InlineData("192.0.2.1\tscanner\n192.0.2.2\tbot\n", "-PatternColumn")]
+    [InlineData("Id,Host\n1,a[.]example\n", "-PatternColumn")]
+    [InlineData("Id,Host\n1,a[.]example\n", "-Indicator")]
+    [InlineData("# Feed\na\n", "-Indicator")]
+    [InlineData("a\nhost # note\n", "-Indicator")]
+    [InlineData("bad.example #note\n", "-Indicator")]
+    [InlineData("a\nbad[.]example\nhxxp://b\n", "-Indicator")]
+    public void A_list_that_needs_an_option_names_it_once(string list, string option)
+    {
+        Read(list);
+        Assert.Contains(option, Assert.Single(_host.Notices).Message);
+    }
+
+    [Theory]
+    [InlineData("Smith, Ann\nJones, Bob\n")]
+    [InlineData("#include\n#define X\nC#\nC# 12\nsee #4\nOrder # 5\nhttp://a.example/#top\n")]
+    [InlineData("1,000\n2,500\n")]
+    [InlineData("CN=Ann,DC=example\nCN=Bob,DC=example\n")]
+    [InlineData("f(a,b)\ng(c,d)\n")]
+    [InlineData("break;\nreturn;\na,b\n\"quoted\"\n")]
+    public void An_ordinary_list_is_taken_as_it_is(string list)
+    {
+        Assert.Equal(list.TrimEnd().Split('\n'), Read(list));
+        Assert.Empty(_host.Notices);
+    }
+
+    private List<string> Read(string list, string column = null, bool areIndicators = false) =>
+        [.. ListFile.Read(_host.Save(list), new ListOptions(Saving.Plain.Rules, column, areIndicators), _host)];
+}
