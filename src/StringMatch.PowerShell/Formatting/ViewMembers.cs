@@ -11,6 +11,10 @@ namespace StringMatch.PowerShell.Formatting;
 /// </summary>
 internal static class ViewMembers
 {
+    // Windows PowerShell finds an assembly only by its full name, and later ones accept this version.
+    private const string UpdateCommand = "Microsoft.PowerShell.Commands.UpdateTypeDataCommand, "
+        + "Microsoft.PowerShell.Commands.Utility, Version=3.0.0.0, Culture=neutral, PublicKeyToken=31bf3856ad364e35";
+
     private delegate string Getter(PSObject result);
 
     public static void Register()
@@ -37,13 +41,45 @@ internal static class ViewMembers
                 Cell(AlgorithmViews.PreparationTime), Cell(AlgorithmViews.SearchTime), Cell(AlgorithmViews.Bar)),
         ];
 
+        UpdateTypeData(types);
+    }
+
+    /// <summary><c>Remove-TypeData</c> would also take what the user has added to these types.</summary>
+    public static void Unregister()
+    {
+        if (Runspace.DefaultRunspace.InitialSessionState?.Types is not { } entries)
+        {
+            return;
+        }
+
+        for (int i = entries.Count - 1; i >= 0; i--)
+        {
+            if (entries[i].TypeData?.Members.Values.Any(IsViewMember) == true)
+            {
+                entries.RemoveItem(i);
+            }
+        }
+
+        UpdateTypeData(added: null);
+    }
+
+    private static bool IsViewMember(TypeMemberData member) =>
+        member is CodePropertyData code && code.GetCodeReference?.Module == typeof(ViewMembers).Module;
+
+    /// <summary>With nothing to add, PowerShell builds its table again from the session's entries.</summary>
+    private static void UpdateTypeData(TypeData[]? added)
+    {
+        // Called by its name, the cmdlet would first have its whole module imported.
+        Type cmdlet = Type.GetType(UpdateCommand, throwOnError: true)!;
         using var shell = Shell.Create(RunspaceMode.CurrentRunspace);
-        shell.AddCommand(@"Microsoft.PowerShell.Utility\Update-TypeData")
-            .AddParameter("TypeData", types)
-            .AddParameter("Force", true)
-            .AddParameter("WhatIf", false)
-            .AddParameter("Confirm", false)
-            .Invoke();
+        shell.AddCommand(new CmdletInfo("Update-TypeData", cmdlet));
+        shell.AddParameter("WhatIf", false).AddParameter("Confirm", false);
+        if (added is not null)
+        {
+            shell.AddParameter("TypeData", added).AddParameter("Force", true);
+        }
+
+        shell.Invoke();
     }
 
     private static CodePropertyData Heading(Getter getter) => Member("ViewHeading", getter);
