@@ -28,7 +28,7 @@
         'Test-CyclicRotation'
     )
     FunctionsToExport    = @()
-    AliasesToExport      = @()
+    AliasesToExport      = @('fss')
     VariablesToExport    = @()
     PrivateData          = @{
         PSData = @{

@@ -79,7 +79,7 @@ function Import-PageForConsole([string] $Page) {
     $help
 }
 
-[string[]] $pages = foreach ($command in Get-Command -Module StringMatch | Sort-Object Name) {
+[string[]] $pages = foreach ($command in Get-Command -Module StringMatch -CommandType Cmdlet | Sort-Object Name) {
     [string] $page = [IO.Path]::GetFullPath("$PSScriptRoot/commands/$($command.Name).md")
     Update-Page $command $page
     $page

@@ -58,14 +58,14 @@ BeforeAll {
 
 Describe 'The help of the module' {
     It 'has a page and a MAML entry for each cmdlet, and no others' {
-        $names = (Get-Command -Module StringMatch).Name | Sort-Object
+        $names = (Get-Command -Module StringMatch -CommandType Cmdlet).Name | Sort-Object
         Assert-Same ((Get-ChildItem -LiteralPath "$root/docs/commands").BaseName | Sort-Object) $names
         Assert-Same ($maml.helpItems.command.details.name | Sort-Object) $names
     }
 
     It 'names each cmdlet in <_>' -ForEach 'README.md', 'src/StringMatch.PowerShell/en-US/about_StringMatch.help.txt' {
         $text = [IO.File]::ReadAllText("$root/$_")
-        (Get-Command -Module StringMatch).Name | Where-Object { -not $text.Contains($_) } | Should -BeNullOrEmpty
+        (Get-Command -Module StringMatch -CommandType Cmdlet).Name | Where-Object { -not $text.Contains($_) } | Should -BeNullOrEmpty
     }
 
     It 'lists every error id, and none that does not exist' {

@@ -7,16 +7,17 @@ Describe 'The manifest' {
         $module.PowerShellVersion | Should -Be '5.1'
     }
 
-    It 'lists every cmdlet by name, and nothing else' {
+    It 'lists every cmdlet and alias by name, and nothing else' {
         $cmdlets = (Get-Command Find-Substring).ImplementingType.Assembly.GetTypes() |
             ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) } |
             ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object
         $manifest = Import-PowerShellDataFile -LiteralPath $ModuleManifest
         $manifest.CmdletsToExport | Sort-Object | Should -BeExactly $cmdlets
-        (Get-Module StringMatch).ExportedCommands.Keys | Sort-Object | Should -BeExactly $cmdlets
+        (Get-Module StringMatch).ExportedCommands.Keys | Sort-Object | Should -BeExactly ($cmdlets + 'fss' | Sort-Object)
+        $manifest.AliasesToExport | Should -BeExactly fss
 
         # A missing key would mean a wildcard, which makes auto-loading import the module to see what it has.
-        foreach ($key in 'FunctionsToExport', 'AliasesToExport', 'VariablesToExport') {
+        foreach ($key in 'FunctionsToExport', 'VariablesToExport') {
             $manifest.Keys | Should -Contain $key
             $manifest[$key] | Should -BeNullOrEmpty
         }
@@ -43,6 +44,15 @@ Describe 'The manifest' {
         } | Receive-Job -Wait -AutoRemoveJob
         $loaded = '2 modules, 1 views, 1 types: a hit'
         $states | Should -BeExactly $loaded, $loaded, '0 modules, 0 views, 0 types: ', $loaded
+    }
+
+    It "keeps the user's own type data when it is removed" {
+        Start-Job {
+            Import-Module $using:ModuleManifest
+            Update-TypeData -TypeName StringMatch.LineMatch -MemberType NoteProperty -MemberName Mine -Value 1
+            Remove-Module StringMatch
+            (Get-TypeData StringMatch.LineMatch).Members.Keys
+        } | Receive-Job -Wait -AutoRemoveJob | Should -BeExactly Mine
     }
 }
 
@@ -201,7 +211,7 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
         BeforeAll { $installed = "$TestDrive/$User/.local/share/powershell/Modules/StringMatch/$version" }
 
         It 'searches in a new process by auto-loading alone' {
-            Invoke-AsUser $User { Find-Substring error app.log -NoEmphasis | Out-String -Stream | Where-Object { $_ }; (Get-Module StringMatch).ModuleBase } |
+            Invoke-AsUser $User { fss error app.log -NoEmphasis | Out-String -Stream | Where-Object { $_ }; (Get-Module StringMatch).ModuleBase } |
                 Should -BeExactly 'app.log:2:an ERROR here', $installed
         }
 

@@ -85,6 +85,53 @@ Describe '-Snippet' {
     }
 }
 
+Describe 'Groups of context' {
+    BeforeAll {
+        $first = New-TestFile groups/a.txt "hit`n2`n3`nhit hit`n5`n6`n7`nhit"
+        $null = New-TestFile groups/b.txt hit
+
+        # Each line of the view as its number, or a dash if it is empty.
+        function Get-Numbers($Results) {
+            ($Results | Out-String -Width 500).Trim() -split '\r?\n' -replace '^.*:(\d):.*$', '$1' -replace '^$', '-' -join ''
+        }
+    }
+
+    It 'have an empty line between them, and none where they touch' {
+        Get-Numbers (Find-Substring hit (Split-Path $first) -Context 1) | Should -BeExactly '12345-78-1'
+        Get-Numbers (Find-Substring hit $first -Context 1 -AllMatches) | Should -BeExactly '123445-78'
+        Get-Numbers (Find-Substring hit $first) | Should -BeExactly '148'
+    }
+
+    It 'are not set apart in -Raw or ToString()' {
+        Find-Substring hit $first -Context 1 -Raw | Should -Not -Contain ''
+        "$((Find-Substring hit $first -Context 1)[2])" | Should -BeLike '  *:7:7*'
+    }
+}
+
+Describe 'A place in a terminal' -Skip:(-not $Host.UI.SupportsVirtualTerminal) {
+    BeforeAll {
+        $file = New-TestFile colour.txt '<hit>'
+
+        function Get-Drawn($Result, $Rendering = 'Ansi', $NoColor) {
+            $before = $PSStyle.OutputRendering
+            $PSStyle.OutputRendering = $Rendering
+            try { Use-Environment @{ NO_COLOR = $NoColor } { $Result.ViewRow } } finally { $PSStyle.OutputRendering = $before }
+        }
+    }
+
+    It 'has a colour for its path and one for its number' {
+        Get-Drawn (Find-Substring hit $file) | Should -BeExactly "`e[35m${file}:`e[32m1:`e[0m<`e[7mhit`e[0m>"
+        Get-Drawn (Get-Substring -From '<' -To '>' $file) | Should -BeExactly "`e[35m${file}:`e[32m1:`e[0mhit"
+        Get-Drawn (Find-ByteSequence '3C' $file) | Should -BeExactly "`e[35m${file}:`e[32m0x00000000:`e[0m3C"
+    }
+
+    It 'has none with PlainText, NO_COLOR or -NoEmphasis' {
+        Get-Drawn (Find-Substring hit $file) PlainText | Should -BeExactly "${file}:1:<hit>"
+        Get-Drawn (Find-Substring hit $file) -NoColor 1 | Should -BeExactly "${file}:1:<hit>"
+        Get-Drawn (Find-Substring hit $file -NoEmphasis) | Should -BeExactly "${file}:1:<hit>"
+    }
+}
+
 Describe 'The views' {
     BeforeAll {
         $file = New-TestFile small.txt "one`na <hit> here`nthree"

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using StringMatch.Engine.Platform;
 
@@ -21,25 +20,25 @@ internal static class LineLayout
         return path.StartsWith(prefix, FileSystem.PathComparison) ? path[prefix.Length..] : path;
     }
 
-    /// <summary>The lines of a result, where <paramref name="place"/> is null for piped text.</summary>
+    /// <summary>The lines of a result.</summary>
     public static string Format(
-        string? place, long lineNumber, int lineCount, string line, string[]? before, string[]? after)
+        LineLabel label, long lineNumber, int lineCount, string line, string[]? before, string[]? after)
     {
         if (before is null || after is null)
         {
-            return Label(place, lineNumber) + line;
+            return label.For(lineNumber) + line;
         }
 
         var text = new StringBuilder();
         for (int i = 0; i < before.Length; i++)
         {
-            text.Append(ContextMarker).Append(Label(place, lineNumber - before.Length + i)).AppendLine(before[i]);
+            text.Append(ContextMarker).Append(label.For(lineNumber - before.Length + i)).AppendLine(before[i]);
         }
 
-        text.Append(MatchMarker).Append(Label(place, lineNumber)).Append(line);
+        text.Append(MatchMarker).Append(label.For(lineNumber)).Append(line);
         for (int i = 0; i < after.Length; i++)
         {
-            text.AppendLine().Append(ContextMarker).Append(Label(place, lineNumber + lineCount + i)).Append(after[i]);
+            text.AppendLine().Append(ContextMarker).Append(label.For(lineNumber + lineCount + i)).Append(after[i]);
         }
 
         return text.ToString();
@@ -57,7 +56,4 @@ internal static class LineLayout
         string withoutLast = line.Replace("\r\n", "\n")[..^1];
         return withoutLast.Count(character => character is '\r' or '\n') + 1;
     }
-
-    private static string Label(string? place, long number) =>
-        place is null ? "" : $"{place}:{number.ToString(CultureInfo.InvariantCulture)}:";
 }

@@ -8,6 +8,7 @@ namespace StringMatch.PowerShell.Binding;
 internal sealed class CommandWorkHost(PSCmdlet command) : IWorkHost, IDisposable
 {
     private readonly CancellationTokenSource _stopping = new();
+    private WarningGroups? _warnings;
     private ProgressReporter? _progress;
     private bool? _wantsVerbose;
     private bool _isDisposed;
@@ -27,11 +28,20 @@ internal sealed class CommandWorkHost(PSCmdlet command) : IWorkHost, IDisposable
                 command.WriteError(ErrorRecords.For(notice));
                 break;
             case Severity.Warning:
-                command.WriteWarning(VisibleText.Of(notice.Message));
+                Warn(notice);
                 break;
             default:
                 Explain(notice.Message);
                 break;
+        }
+    }
+
+    /// <summary>Says how many warnings have been left out since this was last called.</summary>
+    public void CountWarnings()
+    {
+        foreach (string message in _warnings?.TakeCounts() ?? [])
+        {
+            command.WriteWarning(VisibleText.Of(message));
         }
     }
 
@@ -70,6 +80,19 @@ internal sealed class CommandWorkHost(PSCmdlet command) : IWorkHost, IDisposable
         {
             _isDisposed = true;
             _stopping.Dispose();
+        }
+    }
+
+    private void Warn(Notice warning)
+    {
+        _warnings ??= new WarningGroups();
+        if (_warnings.Admit(warning))
+        {
+            command.WriteWarning(VisibleText.Of(warning.Message));
+        }
+        else
+        {
+            Explain(warning.Message);
         }
     }
 

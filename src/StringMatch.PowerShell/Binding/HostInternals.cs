@@ -19,6 +19,10 @@ internal static class HostInternals
         return owner;
     }
 
+    /// <summary>Calls a method that takes nothing, and gives null if it is missing.</summary>
+    public static object? Call(object? owner, string name) =>
+        owner?.GetType().GetMethod(name, AnyInstance, null, Type.EmptyTypes, null)?.Invoke(owner, null);
+
     // Only among PowerShell's own classes: a cmdlet may have a parameter of the same name.
     private static PropertyInfo? PropertyOf(object? owner, string name)
     {

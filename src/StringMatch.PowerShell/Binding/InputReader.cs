@@ -19,6 +19,9 @@ internal sealed class InputReader
     private readonly Action<GivenFiles> _readFiles;
     private readonly Action<PSObject?> _readValue;
     private readonly bool _isPiped;
+    private PathArguments? _paths;
+    private FormattedLines? _formatted;
+    private bool _hasOtherInput;
     private long _calls;
 
     public InputReader(InputCommand command, Action<GivenFiles> readFiles, Action<PSObject?> readValue)
@@ -39,7 +42,7 @@ internal sealed class InputReader
     /// <summary>Whether no more input can change the output, so that the rest of a list need not be read.</summary>
     public Func<bool> IsSatisfied { get; init; } = static () => false;
 
-    private PathArguments Paths => field ??= new PathArguments(_command);
+    private PathArguments Paths => _paths ??= new PathArguments(_command);
 
     /// <summary>Hands on the current piped object, or else what the paths name.</summary>
     public void Read()
@@ -67,29 +70,62 @@ internal sealed class InputReader
         }
     }
 
+    /// <summary>Hands on what was held back, and warns if there was nothing to read.</summary>
+    public void Finish()
+    {
+        _formatted?.Flush();
+        if (!_hasOtherInput)
+        {
+            _paths?.Unread.WarnIfAll();
+        }
+    }
+
     private void Read(PSObject? item)
     {
+        if (item is { BaseObject: not string } && FormattedLines.IsFormatData(item))
+        {
+            _formatted ??= new FormattedLines(ReadLine);
+            _formatted.Add(item);
+            return;
+        }
+
+        _formatted?.Flush();
         switch (item?.BaseObject)
         {
             case string or null:
             case byte[] when TakesByteArraysWhole:
-                _readValue(item);
+                ReadValue(item);
                 break;
             case IList list:
                 ReadEach(list);
                 break;
             case Stream stream when !TakesAllAsValues:
+                _hasOtherInput = true;
                 _readFiles(new GivenFiles([new StreamInput(Origin.PipedName, stream)], item));
                 break;
             case DirectoryInfo folder when !TakesAllAsValues:
                 ReadFolder(folder);
                 break;
             case FileSystemInfo file when !TakesAllAsValues:
-                _readFiles(new GivenFiles(InputsOf(file), item));
+                _readFiles(new GivenFiles(Paths.InputsOf(file), item));
                 break;
             default:
-                _readValue(item);
+                ReadValue(item);
                 break;
+        }
+    }
+
+    private void ReadValue(PSObject? value)
+    {
+        _hasOtherInput = true;
+        _readValue(value);
+    }
+
+    private void ReadLine(string line)
+    {
+        if (!IsSatisfied())
+        {
+            ReadValue(PSObject.AsPSObject(line));
         }
     }
 
@@ -111,15 +147,12 @@ internal sealed class InputReader
     {
         if (_command.Recurse || _command.IsGiven(nameof(_command.Depth)))
         {
-            _readFiles(new GivenFiles(InputsOf(folder)));
+            _readFiles(new GivenFiles(Paths.InputsOf(folder)));
         }
         else
         {
+            Paths.Unread.NotePipedFolder();
             _command.Work.Explain($"Skipping '{folder.FullName}': a piped folder is searched only with -Recurse.");
         }
     }
-
-    // A listing holds whatever is in the folder, so a piped pipe or device is no more opened than one met in a walk.
-    private IEnumerable<Input> InputsOf(FileSystemInfo item) =>
-        Paths.Walker.Named(item.FullName).Select(FolderWalker.AsListed);
 }

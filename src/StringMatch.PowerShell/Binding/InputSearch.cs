@@ -49,6 +49,7 @@ internal sealed class InputSearch
 
     public void Finish()
     {
+        _input.Finish();
         _search.Finish();
         _records.ReportMissingProperties(_command.Work);
     }

@@ -8,6 +8,7 @@ namespace StringMatch.PowerShell.Binding;
 internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? snippet)
 {
     private string? _lastTruncatedPath;
+    private LineMatch? _previous;
 
     public OutputFile? File { get; init; }
 
@@ -16,6 +17,8 @@ internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? sn
         if (!isRaw)
         {
             match.Snippet = snippet;
+            match.StartsGroup = _previous is not null && !FollowsOn(match, _previous);
+            _previous = match.Context is null ? null : match;
             command.WriteObject(match);
             return;
         }
@@ -31,6 +34,14 @@ internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? sn
         WriteEach(match.Context?.DisplayPreContext);
         WriteLine(match.Line);
         WriteEach(match.Context?.DisplayPostContext);
+    }
+
+    /// <summary>Whether no line lies between those that two results show.</summary>
+    private static bool FollowsOn(LineMatch match, LineMatch previous)
+    {
+        long firstShown = match.LineNumber - (match.Context?.DisplayPreContext.Length ?? 0);
+        long nextUnshown = previous.LineNumber + previous.LineCount + previous.Context!.DisplayPostContext.Length;
+        return match.Path == previous.Path && match.Entry == previous.Entry && firstShown <= nextUnshown;
     }
 
     private void WriteEach(string[]? lines)

@@ -1,32 +1,47 @@
-using StringMatch.Engine;
 using StringMatch.Engine.Files;
 using StringMatch.PowerShell.Commands;
 
 namespace StringMatch.PowerShell.Binding;
 
 /// <summary>Reads the parameters that name files and say how to walk folders.</summary>
-internal sealed class PathArguments(PathCommand command)
+internal sealed class PathArguments
 {
-    public FolderWalker Walker { get; } = new(command.Work.Cancellation)
+    private readonly PathCommand _command;
+    private readonly FolderWalker _walker;
+
+    public PathArguments(PathCommand command)
     {
-        Depth = DepthOf(command),
-        Include = FilterFor(nameof(command.Include), command.Include),
-        Exclude = FilterFor(nameof(command.Exclude), command.Exclude),
-        Force = command.Force,
-    };
+        _command = command;
+        Unread = new UnreadFiles(command);
+        Func<string, bool>? include = Wildcards.FilterFor(nameof(command.Include), command.Include);
+        Func<string, bool>? exclude = Wildcards.FilterFor(nameof(command.Exclude), command.Exclude);
+        _walker = new FolderWalker(command.Work.Cancellation)
+        {
+            Depth = DepthOf(command),
+            Include = Noting(include, answer: false, Unread.NoteNotIncluded),
+            Exclude = Noting(exclude, answer: true, Unread.NoteExcluded),
+            Force = command.Force,
+        };
+    }
+
+    public UnreadFiles Unread { get; }
 
     /// <summary>The files that the paths stand for, or those of the current folder if there are no paths.</summary>
     public IEnumerable<Input> Inputs()
     {
-        var resolver = new PathResolver(command.SessionState.Path, Walker);
-        string[] literalPaths = command.HasPaths ? command.LiteralPath ?? [] : ["."];
+        var resolver = new PathResolver(_command.SessionState.Path, _walker);
+        string[] literalPaths = _command.HasPaths ? _command.LiteralPath ?? [] : ["."];
         List<GivenPath> paths =
         [
-            .. (command.Path ?? []).Select(path => resolver.MakeFull(path, isLiteral: false)),
+            .. (_command.Path ?? []).Select(path => resolver.MakeFull(path, isLiteral: false)),
             .. literalPaths.Select(path => resolver.MakeFull(path, isLiteral: true)),
         ];
-        return paths.SelectMany(resolver.Expand);
+        return Unread.Noting(paths.SelectMany(resolver.Expand));
     }
+
+    /// <summary>A piped pipe or device may come from a listing, so it is no more opened than in a walk.</summary>
+    public IEnumerable<Input> InputsOf(FileSystemInfo piped) =>
+        Unread.Noting(_walker.Named(piped.FullName).Select(FolderWalker.AsListed));
 
     private static int DepthOf(PathCommand command)
     {
@@ -38,16 +53,23 @@ internal sealed class PathArguments(PathCommand command)
         return command.Recurse ? int.MaxValue : 0;
     }
 
-    private static Func<string, bool>? FilterFor(string parameter, string[]? wildcards)
+    /// <summary>The same test, which also notes each name for which it gives a certain answer.</summary>
+    private static Func<string, bool>? Noting(Func<string, bool>? test, bool answer, Action<string> note)
     {
-        // A path would never fit a name, and a folder that was meant to be left out would be searched or edited.
-        if (wildcards?.FirstOrDefault(wildcard => wildcard.IndexOfAny(['/', '\\']) >= 0) is string path)
+        if (test is null)
         {
-            throw new StringMatchException(
-                ErrorId.InvalidFilter,
-                $"-{parameter} takes the names of files and folders, and '{path}' is a path. Give only the name.");
+            return null;
         }
 
-        return Wildcards.TestForAny(wildcards);
+        return name =>
+        {
+            bool fits = test(name);
+            if (fits == answer)
+            {
+                note(name);
+            }
+
+            return fits;
+        };
     }
 }

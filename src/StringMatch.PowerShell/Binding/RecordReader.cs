@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
+using System.Runtime.CompilerServices;
 using StringMatch.Engine;
 using static StringMatch.PowerShell.Formatting.ResultProperties;
 
@@ -17,6 +18,9 @@ internal sealed class RecordReader(string[]? properties, IEnumerable<string> pat
     private const string Separators = "\t\u001F";
 
     private readonly WantedProperty[]? _wanted = properties?.Select(name => new WantedProperty(name)).ToArray();
+
+    // The objects of the current record whose properties have been read. Many refer to their parents.
+    private readonly HashSet<object> _opened = new(new SameObject());
     private bool _hasReadObject;
 
     // Values are joined by a character that is in no pattern, so that no hit spans two.
@@ -37,6 +41,7 @@ internal sealed class RecordReader(string[]? properties, IEnumerable<string> pat
             return new Record(Text: null);
         }
 
+        _opened.Clear();
         if (_wanted is not null)
         {
             bool isTruncated = item.BaseObject is LineMatch { IsTruncated: true };
@@ -113,12 +118,36 @@ internal sealed class RecordReader(string[]? properties, IEnumerable<string> pat
             IDictionary dictionary when depth < MostNesting => Join(dictionary.Values.Cast<object?>(), depth),
             IList list when depth < MostNesting => Join(list.Cast<object?>(), depth),
             PSObject custom when depth < MostNesting => Join(custom.Properties.Select(ValueOf), depth),
-            _ => LanguagePrimitives.ConvertTo<string>(value),
+            _ => TextOfObject(PSObject.AsPSObject(value), depth),
         };
+    }
+
+    /// <summary>An object's string form, or its property values where that is only the name of its type.</summary>
+    private string TextOfObject(PSObject item, int depth)
+    {
+        string text = LanguagePrimitives.ConvertTo<string>(item);
+        if (text != item.BaseObject.GetType().ToString())
+        {
+            return text;
+        }
+
+        if (depth >= MostNesting || !_opened.Add(item.BaseObject))
+        {
+            return "";
+        }
+
+        return Join(item.Properties.Select(ValueOf), depth);
     }
 
     private string Join(IEnumerable<object?> values, int depth) =>
         string.Join(Separator, values.Select(value => TextOf(value, depth + 1)));
+
+    private sealed class SameObject : EqualityComparer<object>
+    {
+        public override bool Equals(object? x, object? y) => ReferenceEquals(x, y);
+
+        public override int GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
+    }
 
     /// <summary>A name or a wildcard from <c>-Property</c>.</summary>
     private sealed class WantedProperty(string name)

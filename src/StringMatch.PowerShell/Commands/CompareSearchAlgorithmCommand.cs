@@ -56,7 +56,9 @@ public sealed class CompareSearchAlgorithmCommand : PathCommand
         if (HasPaths)
         {
             ReadOptions options = TextArguments.ReadOptionsOf(Encoding, FallbackEncoding, [Pattern!], Work);
-            comparison.Search(new PathArguments(this).Inputs(), options with { Decompress = !NoDecompress });
+            var paths = new PathArguments(this);
+            comparison.Search(paths.Inputs(), options with { Decompress = !NoDecompress });
+            paths.Unread.WarnIfAll();
         }
         else
         {

@@ -75,6 +75,8 @@ public sealed class EditSubstringCommand : TextInputCommand
 
     private protected override void Process() => _input.Read();
 
+    private protected override void End() => _input.Finish();
+
     private void EditFiles(GivenFiles files)
     {
         foreach (Input input in files.Inputs)

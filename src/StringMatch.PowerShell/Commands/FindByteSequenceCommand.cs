@@ -85,6 +85,7 @@ public sealed class FindByteSequenceCommand : InputCommand
 
     private protected override void End()
     {
+        _input.Finish();
         _search.EndPieces();
         if (Quiet)
         {

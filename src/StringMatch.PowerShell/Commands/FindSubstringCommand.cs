@@ -6,6 +6,7 @@ namespace StringMatch.PowerShell.Commands;
 
 /// <summary>Finds the lines that hold literal text, in files, folders, archives and piped input.</summary>
 [Cmdlet(VerbsCommon.Find, "Substring", DefaultParameterSetName = MatcherArguments.PatternSet)]
+[Alias("fss")]
 [OutputType(typeof(LineMatch), typeof(string), typeof(bool))]
 public sealed class FindSubstringCommand : WholeSearchCommand
 {
@@ -114,9 +115,25 @@ public sealed class FindSubstringCommand : WholeSearchCommand
         {
             WriteObject(_hasResult);
         }
+        else if (OutFile is null)
+        {
+            Hint();
+        }
     }
 
     private protected override void Clean() => _saved?.Dispose();
+
+    private void Hint()
+    {
+        if (!_hasResult && !NotMatch)
+        {
+            PromptHints.AfterFindingNothing(this);
+        }
+        else if (_hasResult && !Raw && !PassThru)
+        {
+            PromptHints.AfterGivingResults(this);
+        }
+    }
 
     private void Write(LineMatch match)
     {

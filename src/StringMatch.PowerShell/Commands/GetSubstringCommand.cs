@@ -83,7 +83,11 @@ public sealed class GetSubstringCommand : TextInputCommand
         }
     }
 
-    private protected override void End() => _records.ReportMissingProperties(Work);
+    private protected override void End()
+    {
+        _input.Finish();
+        _records.ReportMissingProperties(Work);
+    }
 
     private void ReadValue(PSObject? value)
     {

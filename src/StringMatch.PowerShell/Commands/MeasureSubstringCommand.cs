@@ -13,6 +13,7 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
     private readonly Tally _total = new();
     private SubstringMatcher _matcher = null!;
     private InputSearch _search = null!;
+    private bool _hasHit;
 
     /// <summary>What each row stands for.</summary>
     [Parameter]
@@ -39,10 +40,16 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
         {
             WritePatternCounts();
         }
+
+        if (!_hasHit)
+        {
+            PromptHints.AfterFindingNothing(this);
+        }
     }
 
     private void Write(Origin origin, Tally tally)
     {
+        _hasHit |= tally.Count > 0;
         if (By == CountBy.File)
         {
             WriteObject(new FileCount(origin, tally.Count, tally.LineCount));

@@ -86,7 +86,11 @@ public sealed class WatchSubstringCommand : SearchCommand
     {
         if (_files.Count > 0)
         {
-            _watch.Run(_files.SelectMany(inputs => inputs));
+            _watch.Run(Listing());
+        }
+        else
+        {
+            _input.Finish();
         }
     }
 
@@ -95,4 +99,14 @@ public sealed class WatchSubstringCommand : SearchCommand
             ErrorId.UnsupportedInput,
             "Only files can be followed. Give -Path or pipe in files; "
             + "to filter other input as it comes, use Find-Substring.");
+
+    /// <summary>A watch may never end, so each new listing counts the warnings since the last.</summary>
+    private IEnumerable<Input> Listing()
+    {
+        Work.CountWarnings();
+        foreach (Input input in _files.SelectMany(inputs => inputs))
+        {
+            yield return input;
+        }
+    }
 }

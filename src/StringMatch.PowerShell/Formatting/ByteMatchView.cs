@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using System.Text;
+using StringMatch.Engine.Searching;
 using static StringMatch.PowerShell.Formatting.ResultProperties;
 
 namespace StringMatch.PowerShell.Formatting;
@@ -16,7 +17,8 @@ internal static class ByteMatchView
         byte[] bytes = Get<byte[]>(result, "Bytes") ?? [];
         long offset = Get<long>(result, "ByteOffset");
         string place = ComputerPrefixOf(result) + settings.PlaceOf(result);
-        var text = new StringBuilder($"{place}:0x{Hex(offset, 8)}:{Describe(result, bytes)}");
+        LineLabel label = Styles.LabelFor(place, settings.UsesColor);
+        var text = new StringBuilder($"{label.Prefix}0x{Hex(offset, 8)}{label.Suffix}{Describe(result, bytes)}");
         if (Get<PSObject>(result, "Context") is PSObject context)
         {
             byte[] before = Get<byte[]>(context, "PreContext") ?? [];

@@ -55,22 +55,28 @@ internal sealed class LineMatchView
 
     public string Draw(ViewSettings settings)
     {
+        bool usesColor = _live?.IsEmphasized != false && settings.UsesColor;
         string computer = _live is null ? ComputerPrefixOf(_result) : "";
-        string line = DrawLine(settings);
+        string line = DrawLine(usesColor ? Styles.Reverse : null);
         int lineCount = _isTruncated || _after is null ? 1 : LineLayout.LineCountOf(_line);
+
+        // The view may be going to a file. A script that reads it passes over empty lines already.
+        string gap = _live?.StartsGroup == true ? Environment.NewLine : "";
         if (_path == Origin.PipedName)
         {
-            return computer + LineLayout.Format(null, _lineNumber, lineCount, line, Draw(_before), Draw(_after));
+            return gap + computer + Lay(default, lineCount, line);
         }
 
         bool isRemote = _live is null && _result.Properties["PSComputerName"] is not null;
         string place = computer + settings.PlaceOf(_path, _entry, isRemote);
-        return LineLayout.Format(place, _lineNumber, lineCount, line, Draw(_before), Draw(_after));
+        return gap + Lay(Styles.LabelFor(place, usesColor), lineCount, line);
     }
 
-    private string DrawLine(ViewSettings settings)
+    private string Lay(LineLabel label, int lineCount, string line) =>
+        LineLayout.Format(label, _lineNumber, lineCount, line, Draw(_before), Draw(_after));
+
+    private string DrawLine(string? hitStyle)
     {
-        string? hitStyle = _live?.IsEmphasized != false && settings.UsesColor ? Styles.Reverse : null;
         int? snippet = LineText.SnippetFor(_line, _live?.Snippet);
         bool needsHits = hitStyle is not null || snippet is not null;
         string text = LineText.Draw(_line, needsHits ? Hits() : Array.Empty<Stretch>(), snippet, hitStyle);

@@ -19,10 +19,11 @@ public static class Views
     /// <summary>An extracted piece, which looks like a line with nothing to highlight.</summary>
     public static string Piece(PSObject result)
     {
-        string? place = Get<string>(result, "Path") == Origin.PipedName ? null : Place(result);
+        bool isPiped = Get<string>(result, "Path") == Origin.PipedName;
+        LineLabel label = isPiped ? default : Styles.LabelFor(Place(result), ViewSettings.Current.UsesColor);
         string text = VisibleText.Of(Get<string>(result, "Value") ?? "", keepsLineBreaks: true);
         long lineNumber = Get<long>(result, "LineNumber");
-        return ComputerPrefixOf(result) + LineLayout.Format(place, lineNumber, 1, text, before: null, after: null);
+        return ComputerPrefixOf(result) + LineLayout.Format(label, lineNumber, 1, text, before: null, after: null);
     }
 
     /// <summary>The heading of the table in which a result is a row.</summary>

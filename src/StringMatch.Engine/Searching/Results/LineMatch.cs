@@ -101,6 +101,9 @@ public sealed class LineMatch
     /// <summary>How many characters a view shows on each side of an occurrence; null for the whole line.</summary>
     internal int? Snippet { get; set; }
 
+    /// <summary>Its context does not follow on from that of the result before, so a view sets it apart.</summary>
+    internal bool StartsGroup { get; set; }
+
     /// <summary>The piped object that the line came from, where that is to be written in its place.</summary>
     internal object? Original { get; init; }
 
@@ -116,10 +119,11 @@ public sealed class LineMatch
     /// <summary>As <see cref="ToString()"/>, with the path as seen from a folder.</summary>
     public string ToString(string? directory)
     {
-        string? place = Path == Origin.PipedName ? null : Origin.Join(RelativePath(directory), Entry);
+        bool isPiped = Path == Origin.PipedName;
+        LineLabel label = isPiped ? default : LineLabel.Plain(Origin.Join(RelativePath(directory), Entry));
         string[]? before = Context?.DisplayPreContext;
         string[]? after = Context?.DisplayPostContext;
-        return LineLayout.Format(place, LineNumber, LineCount, Line, before, after);
+        return LineLayout.Format(label, LineNumber, LineCount, Line, before, after);
     }
 
     /// <summary>As <see cref="Matches"/>, without keeping them.</summary>

@@ -51,6 +51,7 @@ public abstract class StringMatchCommand : PSCmdlet, IDisposable
     {
         Guard(static command => command.End());
         _hasEnded = true;
+        Work.CountWarnings();
         Work.CompleteProgress();
     }
 

@@ -1,0 +1,108 @@
+using StringMatch.Engine;
+using StringMatch.Engine.Files;
+using StringMatch.PowerShell.Commands;
+
+namespace StringMatch.PowerShell.Binding;
+
+/// <summary>Says why, when paths or piped folders gave no file. That would look like finding nothing.</summary>
+internal sealed class UnreadFiles(PathCommand command)
+{
+    private bool _wereAskedFor;
+    private bool _hasGivenFile;
+    private bool _hasPipedFolder;
+    private bool _hasSubfolder;
+    private string? _notIncluded;
+    private string? _excluded;
+    private string? _otherSkip;
+
+    /// <summary>Passes inputs on, and notes what they are.</summary>
+    public IEnumerable<Input> Noting(IEnumerable<Input> inputs)
+    {
+        _wereAskedFor = true;
+        foreach (Input input in inputs)
+        {
+            if (input is not NoticeInput skipped)
+            {
+                _hasGivenFile = true;
+            }
+            else if (!_hasGivenFile)
+            {
+                NoteSkip(skipped.Notice);
+            }
+
+            yield return input;
+        }
+    }
+
+    public void NotePipedFolder()
+    {
+        _wereAskedFor = true;
+        _hasPipedFolder = true;
+    }
+
+    public void NoteNotIncluded(string name) => _notIncluded ??= name;
+
+    public void NoteExcluded(string name) => _excluded ??= name;
+
+    /// <summary>An error has said why already.</summary>
+    public void WarnIfAll()
+    {
+        if (_wereAskedFor && !_hasGivenFile && !command.Work.HasReportedError)
+        {
+            IEnumerable<string> reasons = Reasons().DefaultIfEmpty("The folder holds no file.");
+            command.Work.Report(Notice.Warning("", $"No file was read. {string.Join(" ", reasons)}"));
+        }
+    }
+
+    // The reason for a skip follows its path, and names the parameter that it depends on.
+    private static bool DependsOn(Notice skip, string parameter) =>
+        skip.Message.LastIndexOf(parameter, StringComparison.Ordinal) > skip.Message.LastIndexOf('\'');
+
+    private void NoteSkip(Notice skip)
+    {
+        if (DependsOn(skip, "-Recurse"))
+        {
+            _hasSubfolder = true;
+        }
+        else if (!DependsOn(skip, "-Exclude"))
+        {
+            _otherSkip ??= skip.Message;
+        }
+    }
+
+    private IEnumerable<string> Reasons()
+    {
+        if (_notIncluded is not null)
+        {
+            yield return WhyNotIncluded(command.Include!);
+        }
+
+        if (_excluded is not null)
+        {
+            yield return $"-Exclude leaves out names such as '{_excluded}'.";
+        }
+
+        if (_hasPipedFolder)
+        {
+            yield return "To search a piped folder, add -Recurse.";
+        }
+
+        if (_hasSubfolder)
+        {
+            bool hasDepth = command.IsGiven(nameof(command.Depth));
+            yield return hasDepth ? "To look deeper, raise -Depth." : "To look in subfolders, add -Recurse.";
+        }
+
+        if (_otherSkip is not null)
+        {
+            yield return _otherSkip;
+        }
+    }
+
+    private string WhyNotIncluded(string[] wildcards)
+    {
+        string? extension = Array.Find(wildcards, wildcard => wildcard.IndexOfAny(['*', '?']) < 0);
+        string reason = $"-Include leaves out names such as '{_notIncluded}'.";
+        return extension is null ? reason : $"{reason} It must fit a whole name: try *.{extension.TrimStart('.')}.";
+    }
+}
