@@ -16,8 +16,8 @@ internal static class ByteArguments
         if (command.Text is not null)
         {
             string[] texts = TypedText.Patterns(command.Text, command.MyInvocation);
-            var matcher = new SubstringMatcher(texts, command.CaseSensitive, SearchAlgorithm.Auto, cancellation);
-            return new Signatures([], matcher, cancellation);
+            var rules = new MatchRules { CaseSensitive = command.CaseSensitive, ExactSpaces = true };
+            return new Signatures([], MatcherArguments.Prepare(texts, rules, command.Work), cancellation);
         }
 
         if (command.Bytes is not null)

@@ -38,7 +38,9 @@ internal static class ErrorRecords
         ErrorId.NotFileSystemPath or ErrorId.UnsupportedInput => ErrorCategory.InvalidArgument,
         ErrorId.PatternTooLong or ErrorId.TooManyPatterns => ErrorCategory.LimitsExceeded,
         ErrorId.ArchiveTooDeep or ErrorId.DecompressedTooLarge => ErrorCategory.LimitsExceeded,
-        ErrorId.PieceTooLong or ErrorId.DfaTooLarge => ErrorCategory.LimitsExceeded,
+        ErrorId.PieceTooLong or ErrorId.DfaTooLarge or ErrorId.DecoderTooLarge => ErrorCategory.LimitsExceeded,
+        ErrorId.UnsupportedCompression or ErrorId.SplitArchive => ErrorCategory.NotImplemented,
+        ErrorId.ReaderUnavailable => ErrorCategory.ResourceUnavailable,
         _ => otherwise,
     };
 }

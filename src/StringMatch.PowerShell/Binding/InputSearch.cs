@@ -11,6 +11,7 @@ internal sealed class InputSearch
     private readonly WholeSearchCommand _command;
     private readonly InputReader _input;
     private readonly RecordReader _records;
+    private readonly ArchiveArguments _archives;
     private readonly Search _search;
 
     public InputSearch(WholeSearchCommand command, Query query, SearchSink sink)
@@ -25,10 +26,8 @@ internal sealed class InputSearch
         _records = new RecordReader(command.Property, query.AllPatterns);
 
         Query scoped = query with { IsFileScope = command.Scope == SearchScope.File };
-        ReadOptions options = TextArguments.ReadOptionsOf(command, query.AllPatterns) with
-        {
-            Decompress = !command.NoDecompress,
-        };
+        _archives = new ArchiveArguments(command);
+        ReadOptions options = _archives.ApplyTo(TextArguments.ReadOptionsOf(command, query.AllPatterns));
         _search = new Search(scoped, options, command.ThrottleLimit, sink, command.Work);
     }
 
@@ -52,6 +51,10 @@ internal sealed class InputSearch
         _input.Finish();
         _search.Finish();
         _records.ReportMissingProperties(_command.Work);
+        if (!IsSatisfied)
+        {
+            _archives.WarnIfNoneIncluded(_command.Work);
+        }
     }
 
     private void SearchFiles(GivenFiles files)

@@ -50,8 +50,12 @@ internal static class PromptHints
 
     private static string? HintOnOrder(SearchCommand command, string[] patterns)
     {
-        bool looksSwapped = command.Path is string[] paths && !NameFiles(command, paths) && NameFiles(command, patterns);
-        return looksSwapped ? $"'{patterns[0]}' looks like a path. The pattern comes first, and the path second." : null;
+        if (command.Path is null || NameFiles(command, command.Path) || !NameFiles(command, patterns))
+        {
+            return null;
+        }
+
+        return $"'{patterns[0]}' looks like a path. The pattern comes first, and the path second.";
     }
 
     private static bool NameFiles(SearchCommand command, string[] paths) =>

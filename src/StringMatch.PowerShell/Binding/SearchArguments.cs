@@ -1,4 +1,6 @@
 using StringMatch.Engine;
+using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Reading;
 using StringMatch.Engine.Searching;
 using StringMatch.PowerShell.Commands;
 
@@ -17,9 +19,7 @@ internal static class SearchArguments
     {
         if (command.Matcher is not SubstringMatcher given)
         {
-            IEnumerable<string?> patterns =
-                MatcherArguments.PatternsOf(command, command.Pattern, command.PatternPath, command.FallbackEncoding);
-            return TextArguments.MatcherOf(command, patterns, command.NoOverlap);
+            return Prepare(command);
         }
 
         bool differsInCase = command.CaseSensitive && given.IgnoreCase;
@@ -35,8 +35,17 @@ internal static class SearchArguments
         return given.With(TextArguments.BoundaryOf(command), command.NoOverlap);
     }
 
+    private static SubstringMatcher Prepare(SearchCommand command)
+    {
+        MatchRules rules = TextArguments.RulesOf(command);
+        ListOptions lists = MatcherArguments.ListOptionsOf(command.FallbackEncoding, command.PatternColumn, rules);
+        IEnumerable<string?> patterns =
+            MatcherArguments.PatternsOf(command, command.Pattern, command.PatternPath, lists);
+        return TextArguments.MatcherOf(command, patterns, rules, command.NoOverlap);
+    }
+
     /// <summary>The terms of <c>-Without</c> follow the rules of the patterns.</summary>
-    private static SubstringMatcher? WithoutOf(SearchCommand command, SubstringMatcher rules)
+    private static SubstringMatcher? WithoutOf(SearchCommand command, SubstringMatcher patterns)
     {
         if (command.Without is null or [])
         {
@@ -44,7 +53,6 @@ internal static class SearchArguments
         }
 
         string[] terms = TypedText.Patterns(command.Without, command.MyInvocation);
-        var matcher = new SubstringMatcher(terms, !rules.IgnoreCase, rules.Algorithm, command.Work.Cancellation);
-        return matcher.With(rules.Boundary, noOverlap: false);
+        return MatcherArguments.Prepare(terms, patterns.Rules, command.Work).With(patterns.Boundary, noOverlap: false);
     }
 }

@@ -26,14 +26,13 @@ internal static class TextArguments
     }
 
     public static WordBoundary BoundaryOf(TextInputCommand command) =>
-        MatcherArguments.BoundaryOf(command.WholeWord, command.WholeToken);
+        MatcherArguments.BoundaryOf(command.WholeWord, command.WholeToken, command.WholeLine);
 
-    /// <summary>Prepares patterns under the rules on case and words that were given.</summary>
+    public static MatchRules RulesOf(TextInputCommand command) =>
+        new() { CaseSensitive = command.CaseSensitive, Algorithm = command.Algorithm };
+
+    /// <summary>Prepares patterns under some rules, and the one on words that was given.</summary>
     public static SubstringMatcher MatcherOf(
-        TextInputCommand command, IEnumerable<string?> patterns, bool noOverlap = false)
-    {
-        CancellationToken cancellation = command.Work.Cancellation;
-        var matcher = new SubstringMatcher(patterns, command.CaseSensitive, command.Algorithm, cancellation);
-        return matcher.With(BoundaryOf(command), noOverlap);
-    }
+        TextInputCommand command, IEnumerable<string?> patterns, MatchRules rules, bool noOverlap = false) =>
+        MatcherArguments.Prepare(patterns, rules, command.Work).With(BoundaryOf(command), noOverlap);
 }

@@ -74,7 +74,7 @@ internal sealed class UnreadFiles(PathCommand command)
     {
         if (_notIncluded is not null)
         {
-            yield return WhyNotIncluded(command.Include!);
+            yield return $"-Include leaves out names such as '{_notIncluded}'.{Wildcards.AdviceOn(command.Include!)}";
         }
 
         if (_excluded is not null)
@@ -97,12 +97,5 @@ internal sealed class UnreadFiles(PathCommand command)
         {
             yield return _otherSkip;
         }
-    }
-
-    private string WhyNotIncluded(string[] wildcards)
-    {
-        string? extension = Array.Find(wildcards, wildcard => wildcard.IndexOfAny(['*', '?']) < 0);
-        string reason = $"-Include leaves out names such as '{_notIncluded}'.";
-        return extension is null ? reason : $"{reason} It must fit a whole name: try *.{extension.TrimStart('.')}.";
     }
 }

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Inspection;
+using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
 
@@ -9,7 +10,7 @@ namespace StringMatch.PowerShell.Commands;
 /// <summary>Runs every algorithm over the same text, and gives what each one cost.</summary>
 [Cmdlet(VerbsData.Compare, "SearchAlgorithm")]
 [OutputType(typeof(AlgorithmCost))]
-public sealed class CompareSearchAlgorithmCommand : PathCommand
+public sealed class CompareSearchAlgorithmCommand : PathCommand, IArchiveParameters
 {
     // The engine refuses an empty pattern itself, with an id and a reason.
     /// <summary>The literal text to look for.</summary>
@@ -30,6 +31,7 @@ public sealed class CompareSearchAlgorithmCommand : PathCommand
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(EncodingArgument))]
+    [Alias("En")]
     public object? Encoding { get; set; }
 
     /// <summary>The code page for bytes that are not valid UTF-8.</summary>
@@ -42,10 +44,23 @@ public sealed class CompareSearchAlgorithmCommand : PathCommand
     [Parameter]
     public SwitchParameter NoDecompress { get; set; }
 
+    /// <summary>Wildcards on the names of the members of archives to read.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? EntryInclude { get; set; }
+
+    /// <summary>Wildcards on the names of the members of archives to leave out.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? EntryExclude { get; set; }
+
     private protected override void Process()
     {
         RefuseTogether(nameof(Text), nameof(Path), nameof(LiteralPath), nameof(Recurse), nameof(Depth));
         RefuseTogether(nameof(Text), nameof(Include), nameof(Exclude), nameof(Force));
+        RefuseTogether(nameof(Text), nameof(EntryInclude), nameof(EntryExclude));
         RefuseTogether(nameof(Text), nameof(Encoding), nameof(FallbackEncoding), nameof(NoDecompress));
         if (!HasPaths && !IsGiven(nameof(Text)))
         {
@@ -53,12 +68,19 @@ public sealed class CompareSearchAlgorithmCommand : PathCommand
         }
 
         var comparison = new AlgorithmComparison(Pattern, ignoreCase: !CaseSensitive, forFiles: HasPaths, Work);
+        foreach (Notice warning in PatternList.WarningsAbout([Pattern!], new MatchRules()))
+        {
+            Work.Report(warning);
+        }
+
         if (HasPaths)
         {
             ReadOptions options = TextArguments.ReadOptionsOf(Encoding, FallbackEncoding, [Pattern!], Work);
+            var archives = new ArchiveArguments(this);
             var paths = new PathArguments(this);
-            comparison.Search(paths.Inputs(), options with { Decompress = !NoDecompress });
+            comparison.Search(paths.Inputs(), archives.ApplyTo(options));
             paths.Unread.WarnIfAll();
+            archives.WarnIfNoneIncluded(Work);
         }
         else
         {

@@ -3,6 +3,7 @@ using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Editing;
 using StringMatch.Engine.Files;
+using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
 using StringMatch.PowerShell.Formatting;
@@ -66,7 +67,8 @@ public sealed class EditSubstringCommand : TextInputCommand
 
         string? backupExtension = EditArguments.BackupExtensionOf(BackupExtension);
         List<KeyValuePair<string, string>> pairs = EditArguments.PairsOf(Pattern, Replacement, Map);
-        _replacements = new Replacements(pairs, patterns => TextArguments.MatcherOf(this, patterns));
+        MatchRules rules = TextArguments.RulesOf(this) with { ExactSpaces = true };
+        _replacements = new Replacements(pairs, patterns => TextArguments.MatcherOf(this, patterns, rules));
         ReadOptions options = TextArguments.ReadOptionsOf(this, _replacements.Matcher.Patterns);
         _editor = new FileEditor(_replacements, options, backupExtension, Work);
         _tellsBeforeEditing = EditArguments.MayTellOrAsk(this);

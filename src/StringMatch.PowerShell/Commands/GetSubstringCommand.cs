@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using StringMatch.Engine.Extracting;
+using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
 
@@ -8,10 +9,11 @@ namespace StringMatch.PowerShell.Commands;
 /// <summary>Gets each piece of text that lies between two markers.</summary>
 [Cmdlet(VerbsCommon.Get, "Substring")]
 [OutputType(typeof(ExtractedText), typeof(string))]
-public sealed class GetSubstringCommand : TextInputCommand
+public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
 {
     private InputReader _input = null!;
     private RecordReader _records = null!;
+    private ArchiveArguments _archives = null!;
     private Extraction _extraction = null!;
     private Upstream? _upstream;
 
@@ -52,6 +54,18 @@ public sealed class GetSubstringCommand : TextInputCommand
     [Parameter]
     public SwitchParameter NoDecompress { get; set; }
 
+    /// <summary>Wildcards on the names of the members of archives to read.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? EntryInclude { get; set; }
+
+    /// <summary>Wildcards on the names of the members of archives to leave out.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? EntryExclude { get; set; }
+
     private protected override void Begin()
     {
         RefuseTogether(nameof(Property), nameof(Path), nameof(LiteralPath));
@@ -62,13 +76,12 @@ public sealed class GetSubstringCommand : TextInputCommand
         };
         _records = new RecordReader(Property, [From, To, After ?? ""]);
 
-        SubstringMatcher from = TextArguments.MatcherOf(this, [From]);
-        SubstringMatcher to = TextArguments.MatcherOf(this, [To]);
-        SubstringMatcher? after = IsGiven(nameof(After)) ? TextArguments.MatcherOf(this, [After]) : null;
-        ReadOptions options = TextArguments.ReadOptionsOf(this, [From, To, After ?? ""]) with
-        {
-            Decompress = !NoDecompress,
-        };
+        MatchRules rules = TextArguments.RulesOf(this);
+        SubstringMatcher from = TextArguments.MatcherOf(this, [From], rules);
+        SubstringMatcher to = TextArguments.MatcherOf(this, [To], rules);
+        SubstringMatcher? after = IsGiven(nameof(After)) ? TextArguments.MatcherOf(this, [After], rules) : null;
+        _archives = new ArchiveArguments(this);
+        ReadOptions options = _archives.ApplyTo(TextArguments.ReadOptionsOf(this, [From, To, After ?? ""]));
         _extraction = new Extraction(new Markers(from, to, after, IncludeMarker), options, First, Write, Work);
         _upstream = IsGiven(nameof(First)) ? Upstream.Of(this) : null;
         Work.Explain(from.Describe());
@@ -87,6 +100,10 @@ public sealed class GetSubstringCommand : TextInputCommand
     {
         _input.Finish();
         _records.ReportMissingProperties(Work);
+        if (!_extraction.IsSatisfied)
+        {
+            _archives.WarnIfNoneIncluded(Work);
+        }
     }
 
     private void ReadValue(PSObject? value)

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
 
 namespace StringMatch.PowerShell.Commands;
@@ -24,6 +25,11 @@ public sealed class NewSubstringMatcherCommand : StringMatchCommand
     [SupportsWildcards]
     public string[]? PatternPath { get; set; }
 
+    /// <summary>The lists are CSV files, and this column holds the patterns.</summary>
+    [Parameter(ParameterSetName = MatcherArguments.PatternPathSet)]
+    [ValidateNotNullOrEmpty]
+    public string? PatternColumn { get; set; }
+
     /// <summary>The code page for bytes that are not valid UTF-8.</summary>
     [Parameter(ParameterSetName = MatcherArguments.PatternPathSet)]
     [ValidateNotNullOrEmpty]
@@ -42,6 +48,10 @@ public sealed class NewSubstringMatcherCommand : StringMatchCommand
     [Parameter]
     public SwitchParameter WholeToken { get; set; }
 
+    /// <summary>An occurrence must be all of its line.</summary>
+    [Parameter]
+    public SwitchParameter WholeLine { get; set; }
+
     /// <summary>Of occurrences that overlap, keeps the leftmost and then the longest.</summary>
     [Parameter]
     public SwitchParameter NoOverlap { get; set; }
@@ -54,10 +64,10 @@ public sealed class NewSubstringMatcherCommand : StringMatchCommand
 
     private protected override void End()
     {
-        IEnumerable<string?> patterns =
-            MatcherArguments.PatternsOf(this, [.. _patterns], PatternPath, FallbackEncoding);
-        WordBoundary boundary = MatcherArguments.BoundaryOf(WholeWord, WholeToken);
-        var matcher = new SubstringMatcher(patterns, CaseSensitive, Algorithm, Work.Cancellation);
-        WriteObject(matcher.With(boundary, NoOverlap));
+        var rules = new MatchRules { CaseSensitive = CaseSensitive, Algorithm = Algorithm };
+        ListOptions lists = MatcherArguments.ListOptionsOf(FallbackEncoding, PatternColumn, rules);
+        IEnumerable<string?> patterns = MatcherArguments.PatternsOf(this, [.. _patterns], PatternPath, lists);
+        WordBoundary boundary = MatcherArguments.BoundaryOf(WholeWord, WholeToken, WholeLine);
+        WriteObject(MatcherArguments.Prepare(patterns, rules, Work).With(boundary, NoOverlap));
     }
 }

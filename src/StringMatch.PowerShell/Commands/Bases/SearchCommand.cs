@@ -23,6 +23,11 @@ public abstract class SearchCommand : TextInputCommand
     [SupportsWildcards]
     public string[]? PatternPath { get; set; }
 
+    /// <summary>The lists are CSV files, and this column holds the patterns.</summary>
+    [Parameter(ParameterSetName = MatcherArguments.PatternPathSet)]
+    [ValidateNotNullOrEmpty]
+    public string? PatternColumn { get; set; }
+
     /// <summary>Patterns that were prepared beforehand.</summary>
     [Parameter(Mandatory = true, ParameterSetName = MatcherArguments.MatcherSet)]
     public SubstringMatcher? Matcher { get; set; }

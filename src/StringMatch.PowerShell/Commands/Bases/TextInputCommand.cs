@@ -14,6 +14,7 @@ public abstract class TextInputCommand : InputCommand
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(EncodingArgument))]
+    [Alias("En")]
     public object? Encoding { get; set; }
 
     /// <summary>The code page for bytes that are not valid UTF-8.</summary>
@@ -33,6 +34,10 @@ public abstract class TextInputCommand : InputCommand
     /// <summary>As a whole word, and not joined to another by a dot or a hyphen.</summary>
     [Parameter]
     public SwitchParameter WholeToken { get; set; }
+
+    /// <summary>An occurrence must be all of its line.</summary>
+    [Parameter]
+    public SwitchParameter WholeLine { get; set; }
 
     /// <summary>The search algorithm.</summary>
     [Parameter]

@@ -4,7 +4,7 @@ using StringMatch.Engine.Scheduling;
 namespace StringMatch.PowerShell.Commands;
 
 /// <summary>The parameters of the searches that read their input to its end.</summary>
-public abstract class WholeSearchCommand : SearchCommand
+public abstract class WholeSearchCommand : SearchCommand, IArchiveParameters
 {
     private protected WholeSearchCommand()
     {
@@ -23,6 +23,18 @@ public abstract class WholeSearchCommand : SearchCommand
     /// <summary>Reads archives as they are stored.</summary>
     [Parameter]
     public SwitchParameter NoDecompress { get; set; }
+
+    /// <summary>Wildcards on the names of the members of archives to read.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? EntryInclude { get; set; }
+
+    /// <summary>Wildcards on the names of the members of archives to leave out.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? EntryExclude { get; set; }
 
     /// <summary>The most threads to use.</summary>
     [Parameter]
