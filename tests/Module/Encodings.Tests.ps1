@@ -98,7 +98,7 @@ Describe 'PowerShell''s names for encodings' {
     }
 
     # Windows has code pages of its own for these names.
-    Context 'off Windows' -Skip:$IsWindows {
+    Context 'on Linux and macOS' -Skip:$IsWindows {
         BeforeEach { $culture = [cultureinfo]::CurrentCulture }
         AfterEach { [cultureinfo]::CurrentCulture = $culture }
 

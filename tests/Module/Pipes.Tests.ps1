@@ -36,7 +36,7 @@ BeforeAll {
 Describe 'After <_>' -ForEach '-First', 'Select-Object', 'Ctrl+C' {
     BeforeAll { $by = $_ }
 
-    It 'the next line in a named pipe is still there' -Skip:$IsWindows {
+    It 'the next line in a named pipe of Linux is still there' -Skip:$IsWindows {
         $path = "$TestDrive/fifo"
         mkfifo $path
         $pipe = [IO.FileStream]::new($path, 'Open', 'ReadWrite', 'ReadWrite', 1)
@@ -77,7 +77,7 @@ Describe 'After <_>' -ForEach '-First', 'Select-Object', 'Ctrl+C' {
     }
 }
 
-Describe 'A named pipe with no writer yet' -Skip:$IsWindows {
+Describe 'A named pipe of Linux with no writer yet' -Skip:$IsWindows {
     It 'has no reader left after Ctrl+C' {
         mkfifo "$TestDrive/quiet"
         $started = Start-Runspace { 'started'; Find-Substring needle $args[0] } "$TestDrive/quiet"
