@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Reflection;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace StringMatch.Benchmarks;
@@ -86,7 +87,9 @@ public static class DataFiles
         int threads = Environment.ProcessorCount, parts = files.Length == 1 ? threads : 1;
         Parallel.For(0, threads, thread =>
         {
-            byte[] buffer = new byte[Block];
+            // Aligned as the engine's buffers are, which makes the system's copy quicker.
+            byte[] pinned = GC.AllocateArray<byte>(Block + 64, pinned: true);
+            Span<byte> buffer = pinned.AsSpan((int)(-Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0) & 63), Block);
             for (int job = thread; job < files.Length * parts; job += threads)
             {
                 using var file = File.OpenHandle(files[job / parts]);

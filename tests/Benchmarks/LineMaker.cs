@@ -64,7 +64,7 @@ public sealed class LineMaker
         string text = File.ReadAllText(file);
         return Path.GetExtension(file) == ".log" ? "Log"
             : text.Count(character => character is >= 'а' and <= 'я') > text.Length / 4 ? "Russian"
-            : text.Count(character => character >= '\u4E00') > text.Length / 4 ? "Chinese"
+            : text.Count(character => character >= '\u4E00') > text.Length / 10 ? "Chinese"
             : "English";
     }
 

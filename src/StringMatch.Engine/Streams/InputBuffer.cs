@@ -17,6 +17,9 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     // What is read past the expected end, to finish the line that crosses it.
     private const int UsualLine = 1024;
 
+    // The system copies up to a third faster to an address that lies in its cache line as the bytes do in the file.
+    private const int CacheLine = 64;
+
     // The shared pool would keep larger arrays alive long after a search.
     private const int LargestPooled = Limits.MiB;
 
@@ -129,25 +132,31 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     [MethodImpl(Compilation.Hot)]
     private void MakeRoom(int wanted)
     {
-        int count = Count;
-        if (count + wanted > _array.Length)
+        if (Count + wanted + CacheLine > _array.Length)
         {
-            int size = Math.Max(count + wanted + Slack, NextSize());
+            int size = Math.Max(Count + wanted + Slack, NextSize());
             byte[] larger = size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : new byte[size];
-            Data.CopyTo(larger);
+            MoveDataTo(larger);
             Replace(larger);
         }
-        else if (_start > 0 && (count <= _start || _end + wanted > _array.Length))
+        else if (Count + CacheLine <= _start || _end + wanted > _array.Length)
         {
-            Data.CopyTo(_array);
+            MoveDataTo(_array);
         }
-        else
+    }
+
+    // An array of this size is not moved by the garbage collector. If it were, only speed would suffer.
+    private unsafe void MoveDataTo(byte[] array)
+    {
+        int start;
+        fixed (byte* address = array)
         {
-            return;
+            start = (int)((Offset - (long)address) & (CacheLine - 1));
         }
 
-        _start = 0;
-        _end = count;
+        Data.CopyTo(array.AsSpan(start));
+        _end = start + Count;
+        _start = start;
     }
 
     /// <summary>Large steps leave little garbage, but none goes far past the longest line that is held whole.</summary>

@@ -8,10 +8,19 @@ namespace StringMatch.Engine.Matching.Vectorized;
 /// <summary>
 /// One needle. Tests its three rarest bytes at a whole vector of starts at once, and further bytes only
 /// while some start survives. The number of probes is bounded, so the time is linear.
+/// Which bytes are rare is a guess, and one that the data belies is put right as the search goes on.
 /// </summary>
 internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
 {
-    private readonly Probe[] _probes = ProbeChoice.For(needle);
+    // This many in one block cost about a tenth of the time that the block takes.
+    private const int MostFalseAlarms = 128;
+
+    // In some data, such as DNA, no three bytes are rare, and there is nothing to learn.
+    private const int MostPromotions = 8;
+
+    // Threads replace the array and never change it. Every order of the probes finds the same.
+    private Probe[] _probes = ProbeChoice.For(needle);
+    private int _promotions;
 
     public override string Description => $"a {Simd.Width * 8}-bit filter on rare bytes";
 
@@ -70,6 +79,8 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
 
         nint lastVector = starts - simd.Size;
         nint at = from;
+        int falseAlarmsLeft = _promotions < MostPromotions ? MostFalseAlarms : int.MaxValue;
+        ulong falseAlarm = 0;
         for (; at <= lastVector; at += simd.Size)
         {
             TVector difference1 = simd.Xor(simd.Or(simd.Load(ref first, at), free1), value1);
@@ -78,12 +89,25 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
             ulong alive = simd.EqualBits(simd.Or(simd.Or(difference1, difference2), difference3), default);
             if (alive != 0)
             {
-                alive = Survivors<TSimd, TVector>(ref origin, at, alive, probes, 3);
-                if (alive != 0)
+                ulong survivors = Survivors<TSimd, TVector>(ref origin, at, alive, probes, 3);
+                if (survivors != 0)
                 {
-                    return (int)at + BitOperations.TrailingZeroCount(alive);
+                    return (int)at + BitOperations.TrailingZeroCount(survivors);
+                }
+
+                falseAlarmsLeft--;
+                if (falseAlarmsLeft == 0)
+                {
+                    falseAlarm = alive;
+                    break;
                 }
             }
+        }
+
+        if (falseAlarm != 0)
+        {
+            PromoteProbeThatFails(data, (int)at + BitOperations.TrailingZeroCount(falseAlarm));
+            return Find(data, (int)at);
         }
 
         if (at >= starts)
@@ -114,17 +138,32 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
         return alive;
     }
 
+    /// <summary>False alarms mostly come from text that recurs, so the probe that stops one stops many.</summary>
+    private void PromoteProbeThatFails(ReadOnlySpan<byte> data, int start)
+    {
+        Probe[] probes = _probes;
+        int failing = 0;
+        while (probes[failing].Passes(data, start))
+        {
+            failing++;
+        }
+
+        _probes = [probes[failing], .. probes.AsSpan(0, failing), .. probes.AsSpan(failing + 1)];
+        Interlocked.Increment(ref _promotions);
+    }
+
     private int FindOneByOne(ReadOnlySpan<byte> data, int from, int starts)
     {
+        Probe[] probes = _probes;
         for (int start = from; start < starts; start++)
         {
             int passed = 0;
-            while (passed < _probes.Length && _probes[passed].Passes(data, start))
+            while (passed < probes.Length && probes[passed].Passes(data, start))
             {
                 passed++;
             }
 
-            if (passed == _probes.Length)
+            if (passed == probes.Length)
             {
                 return start;
             }
