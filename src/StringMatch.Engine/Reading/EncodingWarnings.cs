@@ -12,6 +12,9 @@ internal sealed class EncodingWarnings(TextCodec codec)
     private bool _leavesUtf16;
     private NulMeaning _nuls;
 
+    /// <summary>The work finds hits in a part that has another width, and only miscounts its lines.</summary>
+    public bool FindsOtherWidth { get; init; }
+
     public bool IsForeign => _isForeign && _nuls != NulMeaning.Binary;
 
     /// <summary>Looks for a change to or from UTF-16. Only a block with a NUL can start the first.</summary>
@@ -65,10 +68,11 @@ internal sealed class EncodingWarnings(TextCodec codec)
         if (_nuls == NulMeaning.Utf16 || _leavesUtf16)
         {
             string direction = _leavesUtf16 ? "from" : "to";
+            string effect = FindsOtherWidth
+                ? "line numbers and context in that part may be wrong."
+                : "hits in that part are missed. Find-Substring finds them.";
             return Notice.Warning(
-                origin.Path,
-                $"'{origin}' changes {direction} UTF-16 part of the way through, so hits in that part are missed. "
-                + "In an unpacked file, Find-ByteSequence -Text finds them.");
+                origin.Path, $"'{origin}' changes {direction} UTF-16 part of the way through, so {effect}");
         }
 
         if (IsForeign)

@@ -16,6 +16,9 @@ internal sealed record ReadOptions
     /// <summary>Leaves out the members whose names pass, and what such folders and archives hold.</summary>
     public Func<string, bool>? EntryExclude { get; init; }
 
+    /// <summary>Leaves out the files and members that start as binary ones do.</summary>
+    public bool SkipsBinary { get; init; }
+
     /// <summary>The bytes are not text: no encoding is looked for, and a byte-order mark is data.</summary>
     public bool IsRaw { get; init; }
 

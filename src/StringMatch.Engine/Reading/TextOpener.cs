@@ -245,6 +245,11 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
             CompressedAs = format,
         };
         string? warning = WarningFor(text);
+        if (options.SkipsBinary && warning is null && NulBytes.StartBinaryFile(buffer.Data, encoding))
+        {
+            return [new Opened(null, Notice.Verbose(layer.Origin.Path, $"Skipping '{layer.Origin}': it is binary."))];
+        }
+
         return warning is null
             ? [new Opened(text)]
             : [new Opened(null, Notice.Warning(layer.Origin.Path, warning)), new Opened(text)];

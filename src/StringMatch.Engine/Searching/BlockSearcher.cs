@@ -18,39 +18,31 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
 
+    /// <summary>True if the block holds a zero byte, which counting its lines shows at no cost.</summary>
     [MethodImpl(Compilation.Hot)]
-    public void Search(in Block block, LineSource source, LineBatch batch)
+    public bool Search(in Block block, LineSource source, LineBatch batch)
     {
         ReadOnlySpan<byte> data = block.Bytes;
-        TextCodec codec = batch.Codec;
-
-        // Counting goes first: its plain loads fetch a block into the cache faster than a filter's scattered ones.
-        long endNumber = batch.LineCount + codec.LineEnds.Count(data, out bool hasZeroByte);
-        if (!codec.LineEnds.EndsLine(data))
-        {
-            endNumber++;
-        }
-
+        var numbers = new LineNumbers(data, batch.Codec.LineEnds, batch.LineCount);
         if (query.Gather != Gather.Lines)
         {
             CountLines(data, batch);
+            _decoder.Trim();
+            return data.IndexOf((byte)0) >= 0;
         }
-        else if (query.CanCopyLines && codec is Utf8Codec && codec.IsUniform(data))
+
+        if (query.CanCopyLines && batch.Codec is Utf8Codec && batch.Codec.IsUniform(data))
         {
             CopyLines(data, batch);
         }
         else
         {
-            GatherLines(block, endNumber, source, batch);
+            GatherLines(block, ref numbers, source, batch);
         }
 
-        batch.LineCount = endNumber;
-        if (hasZeroByte || codec.LineEnds.UnitSize > 1)
-        {
-            batch.Warnings.NoteWidth(block);
-        }
-
+        batch.LineCount = numbers.AfterLast();
         _decoder.Trim();
+        return numbers.HasSeenZeroByte;
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -94,7 +86,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     }
 
     [MethodImpl(Compilation.Hot)]
-    private void GatherLines(in Block block, long endNumber, LineSource source, LineBatch batch)
+    private void GatherLines(in Block block, ref LineNumbers numbers, LineSource source, LineBatch batch)
     {
         ReadOnlySpan<byte> data = block.Bytes;
         CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch);
@@ -109,16 +101,15 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
                 continue;
             }
 
-            ReadOnlySpan<byte> gap = data[gapStart..lines.Start];
-            long number = gap.IsEmpty ? gapNumber : gapNumber + batch.Codec.LineEnds.Count(gap, out _);
-            AddContext(gap, gapNumber, number, batch);
+            long number = numbers.At(lines.Start);
+            AddContext(data[gapStart..lines.Start], gapNumber, number, batch);
             batch.Add(number, query.HasContext ? match.Line : "", match);
             batch.Weight += lines.Line.Length;
             gapStart = lines.Next;
             gapNumber = number + 1;
         }
 
-        AddContext(data[gapStart..], gapNumber, endNumber, batch);
+        AddContext(data[gapStart..], gapNumber, numbers.AfterLast(), batch);
     }
 
     [MethodImpl(Compilation.Hot)]

@@ -20,6 +20,12 @@ internal sealed class ContextAssembler(int linesBefore, int linesAfter, Action<L
     /// <summary>A line's number is only its place in the text here: a chained result may show another.</summary>
     public void Add(FoundLine line)
     {
+        if (line.IsAside)
+        {
+            AddAside(line.Match);
+            return;
+        }
+
         // The excerpts of one long line come one after another.
         if (_lines.IsEmpty || _lines.Last.Number != line.Number)
         {
@@ -60,8 +66,33 @@ internal sealed class ContextAssembler(int linesBefore, int linesAfter, Action<L
         _shownThrough = 0;
     }
 
+    private void AddAside(LineMatch? match)
+    {
+        if (match is null)
+        {
+            return;
+        }
+
+        // It only waits for its turn.
+        match.Context = new LineContext([], [], [], []);
+        if (IsWaiting)
+        {
+            _waiting.Enqueue(new Waiting(match, _lines.End - 1, LastNumber: -linesAfter));
+        }
+        else
+        {
+            write(match);
+        }
+    }
+
     private void Write(Waiting result)
     {
+        if (result.Match.Context is not null)
+        {
+            write(result.Match);
+            return;
+        }
+
         long number = _lines[result.Index].Number;
         long firstAfter = Math.Min(_lines.End, result.Index + 1 + result.LastNumber - number);
         string[] before = Texts(Math.Max(_lines.Start, result.Index - linesBefore), result.Index);

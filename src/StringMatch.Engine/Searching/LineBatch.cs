@@ -10,6 +10,7 @@ namespace StringMatch.Engine.Searching;
 /// </summary>
 internal sealed class LineBatch(StoredText text) : Batch(text)
 {
+    private bool _isInOrder = true;
     private Tally? _tally;
     private EncodingWarnings? _warnings;
 
@@ -37,6 +38,24 @@ internal sealed class LineBatch(StoredText text) : Batch(text)
         Lines ??= [];
         Lines.Add(new FoundLine(number, line, match));
         Weight += ResultWeight + (2L * line.Length);
+    }
+
+    /// <summary>Adds a result that lies within a line, after what has been added for that line.</summary>
+    public void AddAside(long number, LineMatch match)
+    {
+        Lines ??= [];
+        Lines.Add(new FoundLine(number, "", match) { IsAside = true });
+        Weight += ResultWeight + (2L * match.Line.Length);
+        _isInOrder = false;
+    }
+
+    public void PutInOrder()
+    {
+        if (!_isInOrder)
+        {
+            Lines = [.. Lines!.OrderBy(line => line.Number)];
+            _isInOrder = true;
+        }
     }
 
     public void Copy(ReadOnlySpan<byte> lines)

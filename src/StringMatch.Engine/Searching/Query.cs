@@ -61,7 +61,10 @@ internal sealed record Query(SubstringMatcher Matcher)
     /// <summary>No rule needs to see the text around an occurrence.</summary>
     public bool CountsEveryFit => Without is null && Matcher.Boundary == WordBoundary.None && !Matcher.NoOverlap;
 
-    public bool FiltersWholeTexts => IsFileScope && (RequireAll || Without is not null);
+    public bool FiltersWholeTexts => IsFileScope && (RequireAll || UnwantedInText is not null);
+
+    /// <summary>What rules a whole text out. With no other condition, that is <see cref="NotMatch"/>.</summary>
+    public SubstringMatcher? UnwantedInText => Without ?? (NotMatch && !RequireAll ? Matcher : null);
 
     /// <summary>The query for the lines of a text that has passed as a whole.</summary>
     public Query ForLines => IsFileScope ? this with { RequireAll = false, Without = null, IsFileScope = false } : this;

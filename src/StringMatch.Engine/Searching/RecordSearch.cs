@@ -96,7 +96,7 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
 
     private void NoteForVerdict(string record, CurrentText text)
     {
-        text.IsRuledOut = text.IsRuledOut || query.Without?.IsMatch(record) == true;
+        text.IsRuledOut = text.IsRuledOut || query.UnwantedInText?.IsMatch(record) == true;
         _filter.Scanner.Reset();
         while (query.RequireAll && _filter.Scanner.TryNextOfAll(new TextView(record.AsSpan()), out Hit hit))
         {

@@ -63,6 +63,9 @@ internal sealed class SpanningSearcher
 
     public bool HasUndecidedLine => !_lines.IsEmpty && _lines.First.Start < _ownedEnd;
 
+    /// <summary>The whole lines that have come and are not yet counted in a batch.</summary>
+    public long UndecidedLineCount => _lines.End - _lines.Start - (IsLastLineOpen ? 1 : 0);
+
     private bool IsLastLineOpen => !_lines.IsEmpty && _lines.Last.Next == Unseen;
 
     public void Search(in Block block, LineBatch batch)

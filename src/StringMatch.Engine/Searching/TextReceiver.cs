@@ -86,7 +86,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
 
         if (batch.HasWarnings)
         {
-            _warnings ??= new EncodingWarnings(text.Codec);
+            _warnings ??= new EncodingWarnings(text.Codec) { FindsOtherWidth = !query.NotMatch };
             _warnings.Add(batch.Warnings);
         }
     }

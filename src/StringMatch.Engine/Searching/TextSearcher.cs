@@ -13,6 +13,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
 
     private LineSource? _source;
     private SpanningSearcher? _spanning;
+    private OtherWidthSearcher? _otherWidth;
 
     public bool IsDone { get; private set; }
 
@@ -39,13 +40,9 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             batch.ByteCount += block.Bytes.Length;
             IsWaiting = block.Kind == BlockKind.Waiting;
             IsDone = block.Kind == BlockKind.End || reader.IsAtEnd;
-            if (block.Kind == BlockKind.Lines && !plan.Query.SpansLines)
+            if (block.Kind is not (BlockKind.End or BlockKind.Waiting))
             {
-                blocks.Search(block, _source!, batch);
-            }
-            else if (block.Kind is not (BlockKind.End or BlockKind.Waiting))
-            {
-                SearchAcrossLines(block, batch);
+                Search(block, blocks, batch);
             }
         }
 
@@ -59,6 +56,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             batch.Weight += (long)TallyWeight * batch.Tally.ByPattern.Count;
         }
 
+        batch.PutInOrder();
         plan.Return(blocks);
         return batch;
     }
@@ -68,6 +66,26 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         // A result that may end the search should not wait, and no copied line may overtake one.
         bool mustHandOn = batch.Lines is not null && (plan.Query.MayStopEarly || plan.Query.CanCopyLines);
         return mustHandOn || batch.Weight >= Batch.Heavy || batch.ByteCount >= 2L * plan.Limits.ChunkSize;
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private void Search(in Block block, BlockSearcher blocks, LineBatch batch)
+    {
+        long firstNumber = batch.LineCount + (_spanning?.UndecidedLineCount ?? 0);
+        bool hasZeroByte = block.Kind == BlockKind.Lines && !plan.Query.SpansLines
+            ? blocks.Search(block, _source!, batch)
+            : SearchAcrossLines(block, batch);
+        if (!hasZeroByte && text.Codec.LineEnds.UnitSize == 1 && _otherWidth is null)
+        {
+            return;
+        }
+
+        batch.Warnings.NoteWidth(block);
+        if (!plan.Query.NotMatch)
+        {
+            _otherWidth ??= new OtherWidthSearcher(plan.Query, text, plan.Cancellation);
+            _otherWidth.Search(block, firstNumber, _source!, batch);
+        }
     }
 
     /// <summary>An occurrence that starts on the last lines of a range may end in the next range.</summary>
@@ -83,20 +101,23 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         spanning.Finish(batch);
     }
 
-    private void SearchAcrossLines(in Block block, LineBatch batch)
+    /// <summary>True if the block holds a zero byte.</summary>
+    private bool SearchAcrossLines(in Block block, LineBatch batch)
     {
         int linesBefore = batch.Lines?.Count ?? 0;
         _spanning ??= new SpanningSearcher(plan.Query, _source!, text.Codec, plan.Cancellation);
+        bool hasZeroByte = block.Bytes.IndexOf((byte)0) >= 0;
         _spanning.Search(block, batch);
         if (block.Kind == BlockKind.LastFragment && !plan.Query.SpansLines)
         {
             _spanning = null;
         }
 
-        batch.Warnings.NoteWidth(block);
         if (!plan.Query.IsAscii || batch.Lines?.Count > linesBefore)
         {
             batch.Warnings.NoteStrays(block.Bytes);
         }
+
+        return hasZeroByte;
     }
 }

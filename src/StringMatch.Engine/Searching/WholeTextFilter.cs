@@ -1,3 +1,4 @@
+using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
@@ -25,20 +26,33 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
         using (_spool)
         {
             SubstringMatcher? required = query.RequireAll ? query.Matcher : null;
-            foreach (Batch batch in Check(query.Without, wantsAll: false).Concat(Check(required, wantsAll: true)))
+            IEnumerable<Batch> checks = Check(query.UnwantedInText, wantsAll: false);
+            foreach (Batch batch in checks.Concat(Check(required, wantsAll: true)))
             {
                 yield return batch;
             }
 
-            foreach (Batch batch in _passes ? SearchAgain(plan) : [new LineBatch(text) { EndsText = true }])
+            bool isEmpty = true;
+            foreach (LineBatch batch in _passes ? SearchAgain(plan) : [new LineBatch(text) { EndsText = true }])
             {
+                isEmpty &= batch.ByteCount == 0;
                 if (batch.EndsText)
                 {
                     batch.Notice ??= text.Failure;
+                    NameIfEmptyAndLacking(isEmpty, batch);
                 }
 
                 yield return batch;
             }
+        }
+    }
+
+    /// <summary>An empty file lacks every text, but has no line to stand for it in a list of such files.</summary>
+    private void NameIfEmptyAndLacking(bool isEmpty, LineBatch last)
+    {
+        if (isEmpty && _passes && last.Notice is null && query is { NotMatch: true, List: true })
+        {
+            last.Add(0, "", new LineMatch(query.SourceFor(text.Origin, isStored: true), 0, "", default(Hit)));
         }
     }
 

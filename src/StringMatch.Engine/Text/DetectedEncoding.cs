@@ -6,6 +6,9 @@ internal sealed record DetectedEncoding(TextCodec Codec, int MarkLength, string 
     /// <summary>The user or a byte-order mark named the encoding, and left no choice between two.</summary>
     public bool IsCertain { get; init; }
 
+    /// <summary>It starts with the mark of UTF-16 or UTF-32, but does not go on as such text does.</summary>
+    public bool MayBeBinary { get; init; }
+
     /// <summary>The encoding that the file's mark names, where that is not the one asked for.</summary>
     public TextCodec? Overruled { get; init; }
 }

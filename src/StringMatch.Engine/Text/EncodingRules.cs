@@ -81,7 +81,11 @@ internal sealed class EncodingRules
 
         if (marked is not null)
         {
-            return marked;
+            bool isWide = marked.Codec.LineEnds.UnitSize > 1;
+            return marked with
+            {
+                MayBeBinary = isWide && !UnmarkedUnicode.IsTextIn(head[marked.MarkLength..], marked.Codec),
+            };
         }
 
         TextCodec? wide = UnmarkedUnicode.Recognize(head);

@@ -138,6 +138,17 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
             afterCr = isCr >> (simd.Size - unit);
         }
 
+        // A last vector overlaps the one before, and its bits for the bytes that were counted are shifted out.
+        int rest = data.Length - (int)at;
+        if (unit == 1 && rest > 0 && last >= 0)
+        {
+            TVector bytes = simd.Load(ref origin, last);
+            ulong isLf = simd.EqualBits(bytes, lfs) >> (simd.Size - rest);
+            ulong isCr = simd.EqualBits(bytes, crs) >> (simd.Size - rest);
+            hasZeroByte = simd.EqualBits(simd.KeepZeros(zeros, bytes), default) != 0;
+            return count + BitOperations.PopCount(isCr | (isLf & ~((isCr << 1) | afterCr)));
+        }
+
         for (int i = (int)at; i <= data.Length - unit; i += unit)
         {
             uint value = UnitAt(data, i);

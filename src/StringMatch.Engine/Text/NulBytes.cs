@@ -14,6 +14,9 @@ internal static class NulBytes
     // A stray one elsewhere in a log must not silence a warning.
     private const int Reach = 1024;
 
+    // Some formats, such as PDF, start with many lines of text.
+    private const int LongestHead = 64 * 1024;
+
     private const byte Escape = 0x1B;
 
     /// <summary>Judges by the first NUL that is not padding.</summary>
@@ -48,6 +51,24 @@ internal static class NulBytes
 
             textStart = nul + run;
         }
+    }
+
+    /// <summary>Whether a file that starts so holds NULs that are neither UTF-16 nor the padding of a log.</summary>
+    public static bool StartBinaryFile(ReadOnlySpan<byte> head, DetectedEncoding encoding)
+    {
+        head = head[..Math.Min(head.Length, LongestHead)];
+        int nul = head.IndexOf((byte)0);
+        if (nul < 0 || encoding.Codec.LineEnds.UnitSize > 1)
+        {
+            return encoding.MayBeBinary && encoding.Codec.GetString(head).Any(character => character < '\a');
+        }
+
+        return MeaningIn(head, startsFile: true) switch
+        {
+            NulMeaning.Utf16 => false,
+            NulMeaning.Unknown => CountLeadingNuls(head[nul..]) < ShortestPadding,
+            _ => true,
+        };
     }
 
     private static int CountLeadingNuls(ReadOnlySpan<byte> bytes)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using StringMatch.Engine.Watching;
 
 namespace StringMatch.Engine.Text;
 
@@ -23,6 +24,32 @@ internal static class UnmarkedUnicode
     public static TextCodec? Recognize(ReadOnlySpan<byte> sample) =>
         HasHighHalves(sample) && !StartsAsEightBitText(sample) ? BestReading(sample) : null;
 
+    /// <summary>Whether a codec makes text of the sample. Padding alone says nothing against it.</summary>
+    public static bool IsTextIn(ReadOnlySpan<byte> sample, TextCodec codec) => Score(sample, codec) != NotText;
+
+    /// <summary>Whether a character that lies beside some UTF-16 in other data may belong to the same string.</summary>
+    public static bool CanBeInString(char character)
+    {
+        // An 8-bit line end, read with the byte before it, gives a letter of Gurmukhi or Malayalam.
+        bool endsEightBitLine = character >> 8 is '\n' or '\r';
+        bool isBreak = character is '\n' or '\r' or '\uFEFF';
+        return !isBreak && !endsEightBitLine && !IsOdd(character);
+    }
+
+    /// <summary>Whether the characters are stored as nothing but 8-bit ASCII text would be.</summary>
+    public static bool AreAsciiPairs(ReadOnlySpan<char> text)
+    {
+        foreach (char character in text)
+        {
+            if (!IsAsciiText(character >> 8) || !IsAsciiText(character & 0xFF))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private static bool HasHighHalves(ReadOnlySpan<byte> sample)
     {
         // UTF-16 has a NUL in every space and line end.
@@ -39,7 +66,7 @@ internal static class UnmarkedUnicode
     private static bool AreOneAlphabet(byte first, byte second) => first == second && first is >= 3 and <= 6;
 
     /// <summary>A log may start as 8-bit text and go on in UTF-16. Its start decides how it is read.</summary>
-    private static bool StartsAsEightBitText(ReadOnlySpan<byte> sample)
+    public static bool StartsAsEightBitText(ReadOnlySpan<byte> sample)
     {
         int tellingBytes = 0;
         int at = 0;
@@ -76,13 +103,11 @@ internal static class UnmarkedUnicode
     {
         TextCodec[] candidates =
             [Utf16Codec.LittleEndian, Utf16Codec.BigEndian, Utf32Codec.LittleEndian, Utf32Codec.BigEndian];
-        Span<char> chars = stackalloc char[sample.Length];
         TextCodec? best = null;
         int bestScore = 0;
         foreach (TextCodec codec in candidates)
         {
-            int length = codec.Decode(sample[..codec.SafeCut(sample)], chars);
-            int score = Score(chars[..length]);
+            int score = StartsWithCharacter(sample, codec) ? Score(sample, codec) : NotText;
             if (score > bestScore)
             {
                 best = codec;
@@ -93,28 +118,47 @@ internal static class UnmarkedUnicode
         return best;
     }
 
+    // Hardly any four bytes of a program are a character of UTF-32, which is slow to decode.
+    private static bool StartsWithCharacter(ReadOnlySpan<byte> sample, TextCodec codec) =>
+        codec is not Utf32Codec || codec.GetString(sample[..Math.Min(sample.Length, 4)]) != "\uFFFD";
+
     /// <summary>
     /// How much the characters look like writing. A binary file taken for UTF-16 would hide its 8-bit strings,
     /// so this is strict.
     /// </summary>
-    private static int Score(ReadOnlySpan<char> text)
+    private static int Score(ReadOnlySpan<byte> sample, TextCodec codec)
     {
+        Span<char> chars = stackalloc char[sample.Length];
+        ReadOnlySpan<char> text = chars[..codec.Decode(sample[..codec.SafeCut(sample)], chars)];
         var evidence = default(Evidence);
         int at = 0;
-        while (at < text.Length && !evidence.HasLongAsciiRun)
+        while (at < text.Length && !evidence.IsDecided(text.Length))
         {
-            at += IsBesidePadding(text, at) ? 1 : evidence.Add(text, at);
+            // A crash leaves runs of NUL in a log of any encoding, and any byte beside one looks like UTF-16.
+            (int padding, int afterPadding) = NextPadding(text, at);
+            while (at < padding && !evidence.IsDecided(text.Length))
+            {
+                at += evidence.Add(text, at);
+            }
+
+            at = Math.Max(at, afterPadding);
         }
 
         return evidence.IsText ? evidence.Score : NotText;
     }
 
-    // A crash leaves runs of NUL in a log of any encoding, and any byte beside one looks like UTF-16.
-    private static bool IsBesidePadding(ReadOnlySpan<char> text, int index)
+    /// <summary>The next run of NULs with the character on each side, or the end of the text.</summary>
+    private static (int Start, int End) NextPadding(ReadOnlySpan<char> text, int from)
     {
-        int start = Math.Max(0, index - Padding.Length);
-        int end = Math.Min(text.Length, index + Padding.Length + 1);
-        return text[start..end].IndexOf(Padding.AsSpan()) >= 0;
+        int skipped = text[from..].IndexOf(Padding.AsSpan());
+        if (skipped < 0)
+        {
+            return (text.Length, text.Length);
+        }
+
+        int start = from + skipped;
+        int length = text[start..].IndexOfAnyExcept('\0');
+        return (start - 1, length < 0 ? text.Length : start + length + 1);
     }
 
     private static bool IsAsciiText(int value) => value is (>= ' ' and < 0x7F) or '\t' or '\n' or '\r';
@@ -141,7 +185,7 @@ internal static class UnmarkedUnicode
 
         public int Score { get; private set; }
 
-        public readonly bool HasLongAsciiRun => _asciiPairsInARow == LongestAccidentalAscii;
+        private readonly bool HasLongAsciiRun => _asciiPairsInARow == LongestAccidentalAscii;
 
         public readonly bool IsText => IsPlainlyLatin || !(IsEightBitText || _hasControl || HasManyOdd);
 
@@ -155,6 +199,10 @@ internal static class UnmarkedUnicode
         private readonly bool IsOftenWide => _wide * 3 > _count;
 
         private readonly bool AreWideMostlyAsciiPairs => _asciiPairs * 4 > _wide * 3;
+
+        /// <summary>Nothing in the rest of a text of this length could make it count as writing.</summary>
+        public readonly bool IsDecided(int length) =>
+            HasLongAsciiRun || (_hasControl && (_count - _latin) * 10 > length);
 
         /// <summary>Weighs the character at an index, and gives its length.</summary>
         public int Add(ReadOnlySpan<char> text, int index)

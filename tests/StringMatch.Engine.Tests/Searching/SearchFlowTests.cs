@@ -19,6 +19,14 @@ public sealed class SearchFlowTests : IDisposable
     }
 
     [Fact]
+    public void NotMatch_over_whole_files_lists_those_that_lack_the_text()
+    {
+        FileInput[] files = [_host.Save("other\nhit\n", "a"), _host.Save("other\n", "b"), _host.Save("", "empty")];
+
+        Assert.Equal(["b", "empty"], _host.Search(Hit with { NotMatch = true, IsFileScope = true, List = true }, files).Select(result => result.Filename));
+    }
+
+    [Fact]
     public void First_stops_reading()
     {
         using var endless = new RepeatingStream((byte)'\n', long.MaxValue);

@@ -67,8 +67,9 @@ public sealed class SearchPropertyTests : IDisposable
             Oracle unwanted = test.Oracle with { Patterns = each.without, NoOverlap = false };
             ILookup<int, Found> held = test.FoundByLine(test.Oracle with { NoOverlap = false }), ruledOut = test.FoundByLine(unwanted);
             bool HoldsAll(IEnumerable<Found> found) => !each.requireAll || found.Select(one => one.Pattern).Distinct().Count() == test.Oracle.Patterns.Length;
+            bool judgesNotMatch = each.notMatch && !each.requireAll && each.without.Length == 0;
             bool IsAccepted(int line) => each.fileScope
-                ? ruledOut.Count == 0 && HoldsAll(held.SelectMany(found => found)) && held.Contains(line) != each.notMatch
+                ? ruledOut.Count == 0 && !(judgesNotMatch && held.Count > 0) && HoldsAll(held.SelectMany(found => found)) && held.Contains(line) != each.notMatch
                 : !ruledOut.Contains(line) && (held.Contains(line) && HoldsAll(held[line])) != each.notMatch;
             Query query = test.Query with { Without = each.without.Length == 0 ? null : unwanted.Matcher(), RequireAll = each.requireAll, NotMatch = each.notMatch, IsFileScope = each.fileScope };
 

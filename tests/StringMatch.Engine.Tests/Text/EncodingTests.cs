@@ -52,7 +52,7 @@ public sealed class EncodingTests : IDisposable
         string between = string.Concat(Enumerable.Repeat("plain line here\n", linesBetween));
         foreach (string padding in new[] { "", new string('\0', 100) + "restarted\n" })
         {
-            Assert.Empty(_host.Search("error", [.. Save($"a\u0001\n{between}{padding}", 1252), .. Save("an error\r\n", 1200)]));
+            Assert.Single(_host.Search("error", [.. Save($"a\u0001\n{between}{padding}", 1252), .. Save("an error\r\n", 1200)]));
             Assert.Contains("changes to UTF-16", Assert.Single(_host.Notices).Message);
         }
 

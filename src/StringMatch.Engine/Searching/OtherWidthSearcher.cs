@@ -1,0 +1,195 @@
+using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Searching;
+
+/// <summary>
+/// Finds UTF-16 inside a text that is read as 8-bit, as in a program, and 8-bit text inside one that is read as
+/// UTF-16 or UTF-32. Such text pays no heed to the lines around it, so each string of it is a result of its own.
+/// </summary>
+internal sealed class OtherWidthSearcher(Query query, StoredText text, CancellationToken cancellation)
+{
+    private readonly TextCodec[] _readings =
+        text.Codec.LineEnds.UnitSize == 1 ? [Utf16Codec.LittleEndian, Utf16Codec.BigEndian] : [Codecs.Utf8];
+
+    // A block ends at a byte that looks like a line end, which may be in the middle of such a string.
+    private readonly int _overlap = Margin.For(query.Matcher.FileTerms.LongestOccurrence).Bytes;
+    private byte[] _tail = [];
+    private long _tailEnd = -1;
+
+    private LineFilter Filter => field ??= new LineFilter(query, forFiles: true, cancellation);
+
+    /// <summary>Adds the strings with a hit that ends in the block, whose first line has the number given.</summary>
+    public void Search(in Block block, long firstNumber, LineSource source, LineBatch batch)
+    {
+        if (block.Bytes.IsEmpty)
+        {
+            return;
+        }
+
+        byte[] before = BytesBefore(block.Offset);
+        byte[] seam = [.. before, .. block.Bytes[..Math.Min(block.Bytes.Length, _overlap)]];
+        var strings = new List<FoundString>();
+        foreach (TextCodec reading in _readings)
+        {
+            StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(reading, cancellation);
+            if (filter is null || !filter.FindsNothingIn(block.Bytes) || !filter.FindsNothingIn(seam))
+            {
+                AddStrings([.. before, .. block.Bytes], before.Length, reading, strings);
+            }
+        }
+
+        Report(strings, block, before.Length, firstNumber, source, batch);
+        _tail = block.Bytes.Length >= _overlap ? block.Bytes[^_overlap..].ToArray() : [.. seam.TakeLast(_overlap)];
+        _tailEnd = block.Offset + block.Bytes.Length;
+    }
+
+    private byte[] BytesBefore(long offset)
+    {
+        if (offset == _tailEnd)
+        {
+            return _tail;
+        }
+
+        // The block before was another thread's, or had no sign of another width.
+        byte[] before = new byte[text.File is null ? 0 : Math.Min(offset, _overlap)];
+        try
+        {
+            int read = before.Length == 0 ? 0 : text.File!.Read(before, 0, before.Length, offset - before.Length);
+            return read == before.Length ? before : [];
+        }
+        catch (Exception error) when (Notice.IsInputFailure(error))
+        {
+            // Whoever reads that block reports it.
+            return [];
+        }
+    }
+
+    private void AddStrings(byte[] bytes, int freshStart, TextCodec reading, List<FoundString> strings)
+    {
+        // UTF-16 may start at an even offset or an odd one.
+        for (int phase = 0; phase < Math.Min(bytes.Length, reading.LineEnds.UnitSize); phase++)
+        {
+            var window = new TextWindow(reading);
+            ReadOnlySpan<byte> wholeUnits = bytes.AsSpan(phase, reading.LineEnds.RoundDown(bytes.Length - phase));
+            window.Append(new Block(BlockKind.Fragment, wholeUnits, phase));
+
+            // What lies before the block was searched with the block before.
+            long done = 0;
+            long fresh = (freshStart - phase) / reading.LineEnds.UnitSize;
+            foreach (Hit hit in HitsIn(window))
+            {
+                if (hit.Start < done || (hit.Start < freshStart && window.ByteOffsetOf(hit.End) <= freshStart))
+                {
+                    continue;
+                }
+
+                (long start, long end) = StringAround(window, hit, floor: Math.Max(done, fresh));
+                done = end;
+                int offset = (int)window.ByteOffsetOf(start);
+                var found = new FoundString(offset, bytes[offset..(int)window.ByteOffsetOf(end)], reading);
+                if (IsPlausible(found, window[hit.Start, hit.End], bytes))
+                {
+                    strings.Add(found);
+                }
+            }
+        }
+    }
+
+    private IEnumerable<Hit> HitsIn(TextWindow window)
+    {
+        OccurrenceScanner scanner = query.Matcher.NewScanner(forFiles: true, cancellation);
+        scanner.Reset();
+        while (scanner.TryNext(window.View(long.MaxValue), out Hit hit))
+        {
+            // The bytes of any one character, and of line ends, are all over a binary file.
+            if (window[hit.Start, hit.End].Trim(['\r', '\n']).Length > 1)
+            {
+                yield return hit;
+            }
+        }
+    }
+
+    private static (long Start, long End) StringAround(TextWindow window, Hit hit, long floor)
+    {
+        ReadOnlySpan<char> decoded = window[0, window.End];
+        int start = (int)hit.Start;
+        while (start > floor && UnmarkedUnicode.CanBeInString(decoded[start - 1]))
+        {
+            start--;
+        }
+
+        int end = (int)hit.End;
+        while (end < decoded.Length && UnmarkedUnicode.CanBeInString(decoded[end]))
+        {
+            end++;
+        }
+
+        return (start, end);
+    }
+
+    /// <summary>Two bytes of ASCII are also one Chinese character, so each can pass for the other.</summary>
+    private bool IsPlausible(FoundString found, ReadOnlySpan<char> value, byte[] bytes)
+    {
+        if (found.Reading.LineEnds.UnitSize == 1)
+        {
+            return text.Encoding.MayBeBinary || UnmarkedUnicode.StartsAsEightBitText(bytes.AsSpan(found.Start));
+        }
+
+        return !UnmarkedUnicode.AreAsciiPairs(value)
+            || NulBytes.MeaningIn(bytes, startsFile: false) is NulMeaning.Binary or NulMeaning.Utf16;
+    }
+
+    private void Report(
+        List<FoundString> strings, in Block block, int freshStart, long number, LineSource source, LineBatch batch)
+    {
+        int counted = 0;
+        foreach (FoundString found in WithoutTwins(strings))
+        {
+            string line = found.Reading.GetString(found.Bytes);
+            if (!Filter.Accepts(line.AsSpan()))
+            {
+                continue;
+            }
+
+            if (query.Gather != Gather.Lines)
+            {
+                Filter.CountIn(batch.Tally);
+                continue;
+            }
+
+            int place = text.Codec.LineEnds.RoundDown(Math.Max(0, found.Start - freshStart));
+            number += text.Codec.LineEnds.Count(block.Bytes[counted..place], out _);
+            counted = place;
+            long offset = block.Offset - freshStart + found.Start;
+            batch.AddAside(number, new LineMatch(source, found.Bytes, found.Reading, Filter.FirstHit, offset));
+        }
+    }
+
+    /// <summary>Latin text in one byte order is also, one byte on, the same text in the other.</summary>
+    private static IEnumerable<FoundString> WithoutTwins(List<FoundString> strings)
+    {
+        FoundString? latest = null;
+        foreach (FoundString found in strings.OrderBy(each => each.Start))
+        {
+            if (latest is not null && found.Start >= latest.Start + latest.Bytes.Length)
+            {
+                yield return latest;
+                latest = null;
+            }
+
+            if (latest is null || found.Reading == Utf16Codec.LittleEndian)
+            {
+                latest = found;
+            }
+        }
+
+        if (latest is not null)
+        {
+            yield return latest;
+        }
+    }
+
+    private sealed record FoundString(int Start, byte[] Bytes, TextCodec Reading);
+}
