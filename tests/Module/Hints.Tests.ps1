@@ -31,8 +31,10 @@ Describe 'At the prompt' {
         @{ Line = 'fss "10\.0" app.log'; Hint = '*regular expression*' }
         @{ Line = '$null; "text" | fss "[0-9]"'; Hint = '*regular expression*' }
         @{ Line = 'fss "error|warn" app.log'; Hint = '*with commas.' }
-        @{ Line = 'fss *error* app.log'; Hint = '*looks like a wildcard*' }
-        @{ Line = 'Measure-Substring err?r app.log'; Hint = '*looks like a wildcard*' }
+        @{ Line = 'fss *error* app.log'; Hint = "*looks like a wildcard*Try 'error'." }
+        @{ Line = 'Measure-Substring err?r app.log'; Hint = "*Try 'err', 'r' -RequireAll." }
+        @{ Line = 'fss disk full'; Hint = "*add quotes: 'disk full'." }
+        @{ Line = 'fss "a.*b" -Include *.none'; Hint = 'No file was read.*' }
         @{ Line = 'fss app.log error'; Hint = "*'app.log' looks like a path. The pattern comes first*" }
         @{ Line = 'fss *.log error'; Hint = '*The pattern comes first*' }
         @{ Line = 'fss error app.log | Set-Clipboard'; Hint = '*add -Raw.' }

@@ -42,6 +42,9 @@ internal sealed class InputReader
     /// <summary>Whether no more input can change the output, so that the rest of a list need not be read.</summary>
     public Func<bool> IsSatisfied { get; init; } = static () => false;
 
+    /// <summary>Paths or folders were given, and they came to no file and no error.</summary>
+    public bool HasNothingToRead => !_hasOtherInput && _paths?.Unread.AreAll == true;
+
     private PathArguments Paths => _paths ??= new PathArguments(_command);
 
     /// <summary>Hands on the current piped object, or else what the paths name.</summary>
@@ -74,9 +77,9 @@ internal sealed class InputReader
     public void Finish()
     {
         _formatted?.Flush();
-        if (!_hasOtherInput)
+        if (HasNothingToRead)
         {
-            _paths?.Unread.WarnIfAll();
+            Paths.Unread.WarnIfAll();
         }
     }
 

@@ -40,6 +40,8 @@ internal sealed class InputSearch
     /// <summary>No more input can change the output.</summary>
     public bool IsSatisfied => _search.IsSatisfied;
 
+    public bool HasNothingToRead => _input.HasNothingToRead;
+
     /// <summary>The files that were given last.</summary>
     public GivenFiles? CurrentFiles { get; private set; }
 

@@ -26,7 +26,7 @@ internal static class PromptHints
         }
 
         string? hint = command.Work.HasReportedError
-            ? HintOnOrder(command, patterns)
+            ? HintOnArguments(command, patterns)
             : patterns.Select(HintOnSyntax).FirstOrDefault(found => found is not null);
         if (hint is not null)
         {
@@ -48,14 +48,20 @@ internal static class PromptHints
     private static bool IsSetClipboard(CommandAst call) =>
         call.GetCommandName()?.ToUpperInvariant() is "SET-CLIPBOARD" or "SCB";
 
-    private static string? HintOnOrder(SearchCommand command, string[] patterns)
+    private static string? HintOnArguments(SearchCommand command, string[] patterns)
     {
-        if (command.Path is null || NameFiles(command, command.Path) || !NameFiles(command, patterns))
+        if (command.Path is null || NameFiles(command, command.Path))
         {
             return null;
         }
 
-        return $"'{patterns[0]}' looks like a path. The pattern comes first, and the path second.";
+        if (NameFiles(command, patterns))
+        {
+            return $"'{patterns[0]}' looks like a path. The pattern comes first, and the path second.";
+        }
+
+        bool isTwoWords = patterns.Length == 1 && command.Path.Length == 1 && command.Path[0].All(char.IsLetter);
+        return isTwoWords ? $"If the second word is no path, add quotes: '{patterns[0]} {command.Path[0]}'." : null;
     }
 
     private static bool NameFiles(SearchCommand command, string[] paths) =>
@@ -73,10 +79,11 @@ internal static class PromptHints
             return $"'{pattern}' looks like a regular expression, but | is literal. Separate patterns with commas.";
         }
 
-        if (Regex.IsMatch(pattern, WildcardSigns))
+        string[] parts = pattern.Split(['*', '?'], StringSplitOptions.RemoveEmptyEntries);
+        if (parts.Length > 0 && Regex.IsMatch(pattern, WildcardSigns))
         {
-            return $"'{pattern}' looks like a wildcard, but patterns are literal, and are found anywhere in a line. "
-                + "For several parts, separate them with commas and add -RequireAll.";
+            string instead = parts.Length == 1 ? $"'{parts[0]}'" : $"'{string.Join("', '", parts)}' -RequireAll";
+            return $"'{pattern}' looks like a wildcard, but patterns are literal. Try {instead}.";
         }
 
         return null;

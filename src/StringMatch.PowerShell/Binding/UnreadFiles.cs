@@ -15,6 +15,9 @@ internal sealed class UnreadFiles(PathCommand command)
     private string? _excluded;
     private string? _otherSkip;
 
+    /// <summary>Files were asked for and none came, with no error to say why.</summary>
+    public bool AreAll => _wereAskedFor && !_hasGivenFile && !command.Work.HasReportedError;
+
     /// <summary>Passes inputs on, and notes what they are.</summary>
     public IEnumerable<Input> Noting(IEnumerable<Input> inputs)
     {
@@ -44,10 +47,9 @@ internal sealed class UnreadFiles(PathCommand command)
 
     public void NoteExcluded(string name) => _excluded ??= name;
 
-    /// <summary>An error has said why already.</summary>
     public void WarnIfAll()
     {
-        if (_wereAskedFor && !_hasGivenFile && !command.Work.HasReportedError)
+        if (AreAll)
         {
             IEnumerable<string> reasons = Reasons().DefaultIfEmpty("The folder holds no file.");
             command.Work.Report(Notice.Warning("", $"No file was read. {string.Join(" ", reasons)}"));

@@ -115,7 +115,7 @@ public sealed class FindSubstringCommand : WholeSearchCommand
         {
             WriteObject(_hasResult);
         }
-        else if (OutFile is null)
+        else if (OutFile is null && !_search.HasNothingToRead)
         {
             Hint();
         }

@@ -41,7 +41,7 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
             WritePatternCounts();
         }
 
-        if (!_hasHit)
+        if (!_hasHit && !_search.HasNothingToRead)
         {
             PromptHints.AfterFindingNothing(this);
         }

@@ -19,6 +19,9 @@ internal static class LineText
     // Enough to recognise what a hit in binary data is a part of.
     private const int BinarySnippet = 100;
 
+    // For the codes around a few hits, so that the usual line is built without growing.
+    private const int RoomForCodes = 32;
+
     /// <summary>How many characters to show on each side of a hit, or null for the whole line.</summary>
     public static int? SnippetFor(string line, int? asked)
     {
@@ -34,7 +37,7 @@ internal static class LineText
             return VisibleText.Of(line, keepsLineBreaks: true);
         }
 
-        var text = new StringBuilder();
+        var text = new StringBuilder((snippet is null ? line.Length : 0) + RoomForCodes);
         int done = 0;
         int nextHit = 0;
         foreach (Stretch shown in ShownStretches(line, hits, snippet))
@@ -48,8 +51,8 @@ internal static class LineText
             while (nextHit < hits.Count && hits[nextHit].End <= shown.End)
             {
                 Stretch hit = hits[nextHit];
-                text.Append(Visible(line, done, hit.Start));
-                text.Append(Styles.Paint(Visible(line, hit.Start, hit.End), hitStyle));
+                text.Append(Visible(line, done, hit.Start)).Append(hitStyle);
+                text.Append(Visible(line, hit.Start, hit.End)).Append(hitStyle is null ? null : Styles.Reset);
                 done = hit.End;
                 nextHit++;
             }

@@ -22,6 +22,9 @@ internal sealed class ViewSettings
     private PSDriveInfo? _drive;
     private string? _driveLocation;
 
+    // Results come file by file.
+    private ShownPlace? _lastPlace;
+
     private ViewSettings()
     {
         // A property's getter is not given the session, and a script is the only public way to it.
@@ -70,8 +73,14 @@ internal sealed class ViewSettings
 
     public string PlaceOf(string path, string? entry, bool isRemote)
     {
-        string shown = isRemote ? path : LineLayout.RelativePath(path, CurrentFolder());
-        return VisibleText.Of(Origin.Join(shown, entry));
+        string? folder = isRemote ? null : CurrentFolder();
+        if (_lastPlace is null || _lastPlace.Path != path || _lastPlace.Entry != entry || _lastPlace.Folder != folder)
+        {
+            string text = VisibleText.Of(Origin.Join(LineLayout.RelativePath(path, folder), entry));
+            _lastPlace = new ShownPlace(path, entry, folder, text);
+        }
+
+        return _lastPlace.Text;
     }
 
     // Resolving the location costs more than drawing a line, so it is done only when the location has changed.
@@ -90,4 +99,6 @@ internal sealed class ViewSettings
 
         return _folder;
     }
+
+    private sealed record ShownPlace(string Path, string? Entry, string? Folder, string Text);
 }
