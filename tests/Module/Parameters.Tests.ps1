@@ -110,3 +110,31 @@ Describe '-EntryInclude and -EntryExclude' {
         { Find-Substring hit $zip -EntryExclude *.log -NoDecompress } | Should -Throw -ErrorId 'ConflictingParameters*'
     }
 }
+
+Describe '-NoBinary' {
+    BeforeAll {
+        $binary = New-TestFile mixed/a.bin "`0`0`0`u{1}<hit>"
+        $text = New-TestFile mixed/b.txt (Get-Bytes '<hit>' utf-16 -Mark)
+        $folder = Split-Path $text
+    }
+
+    It 'leaves out binary files, and not text in UTF-16' {
+        (Find-Substring hit $folder).Path | Should -Be $binary, $text
+        (Find-Substring hit $folder -NoBinary -WarningAction Stop).Path | Should -Be $text
+        (Measure-Substring hit $folder -NoBinary).Path | Should -Be $text
+        (Get-Substring -From '<' -To '>' $folder -NoBinary).Path | Should -Be $text
+    }
+
+    It 'warns if that is all of them' {
+        (Get-Outcome { Find-Substring hit $binary -NoBinary }).Warnings | Should -BeLike 'No file was read. -NoBinary*'
+        (Get-Outcome { Get-Substring -From '<' -To '>' $binary -NoBinary }).Warnings | Should -BeLike 'No file was read.*'
+    }
+}
+
+Describe '-NotMatch -Scope File' {
+    It 'gives the files that lack a text' {
+        $null = New-TestFile settings/a.conf "key`nother"
+        $lacking = New-TestFile settings/b.conf other
+        (Find-Substring key (Split-Path $lacking) -NotMatch -Scope File -PassThru).FullName | Should -Be $lacking
+    }
+}

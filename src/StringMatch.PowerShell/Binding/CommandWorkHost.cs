@@ -19,6 +19,9 @@ internal sealed class CommandWorkHost(PSCmdlet command) : IWorkHost, IDisposable
 
     public bool HasReportedError { get; private set; }
 
+    /// <summary>How many files were opened only to be left out by <c>-NoBinary</c>.</summary>
+    public long BinaryFilesSkipped { get; private set; }
+
     public void Report(Notice notice)
     {
         switch (notice.Severity)
@@ -31,6 +34,7 @@ internal sealed class CommandWorkHost(PSCmdlet command) : IWorkHost, IDisposable
                 Warn(notice);
                 break;
             default:
+                BinaryFilesSkipped += SkipsBinaryFile(notice) ? 1 : 0;
                 Explain(notice.Message);
                 break;
         }
@@ -82,6 +86,10 @@ internal sealed class CommandWorkHost(PSCmdlet command) : IWorkHost, IDisposable
             _stopping.Dispose();
         }
     }
+
+    // For a member of an archive, the message names more than the path.
+    private static bool SkipsBinaryFile(Notice notice) =>
+        notice.Message.EndsWith($"'{notice.Path}': it is binary.", StringComparison.Ordinal);
 
     private void Warn(Notice warning)
     {

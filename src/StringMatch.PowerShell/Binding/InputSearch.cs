@@ -27,7 +27,8 @@ internal sealed class InputSearch
 
         Query scoped = query with { IsFileScope = command.Scope == SearchScope.File };
         _archives = new ArchiveArguments(command);
-        ReadOptions options = _archives.ApplyTo(TextArguments.ReadOptionsOf(command, query.AllPatterns));
+        ReadOptions options = TextArguments.ReadOptionsOf(command, query.AllPatterns);
+        options = _archives.ApplyTo(options with { SkipsBinary = command.NoBinary });
         _search = new Search(scoped, options, command.ThrottleLimit, sink, command.Work);
     }
 

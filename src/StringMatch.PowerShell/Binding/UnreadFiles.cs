@@ -8,15 +8,16 @@ namespace StringMatch.PowerShell.Binding;
 internal sealed class UnreadFiles(PathCommand command)
 {
     private bool _wereAskedFor;
-    private bool _hasGivenFile;
+    private long _files;
     private bool _hasPipedFolder;
     private bool _hasSubfolder;
     private string? _notIncluded;
     private string? _excluded;
     private string? _otherSkip;
 
-    /// <summary>Files were asked for and none came, with no error to say why.</summary>
-    public bool AreAll => _wereAskedFor && !_hasGivenFile && !command.Work.HasReportedError;
+    /// <summary>Files were asked for and none was read, with no error to say why.</summary>
+    public bool AreAll =>
+        _wereAskedFor && _files == command.Work.BinaryFilesSkipped && !command.Work.HasReportedError;
 
     /// <summary>Passes inputs on, and notes what they are.</summary>
     public IEnumerable<Input> Noting(IEnumerable<Input> inputs)
@@ -26,9 +27,9 @@ internal sealed class UnreadFiles(PathCommand command)
         {
             if (input is not NoticeInput skipped)
             {
-                _hasGivenFile = true;
+                _files++;
             }
-            else if (!_hasGivenFile)
+            else
             {
                 NoteSkip(skipped.Notice);
             }
@@ -74,6 +75,11 @@ internal sealed class UnreadFiles(PathCommand command)
 
     private IEnumerable<string> Reasons()
     {
+        if (_files > 0)
+        {
+            yield return "-NoBinary leaves out binary files.";
+        }
+
         if (_notIncluded is not null)
         {
             yield return $"-Include leaves out names such as '{_notIncluded}'.{Wildcards.AdviceOn(command.Include!)}";

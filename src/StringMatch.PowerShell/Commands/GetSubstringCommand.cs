@@ -52,6 +52,7 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
 
     /// <summary>Reads archives as they are stored.</summary>
     [Parameter]
+    [Alias("N", "No")]
     public SwitchParameter NoDecompress { get; set; }
 
     /// <summary>Wildcards on the names of the members of archives to read.</summary>
@@ -65,6 +66,10 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     public string[]? EntryExclude { get; set; }
+
+    /// <summary>Leaves out binary files.</summary>
+    [Parameter]
+    public SwitchParameter NoBinary { get; set; }
 
     private protected override void Begin()
     {
@@ -81,7 +86,8 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
         SubstringMatcher to = TextArguments.MatcherOf(this, [To], rules);
         SubstringMatcher? after = IsGiven(nameof(After)) ? TextArguments.MatcherOf(this, [After], rules) : null;
         _archives = new ArchiveArguments(this);
-        ReadOptions options = _archives.ApplyTo(TextArguments.ReadOptionsOf(this, [From, To, After ?? ""]));
+        ReadOptions options = TextArguments.ReadOptionsOf(this, [From, To, After ?? ""]);
+        options = _archives.ApplyTo(options with { SkipsBinary = NoBinary });
         _extraction = new Extraction(new Markers(from, to, after, IncludeMarker), options, First, Write, Work);
         _upstream = IsGiven(nameof(First)) ? Upstream.Of(this) : null;
         Work.Explain(from.Describe());

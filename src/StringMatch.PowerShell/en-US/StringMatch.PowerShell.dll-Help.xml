@@ -252,8 +252,8 @@ folders are always taken.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoDecompress</maml:name>
         <maml:description>
-          <maml:para>Searches gzip, zip and tar files as they are stored. By default they are
-recognised by their content and searched inside.</maml:para>
+          <maml:para>Reads archives as they are stored. By default they are recognised by
+their content and read inside.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1970,6 +1970,13 @@ encodings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBinary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -2256,6 +2263,13 @@ encodings.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBinary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2556,6 +2570,13 @@ encodings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBinary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -2747,8 +2768,9 @@ same way in every culture.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Context</maml:name>
         <maml:description>
-          <maml:para>Adds the lines around each match. One number applies to both sides;
-two numbers are the lines before and the lines after.</maml:para>
+          <maml:para>Adds the lines around each match. One number applies to both sides; two
+numbers are the lines before and the lines after. The view puts an empty
+line between groups that do not touch.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -2897,10 +2919,21 @@ own case rule and algorithm; -WholeWord, -WholeToken and
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoBinary</maml:name>
+        <maml:description>
+          <maml:para>Leaves out binary files, and binary members of archives: those whose
+start holds NUL bytes that are not UTF-16 or UTF-32 text. By default
+they are read like any other.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoDecompress</maml:name>
         <maml:description>
-          <maml:para>Searches gzip, zip and tar files as they are stored. By default they are
-recognised by their content and searched inside.</maml:para>
+          <maml:para>Reads archives as they are stored. By default they are recognised by
+their content and read inside.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2909,7 +2942,7 @@ recognised by their content and searched inside.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoEmphasis</maml:name>
         <maml:description>
-          <maml:para>Shows results without highlighting the occurrences.</maml:para>
+          <maml:para>Shows results without highlighting or colour.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3032,7 +3065,8 @@ content is not read.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Raw</maml:name>
         <maml:description>
-          <maml:para>Gives lines as plain strings, context lines included.</maml:para>
+          <maml:para>Gives lines as plain strings, context lines included. Use it before
+Set-Clipboard, which takes only the Value of a result.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3064,6 +3098,8 @@ enough.</maml:para>
           <maml:para>Where -RequireAll and -Without are judged: on each Line (the
 default), or over the whole File. In a file that passes, every line
 with a pattern counts.</maml:para>
+          <maml:para>With neither of them, File judges -NotMatch: only files that lack
+the patterns give their lines. Add -PassThru to get those files.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Line</command:parameterValue>
@@ -4262,6 +4298,13 @@ options on case and words apply to both markers and to the anchor.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBinary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
           <maml:name>Encoding</maml:name>
           <maml:description />
@@ -4563,10 +4606,21 @@ results or other objects. An array is taken item by item.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoBinary</maml:name>
+        <maml:description>
+          <maml:para>Leaves out binary files, and binary members of archives: those whose
+start holds NUL bytes that are not UTF-16 or UTF-32 text. By default
+they are read like any other.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="N, No">
         <maml:name>NoDecompress</maml:name>
         <maml:description>
-          <maml:para>Searches gzip, zip and tar files as they are stored. By default they are
-recognised by their content and searched inside.</maml:para>
+          <maml:para>Reads archives as they are stored. By default they are recognised by
+their content and read inside.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4891,6 +4945,13 @@ you give -NoOverlap.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBinary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -5109,6 +5170,13 @@ you give -NoOverlap.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBinary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5338,6 +5406,13 @@ you give -NoOverlap.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoBinary</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5658,10 +5733,21 @@ own case rule and algorithm; -WholeWord, -WholeToken and
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoBinary</maml:name>
+        <maml:description>
+          <maml:para>Leaves out binary files, and binary members of archives: those whose
+start holds NUL bytes that are not UTF-16 or UTF-32 text. By default
+they are read like any other.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoDecompress</maml:name>
         <maml:description>
-          <maml:para>Searches gzip, zip and tar files as they are stored. By default they are
-recognised by their content and searched inside.</maml:para>
+          <maml:para>Reads archives as they are stored. By default they are recognised by
+their content and read inside.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7636,9 +7722,9 @@ same way in every culture.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Context</maml:name>
         <maml:description>
-          <maml:para>Adds the lines around each match. One number applies to both sides;
-two numbers are the lines before and the lines after. A result waits
-for its lines after until the file has been quiet for a second.</maml:para>
+          <maml:para>Adds the lines around each match. One number applies to both sides; two
+numbers are the lines before and the lines after. The view puts an empty
+line between groups that do not touch.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
@@ -7765,7 +7851,7 @@ own case rule and algorithm; -WholeWord, -WholeToken and
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoEmphasis</maml:name>
         <maml:description>
-          <maml:para>Shows results without highlighting the occurrences.</maml:para>
+          <maml:para>Shows results without highlighting or colour.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>

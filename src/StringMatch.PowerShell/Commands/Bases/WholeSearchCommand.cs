@@ -36,6 +36,10 @@ public abstract class WholeSearchCommand : SearchCommand, IArchiveParameters
     [SupportsWildcards]
     public string[]? EntryExclude { get; set; }
 
+    /// <summary>Leaves out binary files.</summary>
+    [Parameter]
+    public SwitchParameter NoBinary { get; set; }
+
     /// <summary>The most threads to use.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
