@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using StringMatch.Engine.Files;
 using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Reading;
@@ -64,6 +66,7 @@ internal static class ListFile
     }
 
     // Spaces and marks may come in any order. An entry with nothing else in it is a search for its marks.
+    [MethodImpl(Compilation.Hot)]
     private static string Trim(string entry)
     {
         int start = 0;
@@ -135,6 +138,7 @@ internal static class ListFile
         return new StringMatchException(id, $"The list of patterns cannot be used. {notice.Message}", notice.Cause);
     }
 
+    [MethodImpl(Compilation.Hot)]
     private static bool TryReadLines(
         BlockReader reader, TextCodec codec, LineDecoder decoder, EncodingWarnings warnings, List<string> lines)
     {

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Reading;
 
@@ -9,7 +11,11 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
     private const int SampleSize = 20;
     private const int LongestEntryShown = 60;
 
+    // Trying every defanged spelling costs more than reading an entry. After so many, only the usual two are tried.
+    private const int EntriesTriedFully = 1000;
+
     private readonly List<string> _sample = [];
+    private long _count;
     private bool _declaresCsv;
     private string? _signOfFeed;
 
@@ -17,8 +23,10 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         origin.Path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
         || origin.Path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
 
+    [MethodImpl(Compilation.Hot)]
     public void Note(string entry)
     {
+        _count++;
         if (_sample.Count < SampleSize && options.Column is null)
         {
             Sample(entry);
@@ -33,7 +41,7 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         {
             _signOfFeed = $"comments, such as '{Shorten(entry)}'";
         }
-        else if (Indicators.IsDefanged(entry))
+        else if (_count <= EntriesTriedFully ? Indicators.IsDefanged(entry) : IsPlainlyDefanged(entry))
         {
             _signOfFeed = $"defanged entries, such as '{Shorten(entry)}'";
         }
@@ -62,10 +70,15 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
             + "To drop comments and restore defanged entries, add -Indicator.");
     }
 
+    [MethodImpl(Compilation.Hot)]
+    private static bool IsPlainlyDefanged(string entry) =>
+        entry.Contains("[.]") || entry.StartsWith("hxxp", StringComparison.OrdinalIgnoreCase);
+
     private static string Shorten(string entry) =>
         entry.Length > LongestEntryShown ? $"{entry[..LongestEntryShown]}..." : entry;
 
     // "# note", "host # note" and "bad.example #note", but not "#include", "C# 12", "see #4" or "Order # 5".
+    [MethodImpl(Compilation.Hot)]
     private static bool HasComment(string entry)
     {
         int mark = entry.IndexOf('#');
@@ -114,6 +127,11 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
 
     private bool SplitsMostRowsAlike(char delimiter)
     {
+        if (!_sample.Exists(line => line.Contains(delimiter)))
+        {
+            return false;
+        }
+
         // In a phrase, a space follows the comma.
         bool mayBePhrases = delimiter != '\t' && !IsNamedAsCsv;
         return _sample

@@ -118,6 +118,13 @@ public sealed class ListFileTests : IDisposable
         Assert.Contains(option, Assert.Single(_host.Notices).Message);
     }
 
+    [Fact]
+    public void A_defanged_entry_is_noticed_at_the_end_of_a_long_list()
+    {
+        Read(string.Join("\n", Enumerable.Range(0, 2000)) + "\nbad[.]example");
+        Assert.Contains("'bad[.]example'", Assert.Single(_host.Notices).Message);
+    }
+
     [Theory]
     [InlineData("Smith, Ann\nJones, Bob\n")]
     [InlineData("#include\n#define X\nC#\nC# 12\nsee #4\nOrder # 5\nhttp://a.example/#top\n")]
