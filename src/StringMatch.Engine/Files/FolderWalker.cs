@@ -1,3 +1,4 @@
+using StringMatch.Engine.Files.Git;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Files;
@@ -16,6 +17,14 @@ internal sealed class FolderWalker(CancellationToken cancellation)
 
     /// <summary>Enter the folders of version control too.</summary>
     public bool Force { get; init; }
+
+    /// <summary>Leave out what Git would ignore, unless it is named itself.</summary>
+    public bool GitIgnore { get; init; }
+
+    /// <summary>Gives the environment variables that say where Git's settings are.</summary>
+    public Func<string, string?> Variables { get; init; } = Environment.GetEnvironmentVariable;
+
+    private GitFiles GitFiles => field ??= new GitFiles(Variables);
 
     /// <summary>Treats an input as one that a listing gave: a file is marked so, and a pipe is not opened.</summary>
     public static Input AsListed(Input input) => input switch
@@ -61,20 +70,28 @@ internal sealed class FolderWalker(CancellationToken cancellation)
         // A stack of its own: nested iterators would cost time in proportion to the depth for every file.
         var pending = new Stack<Pending>();
         cancellation.ThrowIfCancellationRequested();
-        if (Enter(folder, level: 0, nameTest, pending) is Input failure)
+        IgnoreScope? scope = GitIgnore ? IgnoreScope.Of(folder, GitFiles) : null;
+        Input? input = Enter(folder, level: 0, nameTest, scope, pending);
+        while (true)
         {
-            yield return failure;
-        }
+            while (GitIgnore && GitFiles.Warnings.Count > 0)
+            {
+                yield return new NoticeInput(GitFiles.Warnings.Dequeue());
+            }
 
-        while (pending.Count > 0)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Pending next = pending.Pop();
-            Input? input = next.Entry.IsFolder ? VisitFolder(next, pending) : VisitFile(next);
             if (input is not null)
             {
                 yield return input;
             }
+
+            if (pending.Count == 0)
+            {
+                yield break;
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            Pending next = pending.Pop();
+            input = next.Entry.IsFolder ? VisitFolder(next, pending) : VisitFile(next);
         }
     }
 
@@ -90,11 +107,25 @@ internal sealed class FolderWalker(CancellationToken cancellation)
         return isVersionControl && !Force ? "it belongs to version control, and -Force is not given" : null;
     }
 
+    /// <summary>The same for a folder that a wildcard fits, which Git may ignore too.</summary>
+    public string? ReasonToPrune(FolderEntry folder)
+    {
+        string? reason = ReasonToPrune(folder.Name);
+        if (reason is not null || !GitIgnore)
+        {
+            return reason;
+        }
+
+        IgnoreScope parent = IgnoreScope.Of(Path.GetDirectoryName(folder.Path)!, GitFiles);
+        return parent.ReasonToIgnore(folder.Name, isFolder: true);
+    }
+
     private static NoticeInput Skipped(string path, string reason) =>
         new(Notice.Verbose(path, $"Skipping '{path}': {reason}."));
 
     /// <summary>Puts a folder's entries on the stack, or gives the reason why it cannot.</summary>
-    private static NoticeInput? Enter(string folder, int level, Func<string, bool>? nameTest, Stack<Pending> pending)
+    private static NoticeInput? Enter(
+        string folder, int level, Func<string, bool>? nameTest, IgnoreScope? scope, Stack<Pending> pending)
     {
         if (FolderEntry.TryList(folder, out List<FolderEntry> entries) is Notice failure)
         {
@@ -103,7 +134,7 @@ internal sealed class FolderWalker(CancellationToken cancellation)
 
         for (int i = entries.Count - 1; i >= 0; i--)
         {
-            pending.Push(new Pending(entries[i], level, nameTest));
+            pending.Push(new Pending(entries[i], level, nameTest, scope));
         }
 
         return null;
@@ -125,7 +156,9 @@ internal sealed class FolderWalker(CancellationToken cancellation)
             return Skipped(folder.Entry.Path, reason);
         }
 
-        return Enter(folder.Entry.Path, folder.Level + 1, folder.IsWanted ? null : folder.NameTest, pending);
+        string path = folder.Entry.Path;
+        Func<string, bool>? nameTest = folder.IsWanted ? null : folder.NameTest;
+        return Enter(path, folder.Level + 1, nameTest, folder.Scope?.Enter(path), pending);
     }
 
     private Input? VisitFile(Pending file)
@@ -136,6 +169,11 @@ internal sealed class FolderWalker(CancellationToken cancellation)
         }
 
         string path = file.Entry.Path;
+        if (file.ReasonToIgnore() is string reason)
+        {
+            return Skipped(path, reason);
+        }
+
         try
         {
             FileStatus status = FileSystem.Describe(file.Entry);
@@ -166,11 +204,13 @@ internal sealed class FolderWalker(CancellationToken cancellation)
             return "it is a folder beyond -Recurse and -Depth";
         }
 
-        return folder.Entry.IsLink ? "it is a link to a folder" : null;
+        return folder.Entry.IsLink ? "it is a link to a folder" : folder.ReasonToIgnore();
     }
 
-    private sealed record Pending(FolderEntry Entry, int Level, Func<string, bool>? NameTest)
+    private sealed record Pending(FolderEntry Entry, int Level, Func<string, bool>? NameTest, IgnoreScope? Scope)
     {
         public bool IsWanted => NameTest is null || NameTest(Entry.Name);
+
+        public string? ReasonToIgnore() => Scope?.ReasonToIgnore(Entry.Name, Entry.IsFolder);
     }
 }
