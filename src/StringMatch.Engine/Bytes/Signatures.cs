@@ -29,6 +29,7 @@ internal sealed class Signatures
         }
 
         _needles = new NeedleSet(_sequences.Keys, cancellation);
+        texts = texts?.WithExactSpaces(cancellation);
         _texts = texts;
         if (texts?.StringTerms is TermSet terms)
         {

@@ -14,7 +14,16 @@ internal sealed class Replacements
     public Replacements(
         IReadOnlyList<KeyValuePair<string, string>> pairs, Func<IEnumerable<string>, SubstringMatcher> newMatcher)
     {
-        Matcher = newMatcher(pairs.Select(pair => pair.Key)).With(WordBoundary.None, noOverlap: true);
+        SubstringMatcher given = newMatcher(pairs.Select(pair => pair.Key));
+        if (given.Loose)
+        {
+            throw new StringMatchException(
+                ErrorId.ConflictingParameters,
+                "An edit cannot be loose: the replacement would have to be escaped as each hit is. "
+                + "Find the spellings with Find-Substring -Loose, and give them to -Map.");
+        }
+
+        Matcher = given.WithExactSpaces(CancellationToken.None).With(WordBoundary.None, noOverlap: true);
         Dictionary<string, string> texts = ByPattern(pairs, Matcher.IgnoreCase);
         bool isAboutLineEnds = Matcher.StringTerms is { SpansLines: true, NormalizesLineEnds: false };
         _replacements = [.. Matcher.Patterns.Select(key => new Replacement(key, texts[key], isAboutLineEnds))];

@@ -14,6 +14,7 @@ internal sealed class Extraction(
     private readonly Outbox _outbox = new(host);
     private long _written;
     private long _records;
+    private bool _hasWarnedOfScript;
 
     public bool IsSatisfied => _written >= first;
 
@@ -63,6 +64,7 @@ internal sealed class Extraction(
             }
         }
 
+        WarnOfHitsPassedOver();
         if (_inStrings.IsOpen && !IsSatisfied)
         {
             host.Report(Notice.Warning(
@@ -84,7 +86,11 @@ internal sealed class Extraction(
         }
 
         reader.Finish(isCutShort: IsSatisfied);
+        WarnOfHitsPassedOver();
     }
+
+    private void WarnOfHitsPassedOver() =>
+        _hasWarnedOfScript = _hasWarnedOfScript || markers.WarnOfHitsPassedOver(_outbox);
 
     /// <summary>False once no more is wanted.</summary>
     private bool Write(ExtractedText piece)

@@ -8,12 +8,18 @@ internal sealed record Markers(
 {
     public int LongestOccurrence => Terms.Max(terms => terms.LongestOccurrence);
 
+    public int Reach => Terms.Max(terms => terms.Reach);
+
     public bool IsAscii => Terms.All(terms => terms.IsAscii);
 
     /// <summary>The markers that matter while no piece is open.</summary>
     public SubstringMatcher Openers => field ??= After is null
         ? From
-        : new SubstringMatcher([.. From.Patterns, .. After.Patterns], !From.IgnoreCase, From.Algorithm);
+        : new SubstringMatcher([.. From.Patterns, .. After.Patterns], From.Rules, CancellationToken.None);
 
     private TermSet[] Terms => [From.FileTerms, To.FileTerms, (After ?? From).FileTerms];
+
+    /// <inheritdoc cref="SubstringMatcher.WarnOfHitsPassedOver"/>
+    public bool WarnOfHitsPassedOver(IWorkHost host) =>
+        From.WarnOfHitsPassedOver(host) || To.WarnOfHitsPassedOver(host) || After?.WarnOfHitsPassedOver(host) == true;
 }

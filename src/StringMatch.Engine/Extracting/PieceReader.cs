@@ -9,6 +9,7 @@ internal sealed class PieceReader
 {
     private readonly StoredText _text;
     private readonly int _longestMarker;
+    private readonly int _reach;
     private readonly int _longestPiece;
     private readonly IWorkHost _host;
     private readonly bool _areMarkersAscii;
@@ -24,6 +25,7 @@ internal sealed class PieceReader
     {
         _text = text;
         _longestMarker = markers.LongestOccurrence;
+        _reach = markers.Reach;
         _longestPiece = longestPiece;
         _host = host;
         _areMarkersAscii = markers.IsAscii;
@@ -64,7 +66,7 @@ internal sealed class PieceReader
 
             // Every marker that starts before this is in the window, with the characters that could touch it.
             _window.Append(picked);
-            if (!HandOver(_window.End - _longestMarker - WordBoundaries.Reach, receive))
+            if (!HandOver(_window.End - _longestMarker - _reach, receive))
             {
                 return;
             }
@@ -110,7 +112,7 @@ internal sealed class PieceReader
 
         ExtendOpenPiece(settled);
         _lines.MoveTo(settled);
-        _window.Release(settled - WordBoundaries.Reach);
+        _window.Release(settled - _reach);
         return true;
     }
 

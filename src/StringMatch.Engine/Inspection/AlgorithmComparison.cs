@@ -2,6 +2,7 @@ using StringMatch.Engine.Files;
 using StringMatch.Engine.Matching;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Inspection;
 
@@ -33,7 +34,7 @@ internal sealed class AlgorithmComparison
     public AlgorithmComparison(string? pattern, bool ignoreCase, bool forFiles, IWorkHost host)
     {
         // These terms are this comparison's own, so their matchers can give way to relays that look back as far.
-        var prepared = new SubstringMatcher([pattern], !ignoreCase, SearchAlgorithm.Naive, host.Cancellation);
+        var prepared = new SubstringMatcher([pattern], RulesFor(pattern, ignoreCase), host.Cancellation);
         _host = host;
         _terms = forFiles ? prepared.FileTerms : prepared.StringTerms;
         _scanner = prepared.NewScanner(forFiles, host.Cancellation);
@@ -46,7 +47,7 @@ internal sealed class AlgorithmComparison
         {
             try
             {
-                _measured.Add(new MeasuredAlgorithm(algorithm, _terms.Terms, host.Cancellation));
+                _measured.Add(new MeasuredAlgorithm(algorithm, _terms.MatchedTerms, host.Cancellation));
             }
             catch (StringMatchException error) when (error.Id == ErrorId.DfaTooLarge)
             {
@@ -80,6 +81,14 @@ internal sealed class AlgorithmComparison
             Search(text);
         }
     }
+
+    // The algorithms count by themselves, so no later check could tell a pattern's two kinds of space apart.
+    private static MatchRules RulesFor(string? pattern, bool ignoreCase) => new()
+    {
+        CaseSensitive = !ignoreCase,
+        Algorithm = SearchAlgorithm.Naive,
+        ExactSpaces = NoBreakSpaces.IndexIn(pattern.AsSpan()) >= 0,
+    };
 
     private void Search(StoredText text)
     {

@@ -1,66 +1,132 @@
-using System.Text;
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Patterns;
 
 /// <summary>Reads domains, addresses and URLs as threat feeds publish them: defanged, so that none is a link.</summary>
 internal static class Indicators
 {
-    private static readonly char[] Openers = ['[', '(', '{', '\\'];
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    // What may stand between brackets, and what it means.
-    private static readonly Dictionary<string, string> Bracketed = new(StringComparer.OrdinalIgnoreCase)
+    // Disguises of a dot that have no pair of brackets.
+    private static readonly string[] OpenDots = [" dot ", " . ", @"\.", "[.", ".]"];
+
+    public static bool IsDefanged(string entry) => !IsBare(entry) && Refang(entry) != entry;
+
+    /// <summary>The text to search for.</summary>
+    /// <exception cref="StringMatchException">The entry is a range of addresses.</exception>
+    [MethodImpl(Compilation.Hot)]
+    public static string Restore(string entry)
     {
-        ["."] = ".",
-        ["dot"] = ".",
-        ["@"] = "@",
-        ["at"] = "@",
-        [":"] = ":",
-        ["://"] = "://",
-        ["//"] = "//",
-        ["/"] = "/",
-    };
+        // Nearly every entry of a long feed is done with here.
+        string restored = entry.Replace("[.]", ".");
+        if (!IsBare(restored))
+        {
+            restored = Addresses.WithoutFullPrefix(Unwrap(Refang(InvisibleMarks.Trim(restored.Trim()).Trim())));
+        }
 
-    private static readonly Dictionary<string, string> Schemes = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["hxxp"] = "http",
-        ["hxxps"] = "https",
-        ["hxtp"] = "http",
-        ["hxtps"] = "https",
-        ["htxp"] = "http",
-        ["htxps"] = "https",
-        ["h**p"] = "http",
-        ["h**ps"] = "https",
-        ["h__p"] = "http",
-        ["h__ps"] = "https",
-        ["meow"] = "http",
-        ["meows"] = "https",
-        ["fxp"] = "ftp",
-        ["fxps"] = "ftps",
-    };
+        if (Addresses.IsRange(restored))
+        {
+            throw new StringMatchException(
+                ErrorId.InvalidPattern,
+                $"The indicator '{entry}' is a range of addresses, and only single ones can be searched for. "
+                + "Remove it, or list its addresses.");
+        }
 
-    public static bool IsDefanged(string entry) => RestoreScheme(RestoreBrackets(entry)) != entry;
-
-    private static string RestoreScheme(string entry)
-    {
-        int end = entry.IndexOf(':');
-        return end > 0 && Schemes.TryGetValue(entry[..end], out string? scheme) ? scheme + entry[end..] : entry;
+        return restored.Length > 0 ? restored : entry;
     }
 
-    private static string RestoreBrackets(string entry)
+    /// <summary>A domain, an address or a hash, with nothing around it or in it to restore.</summary>
+    [MethodImpl(Compilation.Hot)]
+    private static bool IsBare(string entry)
     {
-        if (entry.IndexOfAny(Openers) < 0)
+        foreach (char character in entry)
+        {
+            if (!char.IsAsciiLetterOrDigit(character) && character is not ('.' or '-' or '_'))
+            {
+                return false;
+            }
+        }
+
+        return entry is not (['.', ..] or [.., '.']);
+    }
+
+    private static string Refang(string entry)
+    {
+        string restored = entry.Replace("[.]", ".").Replace("[:]", ":").Replace("[://]", "://");
+        if (restored.AsSpan().IndexOfAny('[', '(', '{') >= 0)
+        {
+            restored = Forms.Bracketed.Replace(restored, match => Meaning(match.Groups[1].Value));
+        }
+
+        // In a path or a sentence these are no disguise, so they count only where a host comes of them.
+        if (HasOpenDot(restored))
+        {
+            string dotted = Forms.OpenDot.Replace(restored, ".");
+            restored = Forms.StartsWithHost.IsMatch(dotted) ? dotted : restored;
+        }
+
+        int schemeEnd = restored.IndexOf("://", StringComparison.Ordinal);
+        return schemeEnd > 0 && SchemeFor(restored[..schemeEnd]) is string scheme
+            ? scheme + restored[schemeEnd..]
+            : restored;
+    }
+
+    private static bool HasOpenDot(string entry)
+    {
+        foreach (string dot in OpenDots)
+        {
+            if (entry.Contains(dot, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static string Meaning(string inBrackets) => inBrackets.ToUpperInvariant() switch
+    {
+        "DOT" => ".",
+        "AT" => "@",
+        _ => inBrackets,
+    };
+
+    private static string? SchemeFor(string disguise) => disguise.ToUpperInvariant() switch
+    {
+        "HXXP" or "HXTP" or "HTXP" or "H**P" or "H__P" or "MEOW" or "[HTTP]" or "[HXXP]" => "http",
+        "HXXPS" or "HXTPS" or "HTXPS" or "H**PS" or "H__PS" or "MEOWS" or "[HTTPS]" or "[HXXPS]" => "https",
+        "HXXP[S]" or "HTTP[S]" => "https",
+        "FXP" => "ftp",
+        "FXPS" => "ftps",
+        _ => null,
+    };
+
+    /// <summary>Takes a domain out of the forms that block lists give it.</summary>
+    private static string Unwrap(string entry)
+    {
+        bool isWrapped = entry is ['*' or '.' or '|', ..] or [.., '.'] || entry.AsSpan().IndexOfAny(' ', '\t') >= 0;
+        if (!isWrapped)
         {
             return entry;
         }
 
-        var restored = new StringBuilder(entry);
-        foreach (KeyValuePair<string, string> form in Bracketed)
-        {
-            restored.Replace($"[{form.Key}]", form.Value);
-            restored.Replace($"({form.Key})", form.Value);
-            restored.Replace($"{{{form.Key}}}", form.Value);
-        }
+        string inner = Forms.Wrapping.Replace(entry, "");
+        return Addresses.IsDomain(inner.AsSpan()) ? inner : entry;
+    }
 
-        return restored.ToString();
+    // A class of its own, so that the usual feed never builds them.
+    private static class Forms
+    {
+        public static readonly Regex Bracketed = new(@" ?[\[({] ?(\.|dot|@|at|://|:|//|/) ?[\])}] ?", AnyCase);
+
+        public static readonly Regex OpenDot = new(string.Join("|", OpenDots.Select(Regex.Escape)), AnyCase);
+
+        public static readonly Regex StartsWithHost = new(@"^([^\s:]+://)?[\w@-]+(\.[\w@-]+)+([:/]\S*)?$", AnyCase);
+
+        // *.bad.example, .bad.example, bad.example., ||bad.example^, and the line of a hosts file.
+        public static readonly Regex Wrapping = new(@"^(\*?\.|\|\||(0\.0\.0\.0|127\.0\.0\.1)\s+)|[.^]$", AnyCase);
     }
 }

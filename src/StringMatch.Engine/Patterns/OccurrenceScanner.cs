@@ -9,12 +9,16 @@ namespace StringMatch.Engine.Patterns;
 /// Gives the occurrences in one text after another, ordered by start and then by pattern, with the rules
 /// on words and overlaps applied. The text may arrive in pieces. For one thread at a time.
 /// </summary>
-internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bool noOverlap) : MatchSink
+internal sealed class OccurrenceScanner(TermSet terms, BoundaryRule rule, bool noOverlap) : MatchSink
 {
     // Small enough that a search for the first hit stops soon, and that few hits wait to be ordered.
     private const int SliceLength = 4096;
 
     private readonly int[] _states = new int[terms.Matchers.Length];
+    private readonly bool _takesEveryFit = rule.Boundary == WordBoundary.None && !terms.MustCheckSpaces;
+
+    // In a loose search the occurrences come from here, and only their overlaps are left to judge.
+    private LooseScanner? _loose;
 
     // The slice in the form of the terms, after the end of the previous slice that the matchers need again.
     private char[] _canonical = [];
@@ -37,11 +41,28 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     private int _firstTerm;
     private int _matcherStart;
 
+    public static OccurrenceScanner For(
+        TermSet terms, BoundaryRule rule, bool noOverlap, CancellationToken cancellation)
+    {
+        var scanner = new OccurrenceScanner(terms, rule, noOverlap) { Cancellation = cancellation };
+        if (terms.Loose is not null)
+        {
+            scanner._loose = new LooseScanner(terms, terms.Loose, rule, scanner.Compare, cancellation);
+        }
+
+        return scanner;
+    }
+
+    /// <summary>For the terms themselves, wherever they are.</summary>
+    public static OccurrenceScanner ForEveryFit(TermSet terms, CancellationToken cancellation) =>
+        new(terms, BoundaryRule.None, noOverlap: false) { Cancellation = cancellation };
+
     /// <summary>Starts a new text. With <paramref name="firstOnly"/>, hits after the first may be left out.</summary>
     [MethodImpl(Compilation.Hot)]
     public void Reset(bool firstOnly = false, long start = 0)
     {
-        LongestOnly = firstOnly && boundary == WordBoundary.None;
+        LongestOnly = firstOnly && _takesEveryFit;
+        _loose?.Reset(start);
         _canonicalLength = 0;
         _hitCount = 0;
         _nextHit = 0;
@@ -71,19 +92,30 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     [MethodImpl(Compilation.Hot)]
     public bool TryNextOfAll(in TextView text, out Hit hit)
     {
+        bool isFound = _loose is null ? TryNextFit(text, out hit) : _loose.TryNext(text, out hit);
+        if (isFound)
+        {
+            NoteOverlap(ref hit);
+        }
+
+        return isFound;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryNextFit(in TextView text, out Hit hit)
+    {
         while (true)
         {
             // A hit must wait while a longer one that starts no later could still end in the next slice.
             bool isAllScanned = _scanned == text.End;
-            long settled = isAllScanned ? text.Settled : Math.Min(text.Settled, _scanned - terms.LongestOccurrence + 1);
+            long settled = isAllScanned ? text.Settled : Math.Min(text.Settled, _scanned - terms.LongestFit + 1);
             bool isHitReady = _nextHit < _hitCount && _hits[_nextHit].Start < settled;
             if (isHitReady)
             {
                 hit = _hits[_nextHit];
                 _nextHit++;
-                if (StandsAlone(text, hit))
+                if (_takesEveryFit || Counts(text, hit))
                 {
-                    NoteOverlap(ref hit);
                     return true;
                 }
             }
@@ -123,10 +155,14 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
     private static bool SplitsPair(ReadOnlySpan<char> text, int position) =>
         char.IsSurrogatePair(text[position - 1], text[position]) || LineEnds.LengthAt(text, position - 1) == 2;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool StandsAlone(in TextView text, in Hit hit) =>
-        boundary == WordBoundary.None
-        || boundary.Allows(text.Chars, (int)(hit.Start - text.Start), (int)(hit.End - text.Start));
+    [MethodImpl(Compilation.Hot)]
+    private bool Counts(in TextView text, in Hit hit)
+    {
+        int start = (int)(hit.Start - text.Start);
+        bool hasRightSpaces = !terms.MustCheckSpaces
+            || terms.HasRightSpaces(hit.Pattern, text.Chars.Slice(start, hit.Length));
+        return hasRightSpaces && rule.Allows(text.Chars, start, start + hit.Length);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void NoteOverlap(ref Hit hit)
@@ -155,7 +191,7 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
         Cancellation.ThrowIfCancellationRequested();
 
         // A slice at least as long as what is repeated before it keeps the time linear.
-        int length = Math.Min(rest.Length, Math.Max(SliceLength, terms.LongestOccurrence));
+        int length = Math.Min(rest.Length, Math.Max(SliceLength, terms.LongestFit));
         if (length < rest.Length && SplitsPair(rest, length))
         {
             length++;
@@ -209,6 +245,11 @@ internal sealed class OccurrenceScanner(TermSet terms, WordBoundary boundary, bo
         else
         {
             CaseFolding.Fold(slice, fresh);
+        }
+
+        if (terms.FoldsSpaces)
+        {
+            NoBreakSpaces.MakePlain(fresh);
         }
 
         _canonicalLength = terms.NormalizesLineEnds ? NormalizeLineEnds(slice, kept) : kept + slice.Length;

@@ -7,11 +7,16 @@ namespace StringMatch.Engine.Patterns;
 
 /// <summary>
 /// Finds the occurrences in UTF-8 without decoding it, where each needle spells all of its term. Where most lines
-/// hit, that spares decoding and matching them a second time. It knows no rule on words or overlaps. For one thread.
+/// hit, that spares decoding and matching them a second time. Of the rules on words and overlaps it knows only that
+/// for indicators, whose lists are long. For one thread.
 /// </summary>
 internal sealed class StoredHitFinder(TermSet terms, CancellationToken cancellation)
 {
+    // The farthest that the rule for indicators looks at anything but a colour code: past a port.
+    private const int FarthestLook = 8;
+
     private readonly NeedleHits _fits = new(cancellation);
+    private readonly BoundaryRule _indicatorRule = new(WordBoundary.Token, isForIndicators: true);
     private StoredHit[] _hits = [];
     private char[] _decoded = [];
 
@@ -23,7 +28,12 @@ internal sealed class StoredHitFinder(TermSet terms, CancellationToken cancellat
     public bool TryFindAll(StoredTextFilter filter, ReadOnlySpan<byte> lines, out ReadOnlySpan<StoredHit> hits)
     {
         hits = default;
-        if (filter.Codec is not Utf8Codec codec || !filter.SpellsWholeTerms || !filter.Finder.TryFindAll(lines, _fits))
+        if (filter.Codec is not Utf8Codec codec || !filter.SpellsWholeTerms)
+        {
+            return false;
+        }
+
+        if (filter.FindsNoBreakSpaceIn(lines) || !filter.Finder.TryFindAll(lines, _fits))
         {
             return false;
         }
@@ -44,7 +54,14 @@ internal sealed class StoredHitFinder(TermSet terms, CancellationToken cancellat
                 return false;
             }
 
-            if (!mustConfirm || IsTerm(lines.Slice(fit.Start, filter.LengthOfNeedle(fit.Index)), fit.Index, codec))
+            int end = fit.Start + filter.LengthOfNeedle(fit.Index);
+            if (terms.AreIndicators && !TextPrimitives.IsAscii(Around(lines, fit.Start, end, FarthestLook)))
+            {
+                return false;
+            }
+
+            bool isTerm = !mustConfirm || IsTerm(lines[fit.Start..end], fit.Index, codec);
+            if (isTerm && (!terms.AreIndicators || IsWholeIndicator(lines, fit.Start, end)))
             {
                 _hits[count] = new StoredHit(fit.Start, fit.Index);
                 count++;
@@ -60,15 +77,39 @@ internal sealed class StoredHitFinder(TermSet terms, CancellationToken cancellat
     private static bool MayEndOtherCharacter(ReadOnlySpan<byte> lines, int start, Utf8Codec codec) =>
         start > 0 && lines[start - 1] >= 0x80 && codec.Fallback is not SingleByteCodec;
 
+    private static ReadOnlySpan<byte> Around(ReadOnlySpan<byte> lines, int start, int end, int reach) =>
+        lines[Math.Max(0, start - reach)..Math.Min(lines.Length, end + reach)];
+
+    /// <summary>The bytes that matter are ASCII, so each can stand for a character.</summary>
     [MethodImpl(Compilation.Hot)]
-    private bool IsTerm(ReadOnlySpan<byte> bytes, int term, TextCodec codec)
+    private bool IsWholeIndicator(ReadOnlySpan<byte> lines, int start, int end)
+    {
+        ReadOnlySpan<byte> bytes = Around(lines, start, end, WordBoundaries.Reach);
+        Span<char> text = RoomFor(bytes);
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            text[i] = (char)bytes[i];
+        }
+
+        int before = Math.Min(start, WordBoundaries.Reach);
+        return _indicatorRule.Allows(text, before, before + end - start);
+    }
+
+    private Span<char> RoomFor(ReadOnlySpan<byte> bytes)
     {
         if (_decoded.Length < bytes.Length)
         {
             _decoded = new char[2 * bytes.Length];
         }
 
-        Span<char> text = _decoded.AsSpan(0, codec.Decode(bytes, _decoded));
+        return _decoded.AsSpan(0, bytes.Length);
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private bool IsTerm(ReadOnlySpan<byte> bytes, int term, TextCodec codec)
+    {
+        Span<char> room = RoomFor(bytes);
+        Span<char> text = room[..codec.Decode(bytes, room)];
         CaseFolding.Fold(text, text);
         return text.SequenceEqual(terms.Terms[term].AsSpan());
     }

@@ -22,16 +22,22 @@ internal sealed class StoredTextFilter
     private const int Exhausted = int.MaxValue;
 
     private readonly NeedleFilter[] _filters;
+    private readonly LooseFilter? _loose;
+    private readonly NoBreakSpaceFilter? _spaces;
     private readonly int[] _needleLengths;
     private readonly bool _isAscii;
 
-    private StoredTextFilter(TermSet terms, TextCodec codec, NeedleSpeller speller, CancellationToken cancellation)
+    private StoredTextFilter(
+        TermSet terms, TextCodec codec, NeedleSpeller speller, LooseFilter? loose, CancellationToken cancellation)
     {
         List<Needle> needles = speller.Needles;
         Codec = codec;
         Finder = new NeedleFinder(needles, cancellation);
-        SpellsWholeTerms = speller.AreTermsWhole && !terms.SpansLines;
+        SpellsWholeTerms = speller.AreTermsWhole && !terms.SpansLines && loose is null;
         _filters = Finder.Filters;
+        _loose = loose;
+        _spaces = terms.FoldsSpaces && loose is null ? new NoBreakSpaceFilter(terms.Terms, codec) : null;
+        Passes = FirstSpacePass + (_spaces is null ? 0 : NoBreakSpaceFilter.Passes);
         _needleLengths = [.. needles.Select(needle => needle.Length)];
         _isAscii = terms.IsAscii;
     }
@@ -44,19 +50,48 @@ internal sealed class StoredTextFilter
     public bool SpellsWholeTerms { get; }
 
     /// <summary>The length of the cursors that <see cref="NextLine"/> needs.</summary>
-    public int Passes => _filters.Length;
+    public int Passes { get; }
 
-    public string Description => Passes == 0
-        ? "nothing, as the encoding cannot spell any pattern"
-        : string.Join(" and ", _filters.Select(filter => filter.Description).Distinct());
+    public string Description
+    {
+        get
+        {
+            List<string> parts = [.. _filters.Select(filter => filter.Description).Distinct()];
+            if (_loose is not null)
+            {
+                parts.Add("a filter on accents, escapes and colour codes");
+            }
+
+            return parts.Count > 0 ? string.Join(" and ", parts) : "nothing, as the encoding cannot spell any pattern";
+        }
+    }
+
+    // The passes for the needles come first, then any for loose spellings, then any for no-break spaces.
+    private int FirstSpacePass => _filters.Length + (_loose is null ? 0 : 1);
 
     /// <summary>Null if some term has no bytes that are known in advance.</summary>
     public static StoredTextFilter? Create(TermSet terms, TextCodec codec, CancellationToken cancellation)
     {
+        IEnumerable<string> texts = terms.NormalizesLineEnds ? terms.Terms.SelectMany(AroundOneLineEnd) : terms.Terms;
+        LooseFilter? loose = null;
+        if (terms.Loose?.Plain is TermSet plain)
+        {
+            string[] heads = Array.ConvertAll(plain.Terms, HeadOf);
+            if (codec is not Utf8Codec || heads.Contains(""))
+            {
+                return null;
+            }
+
+            // A term that is its own plain form needs no needle besides that of its head.
+            IEnumerable<string> asGiven = texts.Where(text => !terms.Loose.AreAsGiven || !IsPlain(text));
+            texts = heads.Where(TextPrimitives.IsAscii).Concat(asGiven).Distinct();
+            loose = new LooseFilter(heads, terms.IgnoreCase);
+        }
+
         int limit = terms.Terms.Length > Few ? LongestNeedleOfMany : LongestNeedleOfFew;
         int longest = Math.Min(terms.LongestOccurrence * TextCodec.LongestCharacter, limit);
         var speller = new NeedleSpeller(codec, terms.IgnoreCase, terms.NormalizesLineEnds, longest);
-        foreach (string term in terms.NormalizesLineEnds ? terms.Terms.SelectMany(AroundOneLineEnd) : terms.Terms)
+        foreach (string term in texts)
         {
             cancellation.ThrowIfCancellationRequested();
             if (!speller.TryAdd(term))
@@ -65,8 +100,11 @@ internal sealed class StoredTextFilter
             }
         }
 
-        return new StoredTextFilter(terms, codec, speller, cancellation);
+        return new StoredTextFilter(terms, codec, speller, loose, cancellation);
     }
+
+    /// <summary>Whether a term could be stored with a no-break space, which its needle does not fit.</summary>
+    public bool FindsNoBreakSpaceIn(ReadOnlySpan<byte> data) => _spaces?.FindsAnyIn(data) == true;
 
     public int LengthOfNeedle(int index) => _needleLengths[index];
 
@@ -108,16 +146,31 @@ internal sealed class StoredTextFilter
         return [$"{lines[best - 1]}\n{lines[best]}", $"{lines[best - 1]}\r\n{lines[best]}"];
     }
 
+    private static bool IsPlain(string text) => LooseText.IsPlain(text.AsSpan());
+
+    /// <summary>The start of a term's longest line.</summary>
+    private static string HeadOf(string term)
+    {
+        string line = term.Split('\r', '\n').MaxBy(each => each.Length)!;
+        return line[..Math.Min(line.Length, LooseFilter.HeadLength)];
+    }
+
     [MethodImpl(Compilation.Hot)]
     private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors)
     {
+        bool isNewBlock = _spaces is not null && cursors[FirstSpacePass] == 0;
+        if (isNewBlock)
+        {
+            cursors[(FirstSpacePass + _spaces!.PassesFor(data))..].Fill(Exhausted);
+        }
+
         int nearest = Exhausted;
-        for (int pass = 0; pass < _filters.Length; pass++)
+        for (int pass = 0; pass < Passes; pass++)
         {
             // A cursor is one more than its place.
             if (cursors[pass] <= from)
             {
-                int place = _filters[pass].Find(data, from);
+                int place = pass < _filters.Length ? _filters[pass].Find(data, from) : FindOther(pass, data, from);
                 cursors[pass] = place < 0 ? Exhausted : place + 1;
             }
 
@@ -126,4 +179,7 @@ internal sealed class StoredTextFilter
 
         return nearest == Exhausted ? -1 : nearest - 1;
     }
+
+    private int FindOther(int pass, ReadOnlySpan<byte> data, int from) =>
+        pass < FirstSpacePass ? _loose!.Find(data, from) : _spaces!.Find(pass - FirstSpacePass, data, from);
 }

@@ -8,6 +8,10 @@ namespace StringMatch;
 public sealed partial class SubstringMatcher
 {
     private readonly string[] _patterns;
+
+    // What is searched for: the patterns, or what they stand for as indicators.
+    private readonly string[] _texts;
+    private readonly BoundaryRule _boundaryRule;
     private readonly Lazy<TermSet> _stringTerms;
     private OccurrenceScanner? _spareScanner;
 
@@ -40,18 +44,21 @@ public sealed partial class SubstringMatcher
         _patterns = PatternList.Check(patterns, cancellation);
         Rules = rules;
         Warnings = PatternList.WarningsAbout(_patterns, rules);
-        FileTerms = new TermSet(_patterns, !rules.CaseSensitive, anyLineEnd: true, rules.Algorithm, cancellation);
+        _texts = rules.Indicator ? Array.ConvertAll(_patterns, Indicators.Restore) : _patterns;
+        _boundaryRule = new BoundaryRule(rules.Indicator ? WordBoundary.Token : WordBoundary.None, rules.Indicator);
+        FileTerms = new TermSet(_texts, rules, anyLineEnd: true, cancellation);
         _stringTerms = new Lazy<TermSet>(CreateStringTerms);
     }
 
     private SubstringMatcher(SubstringMatcher other, WordBoundary boundary, bool noOverlap)
     {
         _patterns = other._patterns;
+        _texts = other._texts;
+        _boundaryRule = new BoundaryRule(boundary, other.Indicator);
         _stringTerms = other._stringTerms;
         Rules = other.Rules;
         Warnings = other.Warnings;
         FileTerms = other.FileTerms;
-        Boundary = boundary;
         NoOverlap = noOverlap;
     }
 
@@ -86,7 +93,7 @@ public sealed partial class SubstringMatcher
 
     internal MatchRules Rules { get; }
 
-    internal WordBoundary Boundary { get; }
+    internal WordBoundary Boundary => _boundaryRule.Boundary;
 
     /// <summary>About the patterns themselves, for whoever prepared them to pass on.</summary>
     internal IReadOnlyList<Notice> Warnings { get; }
@@ -145,12 +152,28 @@ public sealed partial class SubstringMatcher
 
     internal string PatternAt(int index) => _patterns[index];
 
-    /// <summary>The same prepared patterns under stricter rules.</summary>
+    /// <summary>The same prepared patterns under stricter rules, for one search: its warning is its own.</summary>
     internal SubstringMatcher With(WordBoundary boundary, bool noOverlap) =>
         new(this, boundary > Boundary ? boundary : Boundary, noOverlap || NoOverlap);
 
+    /// <summary>For edits and bytes, where a plain space finds only itself.</summary>
+    internal SubstringMatcher WithExactSpaces(CancellationToken cancellation)
+    {
+        if (!FileTerms.FoldsSpaces)
+        {
+            return this;
+        }
+
+        var exact = new SubstringMatcher(_patterns, Rules with { ExactSpaces = true }, cancellation);
+        return exact.With(Boundary, NoOverlap);
+    }
+
+    /// <summary>Warns, once, if a hit was passed over inside a run of a script that has no spaces.</summary>
+    /// <returns>Whether the warning has been given, now or before.</returns>
+    internal bool WarnOfHitsPassedOver(IWorkHost host) => _boundaryRule.Warn(host);
+
     internal OccurrenceScanner NewScanner(bool forFiles, CancellationToken cancellation) =>
-        new(forFiles ? FileTerms : StringTerms, Boundary, NoOverlap) { Cancellation = cancellation };
+        OccurrenceScanner.For(forFiles ? FileTerms : StringTerms, _boundaryRule, NoOverlap, cancellation);
 
     internal Occurrence OccurrenceOf(Hit hit, string text, long? byteOffset) =>
         new(_patterns[hit.Pattern], text.Substring((int)hit.Start, hit.Length), (int)hit.Start, byteOffset);
@@ -176,9 +199,9 @@ public sealed partial class SubstringMatcher
 
     private TermSet CreateStringTerms()
     {
-        if (FileTerms.SpansLines && _patterns.Any(IsAboutLineEnds))
+        if (FileTerms.SpansLines && _texts.Any(IsAboutLineEnds))
         {
-            return new TermSet(_patterns, IgnoreCase, anyLineEnd: false, Algorithm, CancellationToken.None);
+            return new TermSet(_texts, Rules, anyLineEnd: false, CancellationToken.None);
         }
 
         return FileTerms;

@@ -13,22 +13,28 @@ internal sealed class TermSet
 {
     private readonly Dictionary<TextCodec, StoredTextFilter?> _filters = [];
 
+    // The patterns whose no-break spaces the matchers take for plain ones, by index.
+    private readonly Dictionary<int, string> _withNoBreakSpaces = [];
+
+    /// <summary>An empty pattern gets no term.</summary>
     [MethodImpl(Compilation.Hot)]
-    public TermSet(
-        string[] patterns,
-        bool ignoreCase,
-        bool anyLineEnd,
-        SearchAlgorithm algorithm,
-        CancellationToken cancellation)
+    public TermSet(string[] patterns, MatchRules rules, bool anyLineEnd, CancellationToken cancellation)
     {
-        IgnoreCase = ignoreCase;
-        Algorithm = algorithm;
+        IgnoreCase = !rules.CaseSensitive;
+        Algorithm = rules.Algorithm;
+        AreIndicators = rules.Indicator;
+        FoldsSpaces = IgnoreCase && !rules.ExactSpaces && Array.Exists(patterns, pattern => pattern.Contains(' '));
         var terms = new List<string>(patterns.Length);
         var patternOf = new List<int>(patterns.Length);
         for (int index = 0; index < patterns.Length; index++)
         {
             cancellation.ThrowIfCancellationRequested();
             string pattern = patterns[index];
+            if (pattern.Length == 0)
+            {
+                continue;
+            }
+
             if (pattern.AsSpan().IndexOfAny('\r', '\n') >= 0)
             {
                 SpansLines = true;
@@ -38,6 +44,11 @@ internal sealed class TermSet
 
             bool isAscii = TextPrimitives.IsAscii(pattern);
             IsAscii &= isAscii;
+            if (FoldsSpaces && !isAscii && NoBreakSpaces.IndexIn(pattern.AsSpan()) >= 0)
+            {
+                _withNoBreakSpaces[index] = pattern;
+            }
+
             string[] spellings = isAscii ? [FoldAscii(pattern)] : SpellingsOf(pattern);
             foreach (string term in spellings)
             {
@@ -50,7 +61,9 @@ internal sealed class TermSet
         NormalizesLineEnds = SpansLines && anyLineEnd;
         Terms = [.. terms];
         PatternOf = [.. patternOf];
-        Matchers = MatcherFactory.Create(algorithm, Terms, cancellation);
+        MatchedTerms = MustCheckSpaces ? Array.ConvertAll(Terms, NoBreakSpaces.MakePlain) : Terms;
+        Loose = rules.Loose ? new LooseTerms(patterns, rules, anyLineEnd, cancellation) : null;
+        Matchers = MatcherFactory.Create(Algorithm, MatchedTerms, cancellation);
         foreach (Matcher matcher in Matchers)
         {
             Lookback = Math.Max(Lookback, matcher.Lookback);
@@ -58,6 +71,9 @@ internal sealed class TermSet
     }
 
     public string[] Terms { get; }
+
+    /// <summary>The terms as the matchers have them: with every space plain, where the text's are made so.</summary>
+    public string[] MatchedTerms { get; }
 
     /// <summary>The index of the pattern that each term spells.</summary>
     public int[] PatternOf { get; }
@@ -70,6 +86,17 @@ internal sealed class TermSet
     public bool IgnoreCase { get; }
 
     public bool IsAscii { get; } = true;
+
+    public bool AreIndicators { get; }
+
+    /// <summary>What a loose search looks for besides these terms. Null for any other search.</summary>
+    public LooseTerms? Loose { get; }
+
+    /// <summary>Whether no-break spaces in the text must be made plain before it is searched.</summary>
+    public bool FoldsSpaces { get; }
+
+    /// <summary>Whether hits must then pass <see cref="HasRightSpaces"/>.</summary>
+    public bool MustCheckSpaces => _withNoBreakSpaces.Count > 0;
 
     /// <summary>Whether some pattern holds a line end.</summary>
     public bool SpansLines { get; }
@@ -85,8 +112,18 @@ internal sealed class TermSet
     /// <summary>The most characters of the previous slice that any matcher needs again.</summary>
     public int Lookback { get; }
 
-    /// <summary>The most characters of real text that an occurrence can take: each LF may be a CRLF.</summary>
-    public int LongestOccurrence => LongestTerm + (NormalizesLineEnds ? MostInnerLineEnds + 1 : 0);
+    /// <summary>The most characters of real text that a term can take: each LF may be a CRLF.</summary>
+    public int LongestFit => LongestTerm + (NormalizesLineEnds ? MostInnerLineEnds + 1 : 0);
+
+    /// <summary>The most characters of real text that an occurrence can take.</summary>
+    public int LongestOccurrence => Math.Max(LongestFit, Loose?.LongestOccurrence ?? 0);
+
+    /// <summary>The characters on each side of an occurrence that a scanner may look at.</summary>
+    public int Reach => Loose is null ? WordBoundaries.Reach : LooseTerms.Reach;
+
+    /// <summary>A no-break space in a pattern finds only itself.</summary>
+    public bool HasRightSpaces(int pattern, ReadOnlySpan<char> found) =>
+        !_withNoBreakSpaces.TryGetValue(pattern, out string? given) || NoBreakSpaces.AreKept(given, found);
 
     /// <summary>The filter for text stored in an encoding, or null where every line must be decoded.</summary>
     public StoredTextFilter? FilterFor(TextCodec codec, CancellationToken cancellation)

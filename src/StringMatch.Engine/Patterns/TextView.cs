@@ -11,4 +11,10 @@ internal readonly ref struct TextView(ReadOnlySpan<char> chars, long start = 0, 
     public readonly long Settled = settled;
 
     public long End => Start + Chars.Length;
+
+    /// <summary>How far the text is settled, where <see cref="Until"/> asks for less than that.</summary>
+    public long Complete { get; private init; } = settled;
+
+    /// <summary>The same text, for the occurrences that start before a position.</summary>
+    public TextView Until(long position) => new(Chars, Start, Math.Min(Settled, position)) { Complete = Complete };
 }

@@ -58,8 +58,11 @@ internal sealed record Query(SubstringMatcher Matcher)
     /// <summary>Every accepted line is saved, and nothing else, so no line need become a result.</summary>
     public bool CanCopyLines => KeepsLineEnds && !HasContext && !MayStopEarly;
 
-    /// <summary>No rule needs to see the text around an occurrence.</summary>
-    public bool CountsEveryFit => Without is null && Matcher.Boundary == WordBoundary.None && !Matcher.NoOverlap;
+    /// <summary>No rule needs the decoded text around an occurrence. That for indicators can do with bytes.</summary>
+    public bool CountsEveryFit =>
+        Without is null
+        && Matcher is { NoOverlap: false, Loose: false }
+        && Matcher.Boundary == (Matcher.Indicator ? WordBoundary.Token : WordBoundary.None);
 
     public bool FiltersWholeTexts => IsFileScope && (RequireAll || UnwantedInText is not null);
 

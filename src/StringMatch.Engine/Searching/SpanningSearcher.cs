@@ -162,7 +162,7 @@ internal sealed class SpanningSearcher
                 line.Head = _excerpts.Between(line.Start, Math.Min(line.End, line.Start + ExcerptList.Reach));
             }
 
-            GatherHits(_window.View(Math.Min(settled, line.Next)), line);
+            GatherHits(_window.View(settled).Until(line.Next), line);
             if (settled < line.Next)
             {
                 break;

@@ -11,7 +11,7 @@ public sealed class ExtractionTests : IDisposable
 
     [Fact]
     public void Pieces_are_what_lies_between_the_markers_of_the_plain_string() =>
-        (from test in SearchCase.DenseOrSparse()
+        (from test in SearchCase.OfAnyRule().Where(test => !test.Oracle.Indicator)
          from markers in Generate.Text([.. test.Letters, .. test.Letters, "\n"], 1, 2).ArrayOf(3)
          from hasAnchor in Generate.Flag
          from areIncluded in Generate.Flag

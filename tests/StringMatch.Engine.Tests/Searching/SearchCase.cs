@@ -22,7 +22,7 @@ internal sealed record SearchCase(string Text, Saving Saving, Oracle Oracle, Sea
     public static Gen<SearchCase> Sparse(bool spansLines) =>
         from test in Any(spansLines)
         from end in Gen.Elements(Generate.LineEnds)
-        from gaps in Generate.Many(Gen.Elements(0, 2, 9, 40).Select(count => string.Concat(Enumerable.Repeat("xyz xyz" + end, count))), 6, 6)
+        from gaps in Generate.Many(Gen.Elements(0, 2, 9, 80).Select(count => string.Concat(Enumerable.Repeat("xyz xyz" + end, count))), 6, 6)
         from pieces in Generate.Many(Gen.OneOf(Generate.Lines(test.Letters, 12), Gen.Elements(test.Oracle.Patterns).Select(pattern => pattern.Replace("\r\n", "\n").Replace("\n", end))), 6, 6)
         from blockSize in Gen.Elements(64, 300, 1000, 4096)
         from chunkSize in Gen.Elements(61, 500, 4096)
@@ -34,6 +34,36 @@ internal sealed record SearchCase(string Text, Saving Saving, Oracle Oracle, Sea
         };
 
     public static Gen<SearchCase> DenseOrSparse(bool spansLines = false) => Gen.OneOf(Any(spansLines), Sparse(spansLines));
+
+    /// <summary>Texts and patterns made for one of the further rules: spaces, scripts and colours, indicators, or loose spellings.</summary>
+    public static Gen<SearchCase> WithRules(bool spansLines = false) =>
+        from test in Any()
+        from saving in Gen.Elements(Saving.Plain, test.Saving)
+        from rule in Gen.Elements(Generate.Spaces, Generate.Scripts, Generate.Indicators, null, null)
+        let ways = (rule?.Select(letter => new[] { letter }) ?? Generate.Spellings).Select(row => Array.FindAll(row, way => CanSave(saving, way))).Where(row => row.Length > 0)
+        from rows in Generate.Many(Gen.Elements(ways), 2, 6)
+        let letters = Array.ConvertAll(rows, row => row[0])
+        let letter = Gen.Elements(spansLines && rule != Generate.Indicators ? [.. rows, ["\n", "\r\n", "\r"]] : rows)
+        from most in Gen.Elements(1, 1, 2, 30)
+        from words in Generate.Many(Generate.Many(letter, 1, 4), 1, most)
+        let written = Gen.Elements(words).SelectMany(word => Gen.CollectToArray(word, row => Gen.Elements(row))).Select(string.Concat)
+        let gap = Gen.Elements(1, 1, 1, 1, 1, 1, 1, 40).Select(count => string.Concat(Enumerable.Repeat(count > 1 ? "xyz xyz xyz xyz xyz xyz xyz xyz\n" : "\r\n", count)))
+        from pieces in Generate.Many(Gen.OneOf(written, written, Gen.Elements(rows.SelectMany(row => row)), gap), 0, 24)
+        from indicators in Generate.Many(Gen.Elements("a[.]b", "b.a", "a.b.a", "1[.]1.1[.]1", "a", "a.b/"), 1, 4)
+        from boundary in Gen.Elements(WordBoundary.None, WordBoundary.None, WordBoundary.Word, WordBoundary.Token, WordBoundary.Line)
+        from blockSize in Gen.Elements(test.Limits.BlockSize + 4, 16_384)
+        let patterns = rule == Generate.Indicators ? indicators : words.Select(word => string.Concat(word.Select(row => row[0])))
+        select test with
+        {
+            Text = string.Concat(pieces),
+            Saving = saving,
+            Letters = letters,
+            Limits = test.Limits with { BlockSize = blockSize, ChunkSize = blockSize > 64 ? 4096 : 61 + test.Limits.ChunkSize },
+            Oracle = test.Oracle with { Patterns = [.. patterns.Distinct()], Boundary = boundary, Loose = rule is null, Indicator = rule == Generate.Indicators },
+        };
+
+    /// <summary>Any case at all. One in three has further rules.</summary>
+    public static Gen<SearchCase> OfAnyRule(bool spansLines = false) => Gen.OneOf(Any(spansLines), Sparse(spansLines), WithRules(spansLines));
 
     public Query Query => new(Oracle.Matcher(Algorithm));
 
@@ -57,5 +87,13 @@ internal sealed record SearchCase(string Text, Saving Saving, Oracle Oracle, Sea
     public override string ToString() =>
         $"'{Escape(Text)}' as {Saving}, patterns '{Escape(string.Join("', '", Oracle.Patterns))}', {Oracle}, {Algorithm}, {(Limits.BlockSize, Limits.ChunkSize, Limits.LineLength)}, {Threads} threads";
 
-    private static string Escape(string text) => text.Replace("\r", "\\r").Replace("\n", "\\n");
+    // Without a name, a code page is read only where its bytes cannot be taken for UTF-8.
+    private static bool CanSave(Saving saving, string text)
+    {
+        Encoding encoding = Encoding.GetEncoding(saving.CodePage);
+        bool isFallback = saving is { CodePage: 1252, MustBeNamed: false };
+        return encoding.GetString(encoding.GetBytes(text)) == text && (!isFallback || text.All(character => character is < '\x80' or '\u00A0'));
+    }
+
+    private static string Escape(string text) => text.Replace("\u001B", "\\e").Replace("\r", "\\r").Replace("\n", "\\n");
 }

@@ -11,7 +11,7 @@ public sealed class SearchPropertyTests : IDisposable
     [Trait("Uses", "Vectors")]
     [InlineData(false)]
     [InlineData(true)]
-    public void Lines_indexes_values_and_offsets_are_true(bool spansLines) => SearchCase.DenseOrSparse(spansLines).Check(
+    public void Lines_indexes_values_and_offsets_are_true(bool spansLines) => SearchCase.OfAnyRule(spansLines).Check(
         test =>
         {
             List<(int Start, int End, int Next)> lines = test.Lines;
@@ -29,16 +29,16 @@ public sealed class SearchPropertyTests : IDisposable
                 Assert.Equal(occurrences, results[i].Matches.Select(found => (found.Pattern, found.Index, found.Value, found.ByteOffset)));
             }
         },
-        count: 600);
+        count: 900);
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void Lines_past_the_limit_lose_no_occurrence(bool spansLines) =>
-        (from test in SearchCase.Any(spansLines)
+        (from test in Gen.OneOf(SearchCase.Any(spansLines), SearchCase.Any(spansLines), SearchCase.WithRules(spansLines))
          from repeats in Gen.Elements(1, 1, 12)
          from limit in Gen.Elements(48, 100)
-         let filler = string.Concat(Enumerable.Repeat(test.Text.Replace("\r", "").Replace("\n", ""), repeats - 1))
+         let filler = string.Concat(Enumerable.Repeat(test.Text.Replace("xyz ", "").Replace("\r", "").Replace("\n", ""), repeats - 1))
          select test with { Text = test.Text + filler + test.Text, Limits = test.Limits with { LineLength = limit } })
         .Check(test =>
         {
@@ -50,11 +50,11 @@ public sealed class SearchPropertyTests : IDisposable
                 results.Select(result => (result.LineNumber, result.Value, result.ByteOffset)));
             Assert.Equal(expected.Select(line => line.Key + 1L), test.Run(_host, test.Query).Select(result => result.LineNumber));
         },
-        count: 120);
+        count: 150);
 
     [Fact]
     public void Conditions_on_lines_and_on_whole_files_hold() =>
-        (from test in SearchCase.Any()
+        (from test in Gen.OneOf(SearchCase.Any(), SearchCase.Any(), SearchCase.WithRules().Where(test => !test.Oracle.Indicator))
          from without in Generate.Many(Generate.Text(test.Letters, 2, 6), 0, 2)
          from requireAll in Generate.Flag
          from notMatch in Generate.Rarely
@@ -81,7 +81,7 @@ public sealed class SearchPropertyTests : IDisposable
     [InlineData(false)]
     [InlineData(true)]
     public void Context_is_the_lines_around_and_First_cuts_only_results(bool spansLines) =>
-        (from test in SearchCase.DenseOrSparse(spansLines) from before in Gen.Choose(0, 3) from after in Gen.Choose(1, 3) from first in Gen.Elements(1, 2, 1000) select (test, before, after, first))
+        (from test in SearchCase.OfAnyRule(spansLines) from before in Gen.Choose(0, 3) from after in Gen.Choose(1, 3) from first in Gen.Elements(1, 2, 1000) select (test, before, after, first))
         .Check(each =>
         {
             SearchCase test = each.test;
@@ -102,7 +102,7 @@ public sealed class SearchPropertyTests : IDisposable
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Counts_are_true_in_total_and_by_pattern(bool spansLines) => SearchCase.DenseOrSparse(spansLines).Check(test =>
+    public void Counts_are_true_in_total_and_by_pattern(bool spansLines) => SearchCase.OfAnyRule(spansLines).Check(test =>
     {
         ILookup<int, Found> expected = test.FoundByLine();
         Tally tally = _host.Count(test.Query with { Gather = Gather.CountsByPattern }, test.SaveIn(_host), test.Options, test.Threads);

@@ -11,6 +11,26 @@ internal static class Generate
     public static readonly string[] Cyrillic = ["a", " ", "о", "О", "р", "Р", "ё", "Ё"];
     public static readonly string[] Japanese = ["a", "A", "\\", " ", "ソ", "表", "ア", "ｱ", "Ａ", "ａ"];
     public static readonly string[] Chinese = ["a", "1", " ", "上", "丂", "𠀀", "é", "É"];
+    public static readonly string[] Spaces = ["a", "A", "b", " ", " ", "\u00A0", "\u00A0", "\u2007", "\u202F", "Р"];
+    public static readonly string[] Scripts = ["a", "m", "1", " ", ".", "\u001B[1;31m", "\u001B[K", "\u001B[38;2;255;255;255m", "上", "の", "ア", "한", "ก", "ก\u0E35"];
+    public static readonly string[] Indicators = ["a.b", "b.a", "1.1.1.1", "a", "1", ".", ".", "-", " ", " ", ".443", "/", "上", "\u001B[0m"];
+
+    // Each row is a letter, and other ways in which a loose search finds it written.
+    public static readonly string[][] Spellings =
+    [
+        ["e", "é", "É", "e\u0301", "%C3%A9", "%65", "\\u00e9", "&#233;", "&eacute;", "e%CC%81"],
+        ["n", "N", "n\u200B", "\u001B[1mn", "n\\u001b[0m", "n\u00AD"],
+        ["fi", "ﬁ", "f\u001B[Ki", "%EF%AC%81"],
+        [" ", "\u00A0", "%20", "+", "&#x20;"],
+        ["\\", "\\\\", "%5c"],
+        ["&", "&amp;", "%26", "\\u0026"],
+        ["%41", "%2541"],
+        ["'", "’", "&apos;"],
+        ["-", "–"],
+        ["е", "ё", "Е", "%D0%B5", "\\u0435"],
+        ["𐐀", "𐐨", "%F0%90%90%80", "&#x10400;"],
+    ];
+
     public static readonly string[] LineEnds = ["\n", "\r\n", "\r"];
 
     public static Gen<bool> Flag { get; } = Gen.Elements(false, true);

@@ -8,12 +8,28 @@ internal sealed record Found(int Start, int Length, int Pattern)
     public int End => Start + Length;
 }
 
-/// <summary>What a search must find, worked out from <see cref="string.IndexOf(string, int, StringComparison)"/> and nothing of the engine's.</summary>
+/// <summary>What a search must find, worked out with the framework's comparisons and regexes, and nothing of the engine's.</summary>
 internal sealed record Oracle(string[] Patterns, bool CaseSensitive = false, WordBoundary Boundary = WordBoundary.None, bool NoOverlap = false)
 {
-    private static readonly Regex LineEnd = new("\r\n|\r|\n");
+    public const string ColourCode = @"\e\[[0-9;:]*[mK]|\e\(B";
 
-    public SubstringMatcher Matcher(SearchAlgorithm algorithm = SearchAlgorithm.Auto) => new SubstringMatcher(Patterns, CaseSensitive, algorithm).With(Boundary, NoOverlap);
+    private static readonly Regex LineEnd = new("\r\n|\r|\n");
+    private static readonly Regex ColourCodeAtEnd = new($@"({ColourCode})\z", RegexOptions.RightToLeft);
+    private static readonly Regex Scripts = new(
+        @"\G(?:(\p{IsCJKUnifiedIdeographs}|[\uD840-\uD87F])|(\p{IsHiragana})|(\p{IsKatakana}|[\uFF66-\uFF9F])|(\p{IsHangulSyllables}|\p{IsHangulJamo})|(\p{IsThai}))");
+
+    public bool ExactSpaces { get; init; }
+
+    public bool Loose { get; init; }
+
+    /// <summary>Of the ways to defang, this knows <c>[.]</c> alone.</summary>
+    public bool Indicator { get; init; }
+
+    public SubstringMatcher Matcher(SearchAlgorithm algorithm = SearchAlgorithm.Auto)
+    {
+        var rules = new MatchRules { CaseSensitive = CaseSensitive, Algorithm = algorithm, ExactSpaces = ExactSpaces, Loose = Loose, Indicator = Indicator };
+        return new SubstringMatcher(Patterns, rules, default).With(Boundary, NoOverlap);
+    }
 
     /// <summary>The start, the end, and the start of the next, of each line.</summary>
     public static List<(int Start, int End, int Next)> LinesOf(string text)
@@ -30,25 +46,19 @@ internal sealed record Oracle(string[] Patterns, bool CaseSensitive = false, Wor
 
     public List<Found> Find(string text)
     {
-        // Each line end becomes one LF, and remembers where it was.
-        int[] origins = [.. Enumerable.Range(0, text.Length + 1).Where(i => i == 0 || i == text.Length || text[i - 1] != '\r' || text[i] != '\n')];
-        string plain = LineEnd.Replace(text, "\n");
-        var all = new HashSet<Found>();
-        for (int pattern = 0; pattern < Patterns.Length; pattern++)
+        string[] patterns = Indicator ? Array.ConvertAll(Patterns, pattern => pattern.Replace("[.]", ".")) : Patterns;
+        List<Found> all = [.. Fits(text, patterns).Where(found => StandsAlone(text, found.Start, found.End))];
+        if (Loose)
         {
-            string given = LineEnd.Replace(Patterns[pattern], "\n");
-            foreach (string spelling in new[] { given, given.Normalize(NormalizationForm.FormC), given.Normalize(NormalizationForm.FormD) })
-            {
-                StringComparison comparison = CaseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-                for (int at = plain.IndexOf(spelling, comparison); at >= 0; at = plain.IndexOf(spelling, at + 1, comparison))
-                {
-                    all.Add(new Found(origins[at], origins[at + spelling.Length] - origins[at], pattern));
-                }
-            }
+            Match[] codes = [.. Regex.Matches(text, ColourCode).Cast<Match>()];
+            all.RemoveAll(found => !text.Substring(found.Start, found.Length).Contains('\u001B')
+                && codes.Any(code => code.Index <= found.Start && found.Start < code.Index + code.Length));
+            all = [.. all.Concat(LooseFits(text, patterns)).Distinct()];
+            all = all.FindAll(found => !all.Exists(other => other.Pattern == found.Pattern && other.Start <= found.Start && other.End >= found.End && other != found));
         }
 
         var kept = new List<Found>();
-        foreach (Found found in all.Where(found => StandsAlone(text, found)).OrderBy(found => found.Start).ThenBy(found => NoOverlap ? -found.Length : 0).ThenBy(found => found.Pattern))
+        foreach (Found found in all.OrderBy(found => found.Start).ThenBy(found => NoOverlap ? -found.Length : 0).ThenBy(found => found.Pattern))
         {
             if (!NoOverlap || kept.Count == 0 || found.Start >= kept[kept.Count - 1].End)
             {
@@ -59,11 +69,90 @@ internal sealed record Oracle(string[] Patterns, bool CaseSensitive = false, Wor
         return kept;
     }
 
-    private bool StandsAlone(string text, Found found) =>
-        Boundary == WordBoundary.None || !(Touches(text, found.Start - 1, -1) || Touches(text, found.End, 1));
+    private static string WithPlainSpaces(string text) => Regex.Replace(text, "[\u00A0\u2007\u202F]", " ");
 
-    private bool Touches(string text, int index, int direction) =>
-        IsWord(text, index) || (Boundary == WordBoundary.Token && text.ElementAtOrDefault(index) is '.' or '-' && IsWord(text, index + direction));
+    private HashSet<Found> Fits(string text, string[] patterns)
+    {
+        // Each line end becomes one LF, and remembers where it was.
+        int[] origins = [.. Enumerable.Range(0, text.Length + 1).Where(i => i == 0 || i == text.Length || text[i - 1] != '\r' || text[i] != '\n')];
+        string plain = LineEnd.Replace(text, "\n"), spaced = WithPlainSpaces(plain);
+        StringComparison comparison = CaseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        var all = new HashSet<Found>();
+        for (int pattern = 0; pattern < patterns.Length; pattern++)
+        {
+            string given = LineEnd.Replace(patterns[pattern], "\n");
+            foreach (string spelling in new[] { given, given.Normalize(NormalizationForm.FormC), given.Normalize(NormalizationForm.FormD) }.Where(each => each != "").Distinct())
+            {
+                string sought = WithPlainSpaces(spelling);
+                for (int at = spaced.IndexOf(sought, comparison); at >= 0; at = spaced.IndexOf(sought, at + 1, comparison))
+                {
+                    bool IsSpaceRight(int i) => sought[i] != ' ' || spelling[i] == plain[at + i] || (spelling[i] == ' ' && !CaseSensitive && !ExactSpaces);
+                    if (Enumerable.Range(0, sought.Length).All(IsSpaceRight))
+                    {
+                        all.Add(new Found(origins[at], origins[at + spelling.Length] - origins[at], pattern));
+                    }
+                }
+            }
+        }
+
+        return all;
+    }
+
+    private IEnumerable<Found> LooseFits(string text, string[] patterns)
+    {
+        string[] plainPatterns = Array.ConvertAll(patterns, pattern => new LooseReading(pattern, escapes: "").Text);
+        foreach (LooseReading reading in LooseReading.AllOf(text, plusIsSpace: plainPatterns.Any(pattern => pattern.Contains(' '))))
+        {
+            foreach (Found found in Fits(reading.Text, plainPatterns))
+            {
+                (string before, string inside, string after) = reading.Around(found.Start, found.End, Boundary == WordBoundary.Line);
+                if (StandsAlone(before + inside + after, before.Length, before.Length + inside.Length))
+                {
+                    yield return reading.AsStored(found);
+                }
+            }
+        }
+    }
+
+    private bool StandsAlone(string text, int start, int end)
+    {
+        if (Boundary == WordBoundary.Line)
+        {
+            string fenced = $"\n{text}\n";
+            return LineEnd.Match(fenced, start, 2).Success && LineEnd.Match(fenced, end, 2).Success;
+        }
+
+        if (!Indicator)
+        {
+            return Boundary == WordBoundary.None || !(Touches(text, start, -1) || Touches(text, end - 1, 1));
+        }
+
+        string value = text.Substring(start, end - start);
+        bool isSubdomain = start > 0 && text[start - 1] == '.' && Regex.IsMatch(value, @"^[\w.-]+\.\p{L}[\w-]*\z");
+        Match port = Regex.Match(text.Substring(end), @"^\.[0-9]{1,5}");
+        bool hasPort = port.Success && Regex.IsMatch(value, @"^[0-9]{1,3}(\.[0-9]{1,3}){3}\z") && !Touches(text, end + port.Length - 1, 1);
+        return (isSubdomain || value[0] == '/' || !Touches(text, start, -1)) && (hasPort || value[value.Length - 1] == '/' || !Touches(text, end - 1, 1));
+    }
+
+    private bool Touches(string text, int edge, int direction)
+    {
+        bool isJoined = (Boundary == WordBoundary.Token || Indicator) && text.ElementAtOrDefault(edge + direction) is '.' or '-';
+        int index = edge + (isJoined ? 2 * direction : direction);
+        return IsWord(text, index)
+            && ScriptAt(text, index) == ScriptAt(text, edge)
+            && (direction > 0 || !ColourCodeAtEnd.Match(text, 0, index + 1).Success);
+    }
+
+    private static int ScriptAt(string text, int index)
+    {
+        while (index > 0 && (char.IsLowSurrogate(text[index]) || char.GetUnicodeCategory(text[index]) == UnicodeCategory.NonSpacingMark))
+        {
+            index--;
+        }
+
+        GroupCollection groups = Scripts.Match(text, index).Groups;
+        return Enumerable.Range(1, 5).FirstOrDefault(group => groups[group].Success);
+    }
 
     private static bool IsWord(string text, int index) =>
         index >= 0 && index < text.Length

@@ -1,0 +1,72 @@
+namespace StringMatch.Engine.Tests.Patterns;
+
+public class IndicatorTests
+{
+    [Theory]
+    [InlineData("bad[.]example", "bad.example")]
+    [InlineData("bad(.)example{.}org", "bad.example.org")]
+    [InlineData("bad [.] example[DOT]org", "bad.example.org")]
+    [InlineData("bad dot example", "bad.example")]
+    [InlineData(@"bad\.example", "bad.example")]
+    [InlineData("bad[.example.]org", "bad.example.org")]
+    [InlineData("eve[at]bad[.]example", "eve@bad.example")]
+    [InlineData("hXXps[://]bad[.]example[/]a", "https://bad.example/a")]
+    [InlineData("hxxp[:]//192[.]0[.]2[.]7:8080/", "http://192.0.2.7:8080/")]
+    [InlineData("fxp://bad.example", "ftp://bad.example")]
+    [InlineData("2001[:]db8[:][:]1", "2001:db8::1")]
+    public void Defanged_forms_are_restored(string entry, string restored)
+    {
+        Assert.True(Indicators.IsDefanged(entry));
+        Assert.Equal(restored, Indicators.Restore(entry));
+    }
+
+    [Theory]
+    [InlineData(@"C:\Users\eve\.ssh", @"C:\Users\eve\.ssh")]
+    [InlineData("connect the dot later on", "connect the dot later on")]
+    [InlineData("http://[2001:db8::1]/", "http://[2001:db8::1]/")]
+    [InlineData("192.0.2.7/80", "192.0.2.7/80")]
+    [InlineData("192.0.2.7/32", "192.0.2.7")]
+    [InlineData(".locked", ".locked")]
+    [InlineData("*.bad.example", "bad.example")]
+    [InlineData("||bad.example^", "bad.example")]
+    [InlineData("0.0.0.0 bad.example", "bad.example")]
+    [InlineData("\u200Ebad.example. ", "bad.example")]
+    public void Other_entries_are_not_taken_for_defanged(string entry, string restored)
+    {
+        Assert.False(Indicators.IsDefanged(entry));
+        Assert.Equal(restored, Indicators.Restore(entry));
+    }
+
+    [Theory]
+    [InlineData("10.0.0.0/8")]
+    [InlineData("10[.]0[.]0[.]0/255.0.0.0")]
+    [InlineData("10.0.0.1-10.0.0.9")]
+    [InlineData("10.0.0.1 - 9")]
+    [InlineData("10.0.*")]
+    [InlineData("2001:db8::/32")]
+    public void A_range_is_an_error_that_names_it(string entry)
+    {
+        StringMatchException error = Assert.Throws<StringMatchException>(() => MatcherOf(entry));
+
+        Assert.Equal(ErrorId.InvalidPattern, error.Id);
+        Assert.Contains(entry, error.Message);
+    }
+
+    [Theory]
+    [InlineData("bad[.]example", "www.BAD.example:443", "BAD.example")]
+    [InlineData("bad[.]example", "not-bad.example", null)]
+    [InlineData("bad[.]example", "bad.example.org", null)]
+    [InlineData("bad[.]example", "bad.example.443", null)]
+    [InlineData("192.0.2[.]7", "IP 192.0.2.7.443 > x", "192.0.2.7")]
+    [InlineData("192.0.2[.]7", "192.0.2.7.443.1", null)]
+    [InlineData("192.0.2[.]7", "1.192.0.2.7", null)]
+    [InlineData("192.0.2[.]7", "192.0.2.77", null)]
+    [InlineData("2001:db8::1", "2001:db8::1.443", "2001:db8::1")]
+    [InlineData("hxxp://bad[.]example/", "GET http://bad.example/page", "http://bad.example/")]
+    [InlineData("@bad[.]example", "eve@bad.example", "@bad.example")]
+    [InlineData("ab12cd", "x.ab12cd", null)]
+    public void An_indicator_is_a_whole_token_but_for_subdomains_and_ports(string entry, string text, string value) =>
+        Assert.Equal(value is null ? [] : [(entry, value)], MatcherOf(entry).FindAll(text).Select(found => (found.Pattern, found.Value)));
+
+    private static SubstringMatcher MatcherOf(string entry) => new([entry], new MatchRules { Indicator = true }, default);
+}
