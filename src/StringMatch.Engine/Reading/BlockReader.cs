@@ -27,8 +27,8 @@ internal sealed class BlockReader(InputBuffer buffer, TextCodec codec, Limits li
     /// <summary>Moves the stop on, to give the lines that start before a later offset too.</summary>
     public void ReadOn(int bytes, long limit) => stopAt = Math.Max(stopAt, Math.Min(limit, buffer.Offset + bytes));
 
-    /// <summary>Drops bytes up to and including the next line end. False if none comes before the stop.</summary>
-    public bool SkipLine()
+    /// <summary>Drops bytes up to the start of the next line. Without one before the stop, no line is left.</summary>
+    public void SkipLine()
     {
         while (buffer.Offset < stopAt && buffer.TryFill(_unit))
         {
@@ -37,13 +37,13 @@ internal sealed class BlockReader(InputBuffer buffer, TextCodec codec, Limits li
             {
                 buffer.TryFill(index + (2 * _unit));
                 buffer.Consume(_lineEnds.After(buffer.Data, index));
-                return true;
+                return;
             }
 
             buffer.Consume(_lineEnds.RoundDown(buffer.Count));
         }
 
-        return false;
+        stopAt = 0;
     }
 
     [MethodImpl(Compilation.Hot)]

@@ -34,7 +34,8 @@ internal sealed class EncodingWarnings(TextCodec codec)
     /// <summary>Looks at bytes whose reading matters: a reported line, or any when a pattern is not ASCII.</summary>
     public void NoteStrays(ReadOnlySpan<byte> bytes)
     {
-        if (!_isForeign && codec is Utf8Codec utf8 && !utf8.IsUniform(bytes))
+        bool isOpen = !_isForeign && _nuls != NulMeaning.Binary;
+        if (isOpen && codec is Utf8Codec utf8 && !utf8.IsUniform(bytes) && !IsBinary(bytes))
         {
             _isForeign = LegacyText.LooksForeign(bytes, utf8);
         }
@@ -85,6 +86,9 @@ internal sealed class EncodingWarnings(TextCodec codec)
 
         return null;
     }
+
+    private static bool IsBinary(ReadOnlySpan<byte> bytes) =>
+        NulBytes.MeaningIn(bytes, startsFile: false) == NulMeaning.Binary;
 
     private static bool HoldsEightBitLine(ReadOnlySpan<byte> bytes)
     {

@@ -38,19 +38,14 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
 
     public IEnumerable<Batch> OnRange(StoredText text, long start, long end)
     {
-        // The first line of a range follows the first line end from the code unit before the range.
-        bool isFirstRange = start <= text.Encoding.MarkLength;
-        long from = isFirstRange ? text.Encoding.MarkLength : text.Codec.LineEnds.RoundDown(start - 1);
-        using var buffer = new InputBuffer(new FileSource(text.File!, from), limits, from) { ExpectedEnd = end };
-        var reader = new BlockReader(buffer, text.Codec, limits, end);
-        var searcher = new TextSearcher(_plan, text, reader);
-        bool hasLines = isFirstRange || reader.SkipLine();
-        while (hasLines && !searcher.IsDone)
+        using TextRange range = TextRange.From(text, start, end, limits);
+        var searcher = new TextSearcher(_plan, text, range.Reader);
+        while (!searcher.IsDone)
         {
             yield return searcher.Step();
         }
 
-        if (text.FailureOf(buffer) is Notice failure)
+        if (text.FailureOf(range.Buffer) is Notice failure)
         {
             yield return new Batch(text) { Notice = failure };
         }

@@ -21,6 +21,8 @@ internal sealed class SingleByteCodec : TextCodec
         _characters = characters;
     }
 
+    public char CharacterOf(byte value) => _characters[value];
+
     [MethodImpl(Compilation.Hot)]
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
     {

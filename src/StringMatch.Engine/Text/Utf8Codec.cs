@@ -43,11 +43,11 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
         if (TextPrimitives.CanDecodeValidUtf8)
         {
             int written = TextPrimitives.DecodeValidUtf8(bytes, chars, out int read);
-            return read == bytes.Length ? written : written + base.Decode(bytes[read..], chars[written..]);
+            return read == bytes.Length ? written : written + DecodeWithStrays(bytes[read..], chars[written..]);
         }
 
         bool isValid = !bytes.IsEmpty && Utf8Validator.IsValid(bytes);
-        return isValid ? Encoding.GetChars(bytes, chars) : base.Decode(bytes, chars);
+        return isValid ? Encoding.GetChars(bytes, chars) : DecodeWithStrays(bytes, chars);
     }
 
     public override int Spell(int codePoint, Span<byte> bytes)
@@ -86,16 +86,38 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
         return base.DecodeLine(line, chars, out reading);
     }
 
-    private int ReadStray(ReadOnlySpan<byte> bytes, out int codePoint)
+    /// <summary>As the base class decodes, but without a call for each ASCII byte.</summary>
+    [MethodImpl(Compilation.Hot)]
+    private int DecodeWithStrays(ReadOnlySpan<byte> bytes, Span<char> chars)
     {
-        if (Fallback is VariableWidthCodec multiByte)
+        int count = 0;
+        int at = 0;
+        while (at < bytes.Length)
         {
-            return multiByte.ReadOne(bytes, out codePoint);
+            if (bytes[at] < 0x80)
+            {
+                chars[count] = (char)bytes[at];
+                count++;
+                at++;
+            }
+            else
+            {
+                at += ReadOne(bytes[at..], out int codePoint);
+                count += Write(codePoint, chars[count..]);
+            }
         }
 
-        Span<char> character = stackalloc char[1];
-        Fallback.Decode(bytes[..1], character);
-        codePoint = character[0];
+        return count;
+    }
+
+    private int ReadStray(ReadOnlySpan<byte> bytes, out int codePoint)
+    {
+        if (Fallback is not SingleByteCodec singleByte)
+        {
+            return ((VariableWidthCodec)Fallback).ReadOne(bytes, out codePoint);
+        }
+
+        codePoint = singleByte.CharacterOf(bytes[0]);
         return 1;
     }
 }

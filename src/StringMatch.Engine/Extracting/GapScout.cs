@@ -1,0 +1,92 @@
+using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Scheduling;
+
+namespace StringMatch.Engine.Extracting;
+
+/// <summary>Whole lines of a file, between two offsets, in which no piece starts.</summary>
+internal readonly record struct Gap(long Start, long End, int LineCount);
+
+/// <summary>
+/// Looks ahead in a large file, on several threads, for long stretches in which no piece starts. Where a piece ends
+/// depends on all that came before, so only this part of the work can be shared.
+/// </summary>
+internal sealed class GapScout(
+    StoredText text, StoredTextFilter filter, Margin margin, bool areMarkersAscii, Limits limits)
+{
+    // To stop and start reading again costs about as much as to read this much.
+    private int ShortestGap => limits.BlockSize / 16;
+
+    /// <summary>The gaps in order. What their bytes say of the encoding is added to the warnings.</summary>
+    public IEnumerable<Gap> Gaps(EncodingWarnings warnings, IWorkHost host)
+    {
+        using IEnumerator<IEnumerable<Batch>> jobs = Jobs().GetEnumerator();
+        using var runner = new OrderedRunner(jobs, Scheduler.DefaultThreads, host.Cancellation);
+        while (runner.TryTake(out Batch? batch))
+        {
+            host.Advance(text.Origin.Path, 0);
+            if (batch is GapBatch found)
+            {
+                warnings.Add(found.Warnings);
+                foreach (Gap gap in found.Gaps)
+                {
+                    yield return gap;
+                }
+            }
+        }
+    }
+
+    private IEnumerable<IEnumerable<Batch>> Jobs()
+    {
+        for (long start = 0; start < text.StopAt; start += limits.ChunkSize)
+        {
+            yield return Scout(start, Math.Min(text.StopAt, start + limits.ChunkSize));
+        }
+    }
+
+    // What cannot be read gives no gap, so whoever reads the rest meets the failure and reports it.
+    private IEnumerable<Batch> Scout(long start, long end)
+    {
+        using TextRange range = TextRange.From(text, start, end, limits);
+        var batch = new GapBatch(text);
+        while (range.Buffer.Offset < end && TryAddGaps(range.Reader.Read(), batch))
+        {
+        }
+
+        yield return batch;
+    }
+
+    private bool TryAddGaps(Block block, GapBatch batch)
+    {
+        bool hasZeroByte = false;
+        var picker = new LinePicker(block, text.Codec, filter, margin);
+        while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
+        {
+            if (passedOver.Length > ShortestGap)
+            {
+                int lineCount = text.Codec.LineEnds.Count(passedOver, out bool hasZero);
+                batch.Gaps.Add(new Gap(picked.Offset - passedOver.Length, picked.Offset, lineCount));
+                hasZeroByte |= hasZero;
+            }
+        }
+
+        if (hasZeroByte || text.Codec.LineEnds.UnitSize > 1)
+        {
+            batch.Warnings.NoteWidth(block);
+        }
+
+        if (!areMarkersAscii)
+        {
+            batch.Warnings.NoteStrays(block.Bytes);
+        }
+
+        return block.Kind != BlockKind.End;
+    }
+
+    private sealed class GapBatch(StoredText text) : Batch(text)
+    {
+        public List<Gap> Gaps { get; } = [];
+
+        public EncodingWarnings Warnings => field ??= new EncodingWarnings(Text!.Codec);
+    }
+}
