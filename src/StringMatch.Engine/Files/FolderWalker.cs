@@ -174,6 +174,11 @@ internal sealed class FolderWalker(CancellationToken cancellation)
             return Skipped(path, reason);
         }
 
+        if (file.Entry.IsKnownRegular)
+        {
+            return new FileInput(path, Length: null) { IsWalked = true, IsListed = true };
+        }
+
         try
         {
             FileStatus status = FileSystem.Describe(file.Entry);

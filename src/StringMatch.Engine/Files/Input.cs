@@ -3,8 +3,8 @@ namespace StringMatch.Engine.Files;
 /// <summary>One thing to read, or a notice that stands in its place in the order of the inputs.</summary>
 internal abstract record Input(string Path);
 
-/// <summary>A regular file. Its length is as it was when the file was listed.</summary>
-internal sealed record FileInput(string Path, long Length) : Input(Path)
+/// <summary>A regular file. Its length is as it was when the file was listed, if the listing gave it.</summary>
+internal sealed record FileInput(string Path, long? Length) : Input(Path)
 {
     /// <summary>Met in a folder, and not named itself.</summary>
     public bool IsWalked { get; init; }

@@ -7,13 +7,16 @@ namespace StringMatch.Engine.Platform;
 /// <summary>A name in a folder. <paramref name="Length"/> is known only on Windows, where listing gives it.</summary>
 internal sealed record FolderEntry(string Path, string Name, bool IsFolder, bool IsLink, long Length)
 {
+    /// <summary>The listing has said that it is no link, pipe or device, though not how long it is.</summary>
+    public bool IsKnownRegular { get; init; }
+
     /// <summary>Lists a folder by name, hidden entries too, or gives the reason why it cannot.</summary>
     public static Notice? TryList(string folder, out List<FolderEntry> entries)
     {
         try
         {
             string exact = FileSystem.Exact(folder);
-            entries = [.. List(exact)];
+            entries = LinuxFolder.TryList(exact) ?? [.. List(exact)];
             if (exact != folder)
             {
                 entries = entries.ConvertAll(entry => entry with { Path = WindowsPath.Plain(entry.Path) });

@@ -24,8 +24,8 @@ internal sealed class StoredText(Origin origin, InputBuffer buffer, DetectedEnco
     /// <summary>The file, if the text is its bytes as stored and can be read again or in parts.</summary>
     public OpenFile? File { get; init; }
 
-    /// <summary>It lies in a regular file, perhaps packed, and so cannot keep a reader waiting.</summary>
-    public bool IsInFile { get; init; }
+    /// <summary>The length of the regular file that it lies in, perhaps packed. Null in a stream.</summary>
+    public long? FileLength { get; init; }
 
     /// <summary>The length of that file when it was opened. Lines that start later are not read.</summary>
     public long StopAt { get; init; } = long.MaxValue;

@@ -93,19 +93,29 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
     {
         using var file = new OpenFile(input.Path);
         using var buffer = new InputBuffer(new FileSource(file), options.Limits);
-        buffer.Fill();
-
-        // Most files are small and just as they were listed, which spares asking for their length again.
-        bool isAsListed = buffer.Count == input.Length && buffer.Count < options.Limits.BlockSize;
-        long length = isAsListed ? input.Length : file.Status.Length;
+        long length = ReadFirstBlock(buffer, input.Length) ? buffer.Count : file.Status.Length;
 
         // Files under /proc claim to be empty.
         buffer.ExpectedEnd = length > 0 ? length : long.MaxValue;
         var budget = new DecompressionBudget(() => length, options.Limits, cancellation);
-        foreach (Opened opened in Unpack(new Layer(new Origin(input.Path), budget, IsInFile: true), buffer, file))
+        foreach (Opened opened in Unpack(new Layer(new Origin(input.Path), budget, length), buffer, file))
         {
             yield return opened;
         }
+    }
+
+    /// <summary>True if that was all of the file. Most files are small, which spares asking for their length.</summary>
+    private bool ReadFirstBlock(InputBuffer buffer, long? listedLength)
+    {
+        buffer.Fill();
+        bool isShort = buffer.Count < options.Limits.BlockSize;
+        if (isShort && listedLength is null)
+        {
+            buffer.Fill();
+            return buffer is { IsEnded: true, Failure: null };
+        }
+
+        return isShort && buffer.Count == listedLength;
     }
 
     private IEnumerable<Opened> OpenPart(ArchivePart part)
@@ -120,7 +130,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         }
 
         IEnumerable<Member> members = format.MembersOf(new PackedFile(buffer, file, cancellation));
-        var layer = new Layer(new Origin(part.Path), part.Budget, IsInFile: true);
+        var layer = new Layer(new Origin(part.Path), part.Budget, part.Status.Length);
         foreach (Opened opened in OpenMembers(layer, members.Skip(part.First).Take(part.Count)))
         {
             yield return opened;
@@ -133,7 +143,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         {
             using var buffer = new InputBuffer(source, options.Limits);
             var budget = new DecompressionBudget(() => buffer.Offset + buffer.Count, options.Limits, cancellation);
-            foreach (Opened opened in Unpack(new Layer(new Origin(path), budget, IsInFile: false), buffer, file: null))
+            foreach (Opened opened in Unpack(new Layer(new Origin(path), budget, FileLength: null), buffer, file: null))
             {
                 yield return opened;
             }
@@ -239,7 +249,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         buffer.Consume(encoding.MarkLength);
         var text = new StoredText(layer.Origin, buffer, encoding)
         {
-            IsInFile = layer.IsInFile,
+            FileLength = layer.FileLength,
             File = file,
             StopAt = buffer.ExpectedEnd,
             CompressedAs = format,
@@ -268,7 +278,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
     };
 
     /// <summary>Where some bytes lie: inside how many archives, and on whose budget.</summary>
-    private sealed record Layer(Origin Origin, DecompressionBudget Budget, bool IsInFile, int Depth = 0)
+    private sealed record Layer(Origin Origin, DecompressionBudget Budget, long? FileLength, int Depth = 0)
     {
         /// <summary>False for a member that is opened only for the members that it may hold.</summary>
         public bool IsChosen { get; init; } = true;

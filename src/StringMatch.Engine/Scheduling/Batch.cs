@@ -1,3 +1,4 @@
+using StringMatch.Engine.Files;
 using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Scheduling;
@@ -20,6 +21,9 @@ internal class Batch(StoredText? text)
     public Notice? Notice { get; set; }
 
     public bool EndsText { get; set; }
+
+    /// <summary>A file that turned out too large for one thread, and is to be shared out in this place.</summary>
+    public FileInput? Oversized { get; init; }
 
     /// <summary>Roughly the bytes of memory that the batch holds.</summary>
     public long Weight { get; set; }

@@ -12,6 +12,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
 
     private readonly TextOpener _opener = new(options, cancellation);
     private readonly int _chunkSize = options.Limits.ChunkSize;
+    private readonly FileSizes _sizes = new(largestSmall: options.Limits.ChunkSize / 2);
 
     // Large files stay open from when they are cut up until their last range has been received.
     private readonly Dictionary<StoredText, IDisposable> _shared = [];
@@ -20,7 +21,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
     {
         var group = new List<Input>();
         long groupBytes = 0;
-        foreach (Input input in inputs)
+        foreach (Input input in threads == 1 ? inputs : inputs.Select(_sizes.WithLength))
         {
             long length = ExpectedLength(input);
             bool isTooLarge = groupBytes + length > _chunkSize / 2;
@@ -69,7 +70,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
 
     private long ExpectedLength(Input input) => input switch
     {
-        FileInput file => file.Length,
+        FileInput file => file.Length ?? 0,
         NoticeInput => 0,
         _ => _chunkSize,
     };
@@ -77,7 +78,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
     /// <summary>Null for an input that one thread must read alone, or that is too small to be worth sharing.</summary>
     private IEnumerable<IEnumerable<Batch>>? JobsThatShare(Input input)
     {
-        if (threads == 1 || input is not FileInput file || file.Length <= _chunkSize / 2)
+        if (threads == 1 || input is not FileInput file || (file.Length ?? 0) <= _chunkSize / 2)
         {
             return null;
         }
@@ -114,6 +115,12 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
         yield return [new Batch(text) { EndsText = true }];
     }
 
+    private bool IsOversized(StoredText? text)
+    {
+        _sizes.Note(text?.FileLength ?? 0);
+        return threads > 1 && work.CanWorkOnRanges && text is { File: not null } && text.FileLength >= 4L * _chunkSize;
+    }
+
     private IEnumerable<Batch> WorkOnEach(List<Input> inputs)
     {
         foreach (Input input in inputs)
@@ -126,6 +133,12 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
                 {
                     yield return ending;
                     ending = null;
+                }
+
+                if (input is FileInput { Length: null } file && IsOversized(opened.Text))
+                {
+                    ending = new Batch(null) { Oversized = file with { Length = opened.Text!.FileLength } };
+                    break;
                 }
 
                 foreach (Batch batch in opened.Text is null ? [Batch.Of(opened.Notice!)] : work.OnWhole(opened.Text))

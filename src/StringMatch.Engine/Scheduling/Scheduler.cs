@@ -46,6 +46,13 @@ internal static class Scheduler
                 {
                     host.Report(batch.Notice);
                 }
+                else if (batch?.Oversized is not null)
+                {
+                    foreach (Batch part in Run([batch.Oversized], newWork, options, threads, host))
+                    {
+                        yield return part;
+                    }
+                }
             }
         }
         finally

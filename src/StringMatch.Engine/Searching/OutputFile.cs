@@ -64,9 +64,9 @@ internal sealed class OutputFile : IDisposable
             return true;
         }
 
-        // Only a file of the same length is worth opening to ask.
-        bool mayBeSame = _status.Identity.IsKnown && file.Length == _status.Length;
-        return mayBeSame && HasIdentityOfOriginal(input.Path);
+        // Only a file of the same name or length is worth opening to ask.
+        bool isAlike = file.Length == _status.Length || Path.GetFileName(file.Path) == Path.GetFileName(_target);
+        return isAlike && _status.Identity.IsKnown && HasIdentityOfOriginal(input.Path);
     }
 
     /// <summary>A line with no end gets the system's.</summary>

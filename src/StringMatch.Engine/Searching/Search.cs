@@ -99,7 +99,7 @@ internal sealed class Search
         }
 
         // A file that needs no more reading is closed by the time that its text, or the search, ends.
-        bool isAbandonedFile = receiver.Text is { IsAbandoned: true, IsInFile: true };
+        bool isAbandonedFile = receiver.Text is { IsAbandoned: true, FileLength: not null };
         bool isAboutToClose = IsSatisfied || (isAbandonedFile && !batch.EndsText);
         if (!isAboutToClose)
         {

@@ -102,7 +102,7 @@ internal sealed class FileList(Watch watch, Failures failures)
         {
             if (isFirst && error is not FileNotFoundException)
             {
-                _oldLengths[path] = input.Length;
+                _oldLengths[path] = input.Length ?? LengthOrZero(path);
             }
 
             return Notice.ReadFailure(path, error);
@@ -133,6 +133,19 @@ internal sealed class FileList(Watch watch, Failures failures)
         }
 
         return watch.FromStart ? 0 : length;
+    }
+
+    // A file that may not be opened can still be asked about.
+    private static long LengthOrZero(string path)
+    {
+        try
+        {
+            return FileSystem.Describe(path).Length;
+        }
+        catch (Exception error) when (FileSystem.IsPathFailure(error))
+        {
+            return 0;
+        }
     }
 
     private FollowedFile Add(string path, FileStatus status, long? oldLength)

@@ -27,6 +27,18 @@ public sealed class SearchFlowTests : IDisposable
     }
 
     [Fact]
+    public void A_large_file_among_many_small_ones_of_unknown_length_comes_whole_and_in_its_place()
+    {
+        int[] lineCounts = [.. Enumerable.Range(0, 200).Select(i => i is 150 or 151 ? 900 : 1)];
+        List<FileInput> files = [.. lineCounts.Select((count, i) => _host.Save(string.Concat(Enumerable.Repeat("hit\n", count)), $"{i}") with { Length = null })];
+        List<LineMatch> results = _host.Search(Hit, files, new ReadOptions { Limits = new Limits { BlockSize = 64, ChunkSize = 200 } }, threads: 3);
+
+        Assert.Equal(
+            lineCounts.SelectMany((count, i) => Enumerable.Range(1, count).Select(line => $"{i}:{line}")),
+            results.Select(result => $"{result.Filename}:{result.LineNumber}"));
+    }
+
+    [Fact]
     public void First_stops_reading()
     {
         using var endless = new RepeatingStream((byte)'\n', long.MaxValue);
