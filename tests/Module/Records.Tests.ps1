@@ -20,6 +20,25 @@ Describe 'Formatted output' {
             Find-Substring needle, end -RequireAll -Quiet | Should -BeTrue
     }
 
+    It 'is not spread over the width that keeps it whole' {
+        $lines = Get-PSDrive | Format-Table | Find-Substring Provider, Environment -Raw
+        $lines.Count | Should -Be 2
+        $lines | ForEach-Object Length | Should -BeLessThan 500
+    }
+
+    It 'does not cut a row that comes late to the widths of the first' {
+        $late = [pscustomobject] @{ Name = 'a long name'; Note = 'a long note' }
+        & { $rows[0]; Start-Sleep -Milliseconds 350; $rows[1]; $late } | Format-Table | Find-Substring long -Raw |
+            Should -BeExactly 'a long name a long note'
+    }
+
+    It 'is left as it was' {
+        $table = Get-PSDrive Env | Format-Table
+        $before = $table | Out-String
+        $table | Find-Substring Environment -Quiet | Should -BeTrue
+        $table | Out-String | Should -BeExactly $before
+    }
+
     It 'serves the other cmdlets that take text' {
         ($rows | Format-Table | Measure-Substring beta).Count | Should -Be 2
         $rows | Format-Table | Get-Substring -From '<' -To '>' -Raw | Should -BeExactly alpha, beta, gamma

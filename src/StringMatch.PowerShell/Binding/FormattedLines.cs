@@ -12,6 +12,10 @@ internal sealed class FormattedLines(Action<string> readLine)
     // At the width of the window, a value could be cut or wrapped, and so missed.
     private const string RenderWhole = Render + " -Width 32767";
 
+    // Only PowerShell can make the value of this property.
+    private const string AutoSize = "autosizeInfo";
+    private const string SizedTable = @"@{ A = 1 } | Microsoft.PowerShell.Utility\Format-Table -AutoSize";
+
     private SteppablePipeline? _renderer;
 
     /// <summary>Whether an object is an instruction to PowerShell's formatter, live or not.</summary>
@@ -26,9 +30,11 @@ internal sealed class FormattedLines(Action<string> readLine)
         if (IsA(formatData, "FormatStartData"))
         {
             Flush();
+            StartShape(formatData);
+            return;
         }
 
-        _renderer ??= Start(formatData);
+        _renderer ??= Start(RenderWhole);
         ReadEach(RenderOrRefuse(_renderer, formatData));
         if (IsA(formatData, "FormatEndData"))
         {
@@ -52,12 +58,9 @@ internal sealed class FormattedLines(Action<string> readLine)
 
     private static bool IsA(PSObject item, string name) => TypeNameOf(item).EndsWith(name, StringComparison.Ordinal);
 
-    private static SteppablePipeline Start(PSObject first)
+    private static SteppablePipeline Start(string command)
     {
-        // Format-Wide spreads its columns over all the width that there is.
-        bool isWide = first.Properties["shapeInfo"]?.Value is object shape
-            && IsA(PSObject.AsPSObject(shape), "WideViewHeaderInfo");
-        SteppablePipeline renderer = ScriptBlock.Create(isWide ? Render : RenderWhole).GetSteppablePipeline();
+        SteppablePipeline renderer = ScriptBlock.Create(command).GetSteppablePipeline();
         renderer.Begin(expectInput: true);
         return renderer;
     }
@@ -73,6 +76,29 @@ internal sealed class FormattedLines(Action<string> readLine)
             throw new StringMatchException(
                 ErrorId.UnsupportedInput,
                 "A part of the output of a Format cmdlet is missing. Select or sort before formatting.");
+        }
+    }
+
+    private void StartShape(PSObject start)
+    {
+        // Format-Wide spreads its columns over all the width that there is.
+        var shape = PSObject.AsPSObject(start.Properties["shapeInfo"]?.Value ?? "");
+        _renderer = Start(IsA(shape, "WideViewHeaderInfo") ? Render : RenderWhole);
+        if (!IsA(shape, "TableHeaderInfo") || start.Properties[AutoSize] is not { Value: null } sizing)
+        {
+            ReadEach(RenderOrRefuse(_renderer, start));
+            return;
+        }
+
+        // Without -AutoSize, a value is cut if it is wider than its view allows, or than those of the first 300 ms.
+        try
+        {
+            sizing.Value = ScriptBlock.Create(SizedTable).Invoke()[0].Properties[AutoSize].Value;
+            ReadEach(RenderOrRefuse(_renderer, start));
+        }
+        finally
+        {
+            sizing.Value = null;
         }
     }
 

@@ -41,10 +41,21 @@ internal static class ViewMembers
                 Cell(AlgorithmViews.PreparationTime), Cell(AlgorithmViews.SearchTime), Cell(AlgorithmViews.Bar)),
         ];
 
-        UpdateTypeData(types);
+        // Called by its name, the cmdlet would first have its whole module imported.
+        var update = new CmdletInfo("Update-TypeData", Type.GetType(UpdateCommand, throwOnError: true)!);
+        using var shell = Shell.Create(RunspaceMode.CurrentRunspace);
+        shell.AddCommand(update)
+            .AddParameter("TypeData", types)
+            .AddParameter("Force", true)
+            .AddParameter("WhatIf", false)
+            .AddParameter("Confirm", false)
+            .Invoke();
     }
 
-    /// <summary><c>Remove-TypeData</c> would also take what the user has added to these types.</summary>
+    /// <summary>
+    /// Takes them off the session's list, from which PowerShell builds its table again as it drops the module's types
+    /// file. <c>Remove-TypeData</c> would also take what the user has added to these types.
+    /// </summary>
     public static void Unregister()
     {
         if (Runspace.DefaultRunspace.InitialSessionState?.Types is not { } entries)
@@ -59,28 +70,10 @@ internal static class ViewMembers
                 entries.RemoveItem(i);
             }
         }
-
-        UpdateTypeData(added: null);
     }
 
     private static bool IsViewMember(TypeMemberData member) =>
         member is CodePropertyData code && code.GetCodeReference?.Module == typeof(ViewMembers).Module;
-
-    /// <summary>With nothing to add, PowerShell builds its table again from the session's entries.</summary>
-    private static void UpdateTypeData(TypeData[]? added)
-    {
-        // Called by its name, the cmdlet would first have its whole module imported.
-        Type cmdlet = Type.GetType(UpdateCommand, throwOnError: true)!;
-        using var shell = Shell.Create(RunspaceMode.CurrentRunspace);
-        shell.AddCommand(new CmdletInfo("Update-TypeData", cmdlet));
-        shell.AddParameter("WhatIf", false).AddParameter("Confirm", false);
-        if (added is not null)
-        {
-            shell.AddParameter("TypeData", added).AddParameter("Force", true);
-        }
-
-        shell.Invoke();
-    }
 
     private static CodePropertyData Heading(Getter getter) => Member("ViewHeading", getter);
 
