@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Matching.MultiPattern;
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
@@ -16,7 +17,14 @@ internal sealed class NoBreakSpaceFilter
 
     private const int OwnPasses = 2;
 
+    // Up to this many terms, one pass for their words is quicker than a check of the encoding and two passes.
+    private const int MostTermsForWords = 8;
+    private const int LongestWord = 64;
+
     private readonly TextCodec _codec;
+
+    // The longest word of each term that has a space: a block with none of them needs no pass.
+    private readonly Lazy<NeedleFilter[]?> _words;
     private readonly Spelling?[] _own;
 
     // The fallback is loaded only for a block that has stray bytes.
@@ -26,6 +34,7 @@ internal sealed class NoBreakSpaceFilter
     public NoBreakSpaceFilter(string[] terms, TextCodec codec)
     {
         _codec = codec;
+        _words = new Lazy<NeedleFilter[]?>(() => FiltersForWords(terms, codec));
         _own = SpellingsIn(codec);
         _strays = new Lazy<Spelling?[]>(() => SpellingsIn(((Utf8Codec)codec).Fallback));
         _neighbours = new Lazy<Neighbours>(() => new Neighbours(terms));
@@ -36,6 +45,11 @@ internal sealed class NoBreakSpaceFilter
     public int PassesFor(ReadOnlySpan<byte> data)
     {
         if (_codec is Utf8Codec && TextPrimitives.IsAscii(data))
+        {
+            return 0;
+        }
+
+        if (!MayHoldWord(data))
         {
             return 0;
         }
@@ -77,6 +91,21 @@ internal sealed class NoBreakSpaceFilter
         return false;
     }
 
+    /// <summary>Null if there are too many terms, or one has no word whose bytes are known.</summary>
+    private static NeedleFilter[]? FiltersForWords(string[] terms, TextCodec codec)
+    {
+        if (terms.Length > MostTermsForWords)
+        {
+            return null;
+        }
+
+        var speller = new NeedleSpeller(codec, ignoreCase: true, anyLineEnd: false, LongestWord);
+        bool areAllSpelled = terms
+            .Where(term => term.Contains(' '))
+            .All(term => speller.TryAdd(term.Split(' ', '\r', '\n').MaxBy(word => word.Length)!));
+        return areAllSpelled ? new NeedleFinder(speller.Needles, CancellationToken.None).Filters : null;
+    }
+
     private static Spelling?[] SpellingsIn(TextCodec codec) =>
     [
         Spell(codec, NoBreakSpaces.Wide, NoBreakSpaces.Wide),
@@ -107,6 +136,24 @@ internal sealed class NoBreakSpaceFilter
     {
         byte[] bytes = codec.Encoding.GetBytes([character]);
         return codec.GetString(bytes) == character.ToString() ? bytes : null;
+    }
+
+    private bool MayHoldWord(ReadOnlySpan<byte> data)
+    {
+        if (_words.Value is not NeedleFilter[] filters)
+        {
+            return true;
+        }
+
+        foreach (NeedleFilter filter in filters)
+        {
+            if (filter.Find(data, 0) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private sealed record Spelling(ProbeFilter Filter, int Length);

@@ -76,7 +76,7 @@ internal sealed class StoredTextFilter
         LooseFilter? loose = null;
         if (terms.Loose?.Plain is TermSet plain)
         {
-            string[] heads = Array.ConvertAll(plain.Terms, HeadOf);
+            string[] heads = Array.ConvertAll(plain.Terms, LooseHeads.HeadOf);
             if (codec is not Utf8Codec || heads.Contains(""))
             {
                 return null;
@@ -147,13 +147,6 @@ internal sealed class StoredTextFilter
     }
 
     private static bool IsPlain(string text) => LooseText.IsPlain(text.AsSpan());
-
-    /// <summary>The start of a term's longest line.</summary>
-    private static string HeadOf(string term)
-    {
-        string line = term.Split('\r', '\n').MaxBy(each => each.Length)!;
-        return line[..Math.Min(line.Length, LooseFilter.HeadLength)];
-    }
 
     [MethodImpl(Compilation.Hot)]
     private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors)

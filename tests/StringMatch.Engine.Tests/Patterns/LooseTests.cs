@@ -95,6 +95,22 @@ public sealed class LooseTests : IDisposable
     }
 
     [Fact]
+    [Trait("Uses", "Vectors")]
+    public void Other_scripts_pick_no_line_and_hide_no_accent_or_stray_byte()
+    {
+        StoredTextFilter filter = MatcherOf("jose").FileTerms.FilterFor(Codecs.Utf8, default);
+        for (int padding = 0; padding < 70; padding++)
+        {
+            byte[] start = Encoding.UTF8.GetBytes(new string('#', padding) + "пароль数据库"), end = Encoding.UTF8.GetBytes(new string('#', 80));
+
+            Assert.True(filter.FindsNothingIn([.. start, .. start, .. end]));
+            Assert.False(filter.FindsNothingIn([.. start, .. "ĵose"u8, .. end]));
+            Assert.False(filter.FindsNothingIn([.. start, 0x8A, .. end]));
+            Assert.False(filter.FindsNothingIn([.. start, .. "jos"u8, 0xE9, .. end]));
+        }
+    }
+
+    [Fact]
     public void Edits_and_patterns_past_the_limit_are_refused()
     {
         Assert.Equal(ErrorId.ConflictingParameters, Assert.Throws<StringMatchException>(() => new Replacements([new("a", "b")], _ => MatcherOf("a"))).Id);
