@@ -14,8 +14,8 @@ namespace StringMatch.Engine.Patterns;
 /// </summary>
 internal sealed class LooseFilter
 {
-    // A vector is compared with the byte before it and the two after it.
-    private const int BytesAhead = 2;
+    // A vector is compared with the byte before it, and with those up to the end of the longest escape.
+    private const int BytesAhead = Escapes.Longest - 1;
 
     private readonly LooseHeads _heads;
     private readonly bool _areHeadsAscii;
@@ -109,7 +109,7 @@ internal sealed class LooseFilter
             ulong special = (Where<TSimd, TVector>(bytes, '\\') & (mayShort | Where<TSimd, TVector>(after, 'u')))
                 | (Where<TSimd, TVector>(bytes, '%') & (maySign | ~Where<TSimd, TVector>(after, '2', freeBits: 1)))
                 | (Where<TSimd, TVector>(bytes, '+') & maySign)
-                | Where<TSimd, TVector>(bytes, '&')
+                | (Where<TSimd, TVector>(bytes, '&') & BeforeSemicolon<TSimd, TVector>(ref origin, at))
                 | Where<TSimd, TVector>(bytes, ColourCodes.Escape);
 
             int endOfInert = 0;
@@ -132,6 +132,23 @@ internal sealed class LooseFilter
         }
 
         return FindOneByOne(data, at, data.Length, ref next);
+    }
+
+    /// <summary>The places with a semicolon 3 to 11 bytes on, which a query's ampersands seldom have.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong BeforeSemicolon<TSimd, TVector>(ref byte origin, int at)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        // Each is smeared over eight places. What one loses at the vector's edge, the other has.
+        TSimd simd = default;
+        ulong near = Where<TSimd, TVector>(simd.Load(ref origin, at + 3), ';');
+        ulong far = Where<TSimd, TVector>(simd.Load(ref origin, at + BytesAhead), ';');
+        near |= near >> 1;
+        near |= near >> 2;
+        far |= far << 1;
+        far |= far << 2;
+        return near | (near >> 4) | far | (far << 4);
     }
 
     /// <summary>

@@ -95,10 +95,21 @@ internal sealed class LooseHeads
             return length;
         }
 
-        // The ampersands of a query fill web logs.
-        bool isBareAmpersand = codePoint == '&'
-            && bytes[..Math.Min(bytes.Length, Escapes.Longest)].IndexOf((byte)';') < 0;
-        return isBareAmpersand ? 0 : ReadEscape(bytes, out codePoint);
+        // These fill web logs and JSON, and are read without being copied.
+        switch (bytes)
+        {
+            case [(byte)'+', ..]:
+                codePoint = ' ';
+                return 1;
+            case [(byte)'\\', (byte)'\\' or (byte)'"' or (byte)'/', ..]:
+                codePoint = bytes[1];
+                return 2;
+            case [(byte)'%', >= (byte)'2' and <= (byte)'7', _, ..] when Escapes.DigitValue(bytes[2]) < 16:
+                codePoint = (16 * Escapes.DigitValue(bytes[1])) + Escapes.DigitValue(bytes[2]);
+                return 3;
+            default:
+                return ReadEscape(bytes, out codePoint);
+        }
     }
 
     [MethodImpl(Compilation.Hot)]

@@ -41,7 +41,7 @@ internal static class Escapes
 
     /// <summary>The value of a hexadecimal digit, or 16 for any other character.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int DigitValue(int character) => character switch
+    public static int DigitValue(int character) => character switch
     {
         >= '0' and <= '9' => character - '0',
         >= 'A' and <= 'F' => character - 'A' + 10,

@@ -29,6 +29,8 @@ public sealed class LooseTests : IDisposable
     [InlineData("my file", "my%20file")]
     [InlineData("my file", "my+file")]
     [InlineData("R&D", "R&amp;D")]
+    [InlineData("a<b", "a&lt;b")]
+    [InlineData("it's", "it&#x00002019;s")]
     [InlineData("😀!", @"\ud83d\ude00&#33;")]
     [InlineData(@"C:\new\my file", @"C:\new\my%20file")]
     [InlineData("a%20b?x=1&y=2", "a%20b?x=1&amp;y=2")]
@@ -42,7 +44,7 @@ public sealed class LooseTests : IDisposable
         // The padding slides it across the edge of a vector, far from the ends of the block.
         var query = new Query(MatcherOf(pattern));
         string filler = string.Concat(Enumerable.Repeat("#######\n", 1000));
-        foreach (int padding in new[] { 0, 57, 60, 62, 63 })
+        foreach (int padding in new[] { 0, 1, 54, 57, 60, 62, 63, 64 })
         {
             LineMatch result = Assert.Single(_host.Search(query, [_host.Save($"{filler}{new string('#', padding)}{stored}#\n{filler}")]));
 
