@@ -39,8 +39,8 @@ internal sealed record SearchCase(string Text, Saving Saving, Oracle Oracle, Sea
     public static Gen<SearchCase> WithRules(bool spansLines = false) =>
         from test in Any()
         from saving in Gen.Elements(Saving.Plain, test.Saving)
-        from rule in Gen.Elements(Generate.Spaces, Generate.Scripts, Generate.Indicators, null, null)
-        let ways = (rule?.Select(letter => new[] { letter }) ?? Generate.Spellings).Select(row => Array.FindAll(row, way => CanSave(saving, way))).Where(row => row.Length > 0)
+        from rule in Gen.Elements(Generate.Spaces, Generate.Scripts, Generate.Indicators, Generate.Spellings, Generate.Spellings)
+        let ways = rule.Select(row => Array.FindAll(row, way => CanSave(saving, way))).Where(row => row.Length > 0)
         from rows in Generate.Many(Gen.Elements(ways), 2, 6)
         let letters = Array.ConvertAll(rows, row => row[0])
         let letter = Gen.Elements(spansLines && rule != Generate.Indicators ? [.. rows, ["\n", "\r\n", "\r"]] : rows)
@@ -59,7 +59,7 @@ internal sealed record SearchCase(string Text, Saving Saving, Oracle Oracle, Sea
             Saving = saving,
             Letters = letters,
             Limits = test.Limits with { BlockSize = blockSize, ChunkSize = blockSize > 64 ? 4096 : 61 + test.Limits.ChunkSize },
-            Oracle = test.Oracle with { Patterns = [.. patterns.Distinct()], Boundary = boundary, Loose = rule is null, Indicator = rule == Generate.Indicators },
+            Oracle = test.Oracle with { Patterns = [.. patterns.Distinct()], Boundary = boundary, Loose = rule == Generate.Spellings, Indicator = rule == Generate.Indicators },
         };
 
     /// <summary>Any case at all. One in three has further rules.</summary>

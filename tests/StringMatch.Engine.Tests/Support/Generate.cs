@@ -11,11 +11,10 @@ internal static class Generate
     public static readonly string[] Cyrillic = ["a", " ", "о", "О", "р", "Р", "ё", "Ё"];
     public static readonly string[] Japanese = ["a", "A", "\\", " ", "ソ", "表", "ア", "ｱ", "Ａ", "ａ"];
     public static readonly string[] Chinese = ["a", "1", " ", "上", "丂", "𠀀", "é", "É"];
-    public static readonly string[] Spaces = ["a", "A", "b", " ", " ", "\u00A0", "\u00A0", "\u2007", "\u202F", "Р"];
-    public static readonly string[] Scripts = ["a", "m", "1", " ", ".", "\u001B[1;31m", "\u001B[K", "\u001B[38;2;255;255;255m", "上", "の", "ア", "한", "ก", "ก\u0E35"];
-    public static readonly string[] Indicators = ["a.b", "b.a", "1.1.1.1", "a", "1", ".", ".", "-", " ", " ", ".443", "/", "上", "\u001B[0m"];
-
-    // Each row is a letter, and other ways in which a loose search finds it written.
+    // Each row of these is a letter of a pattern, and then what a text may have in its place.
+    public static readonly string[][] Spaces = [["a", "A"], ["b"], ["Р"], [" ", "\u00A0"], [" ", "\u00A0", "\u2007", "\u202F"], ["\u00A0", " "]];
+    public static readonly string[][] Scripts = Rows("a", "m", "1", " ", ".", "\u001B[1;31m", "\u001B[K", "\u001B[38;2;255;255;255m", "上", "の", "ア", "한", "ก", "ก\u0E35");
+    public static readonly string[][] Indicators = Rows("a.b", "b.a", "1.1.1.1", "a", "1", ".", ".", "-", " ", " ", ".443", "/", "上", "\u001B[0m");
     public static readonly string[][] Spellings =
     [
         ["e", "é", "É", "e\u0301", "%C3%A9", "%65", "\\u00e9", "&#233;", "&eacute;", "e%CC%81"],
@@ -55,6 +54,8 @@ internal static class Generate
     /// <summary>Checks a property on cases that are the same in every run.</summary>
     public static void Check<T>(this Gen<T> cases, Action<T> property, int count = 300) =>
         Prop.ForAll(cases.ToArbitrary(), property).Check(Config.QuickThrowOnFailure.WithMaxTest(count * Thoroughness).WithReplay(2027, 1221).WithQuietOnSuccess(true));
+
+    private static string[][] Rows(params string[] letters) => Array.ConvertAll(letters, letter => new[] { letter });
 
     private static int Thoroughness => int.TryParse(Environment.GetEnvironmentVariable("STRINGMATCH_TEST_SCALE"), out int scale) ? scale : 1;
 }
