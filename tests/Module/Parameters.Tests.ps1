@@ -138,3 +138,89 @@ Describe '-NotMatch -Scope File' {
         (Find-Substring key (Split-Path $lacking) -NotMatch -Scope File -PassThru).FullName | Should -Be $lacking
     }
 }
+
+Describe '-Loose' {
+    It 'finds <Pattern> however it is written' -ForEach @(
+        @{ Pattern = 'jose'; Line = 'José' }
+        @{ Pattern = "can't"; Line = "can`u{2019}t" }
+        @{ Pattern = 'ERROR: disk'; Line = "`e[31mERROR`e[0m: disk" }
+        @{ Pattern = 'CORP\alice'; Line = '"CORP\\alice"' }
+        @{ Pattern = 'my file'; Line = '/my%20file' }
+        @{ Pattern = 'R&D'; Line = '<a>R&amp;D</a>' }
+    ) {
+        Get-FoundLine @{ Pattern = $Pattern; Loose = $true } "other`n$Line`n" | Should -Be 2
+        $Line | Find-Substring $Pattern -Quiet | Should -BeFalse
+    }
+
+    It 'applies to -Without and to markers' {
+        'by José', 'by Ann' | Find-Substring by -Without jose -Loose -Raw | Should -BeExactly 'by Ann'
+        $path = New-TestFile quoted.txt "say `u{201C}José`u{201D}"
+        Get-Substring -From '"' -To '"' $path -Loose -Raw | Should -BeExactly 'José'
+    }
+}
+
+Describe '-Indicator' {
+    It 'takes a feed as it is published' {
+        $feed = New-TestFile feed.txt "# Hosts`nbad[.]example # seen in March"
+        $lines = "not-bad.example`nwww.bad.example`nbad.example.org`n"
+        Get-FoundLine @{ PatternPath = $feed; Indicator = $true } $lines | Should -Be 2
+        (Get-Outcome { $lines | Find-Substring -PatternPath $feed }).Warnings | Should -BeLike '*-Indicator*'
+    }
+}
+
+Describe 'A matcher' {
+    It 'refuses -<_> if it was made without, and shows it if it was made with it' -ForEach 'Loose', 'Indicator' {
+        $rule = @{ $_ = $true }
+        { 'a' | Find-Substring -Matcher (New-SubstringMatcher a) @rule } |
+            Should -Throw "*Give -$_ to*" -ErrorId 'ConflictingParameters*'
+        $matcher = New-SubstringMatcher a @rule
+        'a' | Find-Substring -Matcher $matcher @rule -Quiet | Should -BeTrue
+        @($matcher | Get-View)[0] | Should -BeLike "* $_ *"
+    }
+}
+
+Describe '-GitIgnore' {
+    BeforeAll {
+        $null = New-TestFile repository/.gitignore '*.out'
+        $null = New-TestFile repository/made/a.out '<hit>'
+        $kept = New-TestFile repository/a.txt "<hit>`n"
+        $given = @{ Path = Split-Path $kept; Recurse = $true; GitIgnore = $true }
+    }
+
+    It 'serves each cmdlet that walks' {
+        (Measure-Substring hit @given -By Total).Count | Should -Be 1
+        (Get-Substring -From '<' -To '>' @given).Path | Should -Be $kept
+        (Watch-Substring hit @given -FromStart -Timeout 0).Path | Should -Be $kept
+        (Compare-SearchAlgorithm hit @given)[0].Count | Should -Be 1
+    }
+
+    It 'is named if it leaves no file' {
+        (Get-Outcome { Find-Substring hit @given -Include *.out }).Warnings | Should -BeLike 'No file was read.*-GitIgnore*'
+    }
+}
+
+Describe 'With no switch' {
+    It '<Pattern> is found in <Name>' -ForEach @(
+        @{ Name = 'a time of .NET'; Pattern = '3:04:05 PM'; Line = "3:04:05`u{202F}PM"; WholeToken = $false }
+        @{ Name = 'colour codes'; Pattern = '192.0.2.7'; Line = "`e[36m192.0.2.7`e[0m"; WholeToken = $true }
+        @{ Name = 'Chinese'; Pattern = '192.0.2.7'; Line = '来自192.0.2.7的连接'; WholeToken = $true }
+    ) {
+        Get-FoundLine @{ Pattern = $Pattern; WholeToken = $WholeToken } "$Line`n" | Should -Be 1
+    }
+
+    It 'an edit masks an address in Chinese, and takes spaces exactly' {
+        '来自192.0.2.7的连接' | Edit-Substring 192.0.2.7 HOST -WholeToken | Should -BeExactly '来自HOST的连接'
+        "a`u{A0}b a b" | Edit-Substring 'a b' x | Should -BeExactly "a`u{A0}b x"
+    }
+
+    It 'a word that is passed over in a script with no spaces gives a warning' {
+        (Get-Outcome { '无法连接数据库服务器' | Find-Substring 数据库 -WholeWord }).Warnings | Should -BeLike '*spaces*'
+    }
+
+    It 'a binary file gives its UTF-16, and its ASCII if it starts like UTF-16' {
+        $noise = [byte[]] (0..255) + [byte[]]::new(64)
+        $program = New-TestFile tool.exe ((Get-Bytes MZ) + $noise + (Get-Bytes badtool utf-16) + $noise)
+        $marked = New-TestFile marked.bin ([byte[]] (0xFF, 0xFE) + $noise + (Get-Bytes badtool) + $noise)
+        (Find-Substring badtool $program, $marked -WarningAction Ignore).Path | Should -Be $program, $marked
+    }
+}

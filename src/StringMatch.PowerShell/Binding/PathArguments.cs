@@ -21,6 +21,7 @@ internal sealed class PathArguments
             Include = Noting(include, answer: false, Unread.NoteNotIncluded),
             Exclude = Noting(exclude, answer: true, Unread.NoteExcluded),
             Force = command.Force,
+            GitIgnore = command.GitIgnore,
         };
     }
 

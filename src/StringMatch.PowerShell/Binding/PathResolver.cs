@@ -102,7 +102,9 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
         if (!hasFit && failures.Count == 0)
         {
             string hint = walker.Depth == 0 && IsPattern(name) ? " To look in subfolders, add -Recurse." : "";
-            yield return new NoticeInput(Notice.Error(ErrorId.PathNotFound, full, $"No file fits '{full}'.{hint}"));
+            string except = walker.GitIgnore ? ", except any that -GitIgnore leaves out" : "";
+            string message = $"No file fits '{full}'{except}.{hint}";
+            yield return new NoticeInput(Notice.Error(ErrorId.PathNotFound, full, message));
         }
     }
 
@@ -134,7 +136,7 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
             else
             {
                 folders.AddRange(entries
-                    .Where(entry => entry.IsFolder && fits(entry.Name) && walker.ReasonToPrune(entry.Name) is null)
+                    .Where(entry => entry.IsFolder && fits(entry.Name) && walker.ReasonToPrune(entry) is null)
                     .Select(entry => entry.Path + Path.DirectorySeparatorChar));
             }
         }

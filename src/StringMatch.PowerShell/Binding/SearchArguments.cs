@@ -22,22 +22,45 @@ internal static class SearchArguments
             return Prepare(command);
         }
 
-        bool differsInCase = command.CaseSensitive && given.IgnoreCase;
-        bool differsInAlgorithm = command.IsGiven(nameof(command.Algorithm)) && command.Algorithm != given.Algorithm;
-        if (differsInCase || differsInAlgorithm)
+        if (RuleLackedBy(given, command) is string rule)
         {
             throw new StringMatchException(
                 ErrorId.ConflictingParameters,
-                "A matcher has its own case rule and algorithm. "
-                + "Give -CaseSensitive and -Algorithm to New-SubstringMatcher.");
+                $"A matcher's rules are fixed when it is made. Give -{rule} to New-SubstringMatcher.");
         }
 
         return given.With(TextArguments.BoundaryOf(command), command.NoOverlap);
     }
 
+    /// <summary>A parameter that was given, and that asks for what a prepared matcher does not do.</summary>
+    private static string? RuleLackedBy(SubstringMatcher matcher, SearchCommand command)
+    {
+        if (command.CaseSensitive && matcher.IgnoreCase)
+        {
+            return nameof(command.CaseSensitive);
+        }
+
+        if (command.Loose && !matcher.Loose)
+        {
+            return nameof(command.Loose);
+        }
+
+        if (command.Indicator && !matcher.Indicator)
+        {
+            return nameof(command.Indicator);
+        }
+
+        bool hasOtherAlgorithm = command.IsGiven(nameof(command.Algorithm)) && command.Algorithm != matcher.Algorithm;
+        return hasOtherAlgorithm ? nameof(command.Algorithm) : null;
+    }
+
     private static SubstringMatcher Prepare(SearchCommand command)
     {
-        MatchRules rules = TextArguments.RulesOf(command);
+        MatchRules rules = TextArguments.RulesOf(command) with
+        {
+            Loose = command.Loose,
+            Indicator = command.Indicator,
+        };
         ListOptions lists = MatcherArguments.ListOptionsOf(command.FallbackEncoding, command.PatternColumn, rules);
         IEnumerable<string?> patterns =
             MatcherArguments.PatternsOf(command, command.Pattern, command.PatternPath, lists);

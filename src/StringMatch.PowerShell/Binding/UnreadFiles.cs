@@ -11,6 +11,7 @@ internal sealed class UnreadFiles(PathCommand command)
     private long _files;
     private bool _hasPipedFolder;
     private bool _hasSubfolder;
+    private bool _hasIgnored;
     private string? _notIncluded;
     private string? _excluded;
     private string? _otherSkip;
@@ -29,7 +30,7 @@ internal sealed class UnreadFiles(PathCommand command)
             {
                 _files++;
             }
-            else
+            else if (skipped.Notice.Severity == Severity.Verbose)
             {
                 NoteSkip(skipped.Notice);
             }
@@ -52,7 +53,7 @@ internal sealed class UnreadFiles(PathCommand command)
     {
         if (AreAll)
         {
-            IEnumerable<string> reasons = Reasons().DefaultIfEmpty("The folder holds no file.");
+            IEnumerable<string> reasons = Reasons().DefaultIfEmpty(_otherSkip ?? "The folder holds no file.");
             command.Work.Report(Notice.Warning("", $"No file was read. {string.Join(" ", reasons)}"));
         }
     }
@@ -66,6 +67,10 @@ internal sealed class UnreadFiles(PathCommand command)
         if (DependsOn(skip, "-Recurse"))
         {
             _hasSubfolder = true;
+        }
+        else if (skip.Message.Contains("': Git ignores it"))
+        {
+            _hasIgnored = true;
         }
         else if (!DependsOn(skip, "-Exclude"))
         {
@@ -90,6 +95,11 @@ internal sealed class UnreadFiles(PathCommand command)
             yield return $"-Exclude leaves out names such as '{_excluded}'.";
         }
 
+        if (_hasIgnored)
+        {
+            yield return "-GitIgnore leaves out what Git ignores; -Verbose says by which pattern.";
+        }
+
         if (_hasPipedFolder)
         {
             yield return "To search a piped folder, add -Recurse.";
@@ -101,9 +111,5 @@ internal sealed class UnreadFiles(PathCommand command)
             yield return hasDepth ? "To look deeper, raise -Depth." : "To look in subfolders, add -Recurse.";
         }
 
-        if (_otherSkip is not null)
-        {
-            yield return _otherSkip;
-        }
     }
 }

@@ -59,7 +59,7 @@ public sealed class CompareSearchAlgorithmCommand : PathCommand, IArchiveParamet
     private protected override void Process()
     {
         RefuseTogether(nameof(Text), nameof(Path), nameof(LiteralPath), nameof(Recurse), nameof(Depth));
-        RefuseTogether(nameof(Text), nameof(Include), nameof(Exclude), nameof(Force));
+        RefuseTogether(nameof(Text), nameof(Include), nameof(Exclude), nameof(Force), nameof(GitIgnore));
         RefuseTogether(nameof(Text), nameof(EntryInclude), nameof(EntryExclude));
         RefuseTogether(nameof(Text), nameof(Encoding), nameof(FallbackEncoding), nameof(NoDecompress));
         if (!HasPaths && !IsGiven(nameof(Text)))

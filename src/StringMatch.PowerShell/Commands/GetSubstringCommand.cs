@@ -44,6 +44,10 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
+    /// <summary>Accents, typography, invisible characters and escapes make no difference.</summary>
+    [Parameter]
+    public SwitchParameter Loose { get; set; }
+
     /// <summary>The properties of piped objects to read.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -81,7 +85,7 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
         };
         _records = new RecordReader(Property, [From, To, After ?? ""]);
 
-        MatchRules rules = TextArguments.RulesOf(this);
+        MatchRules rules = TextArguments.RulesOf(this) with { Loose = Loose };
         SubstringMatcher from = TextArguments.MatcherOf(this, [From], rules);
         SubstringMatcher to = TextArguments.MatcherOf(this, [To], rules);
         SubstringMatcher? after = IsGiven(nameof(After)) ? TextArguments.MatcherOf(this, [After], rules) : null;

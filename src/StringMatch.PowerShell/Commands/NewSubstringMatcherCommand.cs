@@ -56,6 +56,14 @@ public sealed class NewSubstringMatcherCommand : StringMatchCommand
     [Parameter]
     public SwitchParameter NoOverlap { get; set; }
 
+    /// <summary>Accents, typography, invisible characters and escapes make no difference.</summary>
+    [Parameter]
+    public SwitchParameter Loose { get; set; }
+
+    /// <summary>The patterns are domains, addresses and the like, as threat feeds publish them.</summary>
+    [Parameter]
+    public SwitchParameter Indicator { get; set; }
+
     /// <summary>The search algorithm.</summary>
     [Parameter]
     public SearchAlgorithm Algorithm { get; set; }
@@ -64,7 +72,13 @@ public sealed class NewSubstringMatcherCommand : StringMatchCommand
 
     private protected override void End()
     {
-        var rules = new MatchRules { CaseSensitive = CaseSensitive, Algorithm = Algorithm };
+        var rules = new MatchRules
+        {
+            CaseSensitive = CaseSensitive,
+            Loose = Loose,
+            Indicator = Indicator,
+            Algorithm = Algorithm,
+        };
         ListOptions lists = MatcherArguments.ListOptionsOf(FallbackEncoding, PatternColumn, rules);
         IEnumerable<string?> patterns = MatcherArguments.PatternsOf(this, [.. _patterns], PatternPath, lists);
         WordBoundary boundary = MatcherArguments.BoundaryOf(WholeWord, WholeToken, WholeLine);

@@ -32,6 +32,9 @@ internal static class ResultTables
             .Value("WholeWord")
             .Value("WholeToken")
             .Value("NoOverlap")
+            .ValueIfTrue("WholeLine")
+            .ValueIfTrue("Loose")
+            .ValueIfTrue("Indicator")
             .Text("Patterns", VisibleText.Of(result.ToString())),
         nameof(WindowHash) => new TextTable(result)
             .Value("Shift", IndexWidth)

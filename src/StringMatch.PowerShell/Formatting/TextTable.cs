@@ -32,6 +32,9 @@ internal sealed class TextTable
         return this;
     }
 
+    /// <summary>Adds a column for a flag that is seldom set, and would otherwise only widen the table.</summary>
+    public TextTable ValueIfTrue(string property) => Get<bool>(_result, property) ? Value(property) : this;
+
     /// <summary>Adds a column of text that is safe to show, aligned to the left.</summary>
     public TextTable Text(string label, string text, int width = 0)
     {

@@ -92,7 +92,7 @@ the counts do not.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -133,6 +133,13 @@ the counts do not.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -229,6 +236,16 @@ folders are always taken.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GitIgnore</maml:name>
+        <maml:description>
+          <maml:para>Leaves out of a folder or a wildcard what Git would ignore. A file that
+you name or pipe in is always taken. Git need not be installed.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
@@ -239,7 +256,7 @@ folders are always taken.</maml:para>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>Files or folders, taken exactly as typed. No character is a wildcard.</maml:para>
@@ -335,14 +352,14 @@ as a bar.</maml:para>
   be a fallback for UTF-8.
 - ConflictingParameters: The message names what does not go
   together.
+- InvalidFilter: -Include or -Exclude was given a path. They
+  take names.
 
 After these, the command goes on:
 
 - DfaTooLarge: The table of Dfa passes 256 MiB. The other rows are
   still given.
 - PathNotFound: Nothing is at the path, or fits its wildcard.
-- InvalidFilter: -Include or -Exclude was given a path. They
-  take names.
 - NotFileSystemPath: The path is in another provider, such as
   Env:.
 - AccessDenied: The file or folder may not be read.
@@ -551,7 +568,7 @@ when it asks.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -592,6 +609,13 @@ when it asks.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -715,7 +739,7 @@ when it asks.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -756,6 +780,13 @@ when it asks.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -886,6 +917,16 @@ read-only file to be edited.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GitIgnore</maml:name>
+        <maml:description>
+          <maml:para>Leaves out of a folder or a wildcard what Git would ignore. A file that
+you name or pipe in is always taken. Git need not be installed.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
@@ -906,7 +947,7 @@ read-only file to be edited.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>Files or folders, taken exactly as typed. No character is a wildcard.</maml:para>
@@ -1026,8 +1067,8 @@ host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Strings and files. Search results are refused: give their paths to
--LiteralPath.</maml:para>
+          <maml:para>Strings, files and the output of Format cmdlets. Search results are
+refused: give their paths to -LiteralPath.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1084,8 +1125,6 @@ These leave one file as it was, and the rest go on:
 - WriteFailed: The new file could not be written.
 - UnsupportedInput: The input is a stream, a pipe or a device.
 - PathNotFound: Nothing is at the path, or fits its wildcard.
-- InvalidFilter: -Include or -Exclude was given a path. They
-  take names.
 - NotFileSystemPath: The path is in another provider, such as
   Env:.
 - AccessDenied: The file may not be read, or its folder written.
@@ -1242,7 +1281,7 @@ Any other piped byte array is searched by itself.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1283,6 +1322,13 @@ Any other piped byte array is searched by itself.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1346,7 +1392,7 @@ Any other piped byte array is searched by itself.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1387,6 +1433,13 @@ Any other piped byte array is searched by itself.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1457,7 +1510,7 @@ Any other piped byte array is searched by itself.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1498,6 +1551,13 @@ Any other piped byte array is searched by itself.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1579,6 +1639,16 @@ folders are always taken.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GitIgnore</maml:name>
+        <maml:description>
+          <maml:para>Leaves out of a folder or a wildcard what Git would ignore. A file that
+you name or pipe in is always taken. Git need not be installed.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Hex</maml:name>
         <maml:description>
@@ -1613,7 +1683,7 @@ file.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>Files or folders, taken exactly as typed. No character is a wildcard.</maml:para>
@@ -1724,12 +1794,12 @@ to 8. The results and their order are the same for any number.</maml:para>
 - UnsupportedInput: The input is not bytes, a stream or a file.
 - ConflictingParameters: The message names what does not go
   together.
+- InvalidFilter: -Include or -Exclude was given a path. They
+  take names.
 
 After these, the command goes on:
 
 - PathNotFound: Nothing is at the path, or fits its wildcard.
-- InvalidFilter: -Include or -Exclude was given a path. They
-  take names.
 - NotFileSystemPath: The path is in another provider, such as
   Env:.
 - AccessDenied: The file or folder may not be read.
@@ -1812,19 +1882,45 @@ piped input.</maml:para>
       <command:noun>Substring</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Find-Substring gives one result for each line that holds any of the
-patterns. It takes the place of Select-String -SimpleMatch.
+      <maml:para>Find-Substring (fss) gives one result for each line that holds any of
+the patterns. It takes the place of Select-String -SimpleMatch. Most
+searches need only these:
 
-Patterns are literal, and case is ignored unless you give
--CaseSensitive. Each file's encoding is detected, and gzip, zip and tar files
-are searched inside. Results stream in the order of the input.
+- -Pattern: The literal text. Put commas between several.
+- -Path: Files, folders or wildcards; by default, the current folder.
+- -Recurse: Subfolders too.
+- -Include: Only the files that fit, such as *.log.
+- -Context: The lines around each match.
+- -CaseSensitive: Without it, case is ignored.
+- -Raw: Plain strings, for the clipboard or another program.
+
+The others, by task:
+
+- Match more strictly: -WholeWord, -WholeToken, -WholeLine,
+  -NoOverlap.
+- Match whatever the accents, typography and escapes: -Loose.
+- Search for a list: -PatternPath, -PatternColumn, -Indicator,
+  -Matcher.
+- Combine terms: -RequireAll, -Without, -NotMatch, -Scope.
+- Choose files: -LiteralPath, -Depth, -Exclude, -GitIgnore,
+  -NoBinary, -Force.
+- Choose inside archives: -EntryInclude, -EntryExclude,
+  -NoDecompress.
+- Name an encoding: -Encoding, -FallbackEncoding.
+- Search objects: -InputObject, -Property.
+- Get fewer results, or more: -First, -List, -Quiet, -AllMatches.
+- Shape the output: -PassThru, -OutFile, -Snippet, -NoEmphasis.
+- Tune or study: -ThrottleLimit, -Algorithm.
+
+Each file's encoding is detected, and archives are searched inside.
+Results stream in the order of the input.
 
 A pattern that holds a line break matches across the lines of a file,
 whichever line ends the file has. LineNumber is then the first line, and
 Line holds all that the occurrence spans.
 
-Get-Help about_StringMatch has the rules on paths, piped input and
-encodings.</maml:para>
+Get-Help about_StringMatch has the rules on paths, piped input,
+encodings and warnings.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1992,6 +2088,20 @@ encodings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>RequireAll</maml:name>
           <maml:description />
           <dev:type>
@@ -2076,7 +2186,7 @@ encodings.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2117,6 +2227,13 @@ encodings.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2296,6 +2413,20 @@ encodings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>RequireAll</maml:name>
           <maml:description />
           <dev:type>
@@ -2380,7 +2511,7 @@ encodings.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2421,6 +2552,13 @@ encodings.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2592,6 +2730,20 @@ encodings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>RequireAll</maml:name>
           <maml:description />
           <dev:type>
@@ -2676,7 +2828,7 @@ encodings.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2717,6 +2869,13 @@ encodings.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2865,6 +3024,16 @@ folders are always taken.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GitIgnore</maml:name>
+        <maml:description>
+          <maml:para>Leaves out of a folder or a wildcard what Git would ignore. A file that
+you name or pipe in is always taken. Git need not be installed.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
@@ -2873,6 +3042,19 @@ folders are always taken.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Indicator</maml:name>
+        <maml:description>
+          <maml:para>The patterns are domains, addresses, URLs and hashes as threat feeds
+publish them. Defanged ones (bad[.]example, hxxp://) are restored,
+and the # comments of a list are dropped. Each must be a whole token,
+but a domain also covers its subdomains, and an address may be followed
+by a port such as .443. A range of addresses is an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -2896,7 +3078,7 @@ limited.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>Files or folders, taken exactly as typed. No character is a wildcard.</maml:para>
@@ -2906,12 +3088,24 @@ limited.</maml:para>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Loose</maml:name>
+        <maml:description>
+          <maml:para>Finds the text however it is written: with or without accents; with
+typographic quotes, dashes, spaces or ligatures; with invisible
+characters or colour codes inside it; or escaped as in JSON, a URL or
+XML. The Value of an occurrence is the text as stored.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Matcher</maml:name>
         <maml:description>
-          <maml:para>Patterns prepared by New-SubstringMatcher. The matcher brings its
-own case rule and algorithm; -WholeWord, -WholeToken and
--NoOverlap can still be added.</maml:para>
+          <maml:para>Patterns prepared by New-SubstringMatcher. The matcher brings its own
+-CaseSensitive, -Loose, -Indicator and -Algorithm. -WholeWord,
+-WholeToken, -WholeLine and -NoOverlap can still be added.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">StringMatch.SubstringMatcher</command:parameterValue>
         <dev:type>
@@ -3176,8 +3370,8 @@ host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Without</maml:name>
         <maml:description>
-          <maml:para>Rules out a line that holds any of these literal terms. They follow
-the same rules on case and words as the patterns.</maml:para>
+          <maml:para>Rules out a line that holds any of these literal terms. They are matched
+by the same rules as the patterns.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3244,6 +3438,8 @@ how each is read.</maml:para>
 
 - EmptyPattern: A pattern is empty.
 - EmptyPatternList: There is no pattern, or a list holds none.
+- InvalidPattern: A list lacks the column of -PatternColumn or is
+  not valid CSV, or an indicator is a range of addresses.
 - PatternTooLong: A pattern passes 16 MiB.
 - TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
 - DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
@@ -3252,13 +3448,14 @@ how each is read.</maml:para>
   be a fallback for UTF-8.
 - ConflictingParameters: The message names what does not go
   together.
+- UnsupportedInput: The output of a Format cmdlet lacks its start.
 - WriteFailed: The file of -OutFile cannot be written.
+- InvalidFilter: -Include or -Exclude was given a path. They
+  take names.
 
 After these, the command goes on:
 
 - PathNotFound: Nothing is at the path, or fits its wildcard.
-- InvalidFilter: -Include or -Exclude was given a path. They
-  take names.
 - NotFileSystemPath: The path is in another provider, such as
   Env:.
 - AccessDenied: The file or folder may not be read.
@@ -3287,6 +3484,9 @@ See also:
 - Watch-Substring
 - New-SubstringMatcher
 - Edit-Substring
+- How text is matched
+- Lists of patterns, and what Git ignores
+- Archives
 - about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
@@ -3384,6 +3584,36 @@ Find-Substring timeout app.log -Snippet 8
  
 app.log:4:…4 ERROR Timeout calling…
 app.log:9:…0 ERROR Timeout calling…</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 8: Find text however it is written ---------</maml:title>
+        <maml:introduction>
+          <maml:para>Accents and the escapes of JSON and URLs make no difference.
+ 
+'José Díaz', '{"user":"jos\u00e9 diaz"}', '/u/jose%20diaz', 'Josh' |
+    Find-Substring 'jose diaz' -Loose | Select-Object Value
+ 
+Value
+-----
+José Díaz
+jos\u00e9 diaz
+jose%20diaz</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 9: Search for indicators as they are published ---------</maml:title>
+        <maml:introduction>
+          <maml:para>The brackets are taken out, and a domain covers its subdomains.
+ 
+'www.bad.example', 'not-bad.example', 'bad.example.org' |
+    Find-Substring 'bad[.]example' -Indicator
+ 
+www.bad.example</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -4268,6 +4498,13 @@ options on case and words apply to both markers and to the anchor.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Property</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -4375,7 +4612,7 @@ options on case and words apply to both markers and to the anchor.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -4416,6 +4653,13 @@ options on case and words apply to both markers and to the anchor.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4564,6 +4808,16 @@ folders are always taken.</maml:para>
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GitIgnore</maml:name>
+        <maml:description>
+          <maml:para>Leaves out of a folder or a wildcard what Git would ignore. A file that
+you name or pipe in is always taken. Git need not be installed.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
@@ -4595,7 +4849,7 @@ results or other objects. An array is taken item by item.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>Files or folders, taken exactly as typed. No character is a wildcard.</maml:para>
@@ -4603,6 +4857,18 @@ results or other objects. An array is taken item by item.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Loose</maml:name>
+        <maml:description>
+          <maml:para>Finds a marker or the anchor however it is written: with or without
+accents; with typographic quotes, dashes, spaces or ligatures; with
+invisible characters or colour codes inside it; or escaped as in JSON, a
+URL or XML. A piece is the text as stored.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4758,14 +5024,15 @@ how each is read.</maml:para>
   be a fallback for UTF-8.
 - ConflictingParameters: The message names what does not go
   together.
+- UnsupportedInput: The output of a Format cmdlet lacks its start.
+- InvalidFilter: -Include or -Exclude was given a path. They
+  take names.
 
 After these, the command goes on:
 
 - PieceTooLong: A piece of a file passes 64 MiB. The search goes on
   after its end.
 - PathNotFound: Nothing is at the path, or fits its wildcard.
-- InvalidFilter: -Include or -Exclude was given a path. They
-  take names.
 - NotFileSystemPath: The path is in another provider, such as
   Env:.
 - AccessDenied: The file or folder may not be read.
@@ -4967,6 +5234,20 @@ you give -NoOverlap.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>RequireAll</maml:name>
           <maml:description />
           <dev:type>
@@ -5051,7 +5332,7 @@ you give -NoOverlap.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -5092,6 +5373,13 @@ you give -NoOverlap.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5203,6 +5491,20 @@ you give -NoOverlap.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>RequireAll</maml:name>
           <maml:description />
           <dev:type>
@@ -5287,7 +5589,7 @@ you give -NoOverlap.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -5328,6 +5630,13 @@ you give -NoOverlap.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5431,6 +5740,20 @@ you give -NoOverlap.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>RequireAll</maml:name>
           <maml:description />
           <dev:type>
@@ -5515,7 +5838,7 @@ you give -NoOverlap.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -5556,6 +5879,13 @@ you give -NoOverlap.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5689,6 +6019,16 @@ folders are always taken.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GitIgnore</maml:name>
+        <maml:description>
+          <maml:para>Leaves out of a folder or a wildcard what Git would ignore. A file that
+you name or pipe in is always taken. Git need not be installed.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
@@ -5697,6 +6037,19 @@ folders are always taken.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Indicator</maml:name>
+        <maml:description>
+          <maml:para>The patterns are domains, addresses, URLs and hashes as threat feeds
+publish them. Defanged ones (bad[.]example, hxxp://) are restored,
+and the # comments of a list are dropped. Each must be a whole token,
+but a domain also covers its subdomains, and an address may be followed
+by a port such as .443. A range of addresses is an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -5710,7 +6063,7 @@ results or other objects. An array is taken item by item.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>Files or folders, taken exactly as typed. No character is a wildcard.</maml:para>
@@ -5720,12 +6073,24 @@ results or other objects. An array is taken item by item.</maml:para>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Loose</maml:name>
+        <maml:description>
+          <maml:para>Finds the text however it is written: with or without accents; with
+typographic quotes, dashes, spaces or ligatures; with invisible
+characters or colour codes inside it; or escaped as in JSON, a URL or
+XML. The Value of an occurrence is the text as stored.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Matcher</maml:name>
         <maml:description>
-          <maml:para>Patterns prepared by New-SubstringMatcher. The matcher brings its
-own case rule and algorithm; -WholeWord, -WholeToken and
--NoOverlap can still be added.</maml:para>
+          <maml:para>Patterns prepared by New-SubstringMatcher. The matcher brings its own
+-CaseSensitive, -Loose, -Indicator and -Algorithm. -WholeWord,
+-WholeToken, -WholeLine and -NoOverlap can still be added.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">StringMatch.SubstringMatcher</command:parameterValue>
         <dev:type>
@@ -5904,8 +6269,8 @@ host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Without</maml:name>
         <maml:description>
-          <maml:para>Rules out a line that holds any of these literal terms. They follow
-the same rules on case and words as the patterns.</maml:para>
+          <maml:para>Rules out a line that holds any of these literal terms. They are matched
+by the same rules as the patterns.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5958,6 +6323,8 @@ an archive.</maml:para>
 
 - EmptyPattern: A pattern is empty.
 - EmptyPatternList: There is no pattern, or a list holds none.
+- InvalidPattern: A list lacks the column of -PatternColumn or is
+  not valid CSV, or an indicator is a range of addresses.
 - PatternTooLong: A pattern passes 16 MiB.
 - TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
 - DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
@@ -5966,12 +6333,13 @@ an archive.</maml:para>
   be a fallback for UTF-8.
 - ConflictingParameters: The message names what does not go
   together.
+- UnsupportedInput: The output of a Format cmdlet lacks its start.
+- InvalidFilter: -Include or -Exclude was given a path. They
+  take names.
 
 After these, the command goes on:
 
 - PathNotFound: Nothing is at the path, or fits its wildcard.
-- InvalidFilter: -Include or -Exclude was given a path. They
-  take names.
 - NotFileSystemPath: The path is in another provider, such as
   Env:.
 - AccessDenied: The file or folder may not be read.
@@ -6115,6 +6483,20 @@ ForEach-Object -Parallel.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Algorithm</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6195,6 +6577,20 @@ ForEach-Object -Parallel.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Algorithm</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -6256,6 +6652,31 @@ elsewhere.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Indicator</maml:name>
+        <maml:description>
+          <maml:para>The patterns are domains, addresses, URLs and hashes as threat feeds
+publish them. Defanged ones (bad[.]example, hxxp://) are restored,
+and the # comments of a list are dropped. Each must be a whole token,
+but a domain also covers its subdomains, and an address may be followed
+by a port such as .443. A range of addresses is an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Loose</maml:name>
+        <maml:description>
+          <maml:para>Finds the text however it is written: with or without accents; with
+typographic quotes, dashes, spaces or ligatures; with invisible
+characters or colour codes inside it; or escaped as in JSON, a URL or
+XML. The Value of an occurrence is the text as stored.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6353,7 +6774,8 @@ host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
         </dev:type>
         <maml:description>
           <maml:para>The matcher. Its properties are Patterns, IgnoreCase, Algorithm,
-WholeWord, WholeToken and NoOverlap.
+WholeWord, WholeToken, WholeLine, Loose, Indicator and
+NoOverlap.
 
 - IsMatch(text): Whether any pattern occurs.
 - IndexOf(text), IndexOf(text, startIndex): Where the first
@@ -6369,6 +6791,8 @@ WholeWord, WholeToken and NoOverlap.
 
 - EmptyPattern: A pattern is empty.
 - EmptyPatternList: There is no pattern, or a list holds none.
+- InvalidPattern: A list lacks the column of -PatternColumn or is
+  not valid CSV, or an indicator is a range of addresses.
 - PatternTooLong: A pattern passes 16 MiB.
 - TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
 - DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
@@ -7090,6 +7514,20 @@ before it is deleted can be missed.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>RequireAll</maml:name>
           <maml:description />
           <dev:type>
@@ -7174,7 +7612,7 @@ before it is deleted can be missed.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -7215,6 +7653,13 @@ before it is deleted can be missed.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7322,6 +7767,20 @@ before it is deleted can be missed.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>RequireAll</maml:name>
           <maml:description />
           <dev:type>
@@ -7406,7 +7865,7 @@ before it is deleted can be missed.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -7447,6 +7906,13 @@ before it is deleted can be missed.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7546,6 +8012,20 @@ before it is deleted can be missed.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loose</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Indicator</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>RequireAll</maml:name>
           <maml:description />
           <dev:type>
@@ -7630,7 +8110,7 @@ before it is deleted can be missed.</maml:para>
             <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP, L">
           <maml:name>LiteralPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -7671,6 +8151,13 @@ before it is deleted can be missed.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GitIgnore</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7805,6 +8292,16 @@ folders are always taken.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GitIgnore</maml:name>
+        <maml:description>
+          <maml:para>Leaves out of a folder or a wildcard what Git would ignore. A file that
+you name or pipe in is always taken. Git need not be installed.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
@@ -7813,6 +8310,19 @@ folders are always taken.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Indicator</maml:name>
+        <maml:description>
+          <maml:para>The patterns are domains, addresses, URLs and hashes as threat feeds
+publish them. Defanged ones (bad[.]example, hxxp://) are restored,
+and the # comments of a list are dropped. Each must be a whole token,
+but a domain also covers its subdomains, and an address may be followed
+by a port such as .443. A range of addresses is an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -7826,7 +8336,7 @@ the last has arrived.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>Files or folders, taken exactly as typed. No character is a wildcard.</maml:para>
@@ -7836,12 +8346,24 @@ the last has arrived.</maml:para>
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Loose</maml:name>
+        <maml:description>
+          <maml:para>Finds the text however it is written: with or without accents; with
+typographic quotes, dashes, spaces or ligatures; with invisible
+characters or colour codes inside it; or escaped as in JSON, a URL or
+XML. The Value of an occurrence is the text as stored.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Matcher</maml:name>
         <maml:description>
-          <maml:para>Patterns prepared by New-SubstringMatcher. The matcher brings its
-own case rule and algorithm; -WholeWord, -WholeToken and
--NoOverlap can still be added.</maml:para>
+          <maml:para>Patterns prepared by New-SubstringMatcher. The matcher brings its own
+-CaseSensitive, -Loose, -Indicator and -Algorithm. -WholeWord,
+-WholeToken, -WholeLine and -NoOverlap can still be added.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">StringMatch.SubstringMatcher</command:parameterValue>
         <dev:type>
@@ -8011,8 +8533,8 @@ host names: 10.0.0.1 is then in 10.0.0.1:80, but not in
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Without</maml:name>
         <maml:description>
-          <maml:para>Rules out a line that holds any of these literal terms. They follow
-the same rules on case and words as the patterns.</maml:para>
+          <maml:para>Rules out a line that holds any of these literal terms. They are matched
+by the same rules as the patterns.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -8055,6 +8577,8 @@ followed: pipe those to Find-Substring.</maml:para>
 
 - EmptyPattern: A pattern is empty.
 - EmptyPatternList: There is no pattern, or a list holds none.
+- InvalidPattern: A list lacks the column of -PatternColumn or is
+  not valid CSV, or an indicator is a range of addresses.
 - PatternTooLong: A pattern passes 16 MiB.
 - TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
 - DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
@@ -8064,11 +8588,11 @@ followed: pipe those to Find-Substring.</maml:para>
 - ConflictingParameters: The message names what does not go
   together.
 - UnsupportedInput: A string or another value was piped in.
+- InvalidFilter: -Include or -Exclude was given a path. They
+  take names.
 
 After these, the command goes on:
 
-- InvalidFilter: -Include or -Exclude was given a path. They
-  take names.
 - NotFileSystemPath: The path is in another provider, such as
   Env:.
 - AccessDenied: The file or folder may not be read.

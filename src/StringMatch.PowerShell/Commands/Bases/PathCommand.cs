@@ -18,7 +18,7 @@ public abstract class PathCommand : StringMatchCommand
     /// <summary>Files or folders, with no wildcards.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    [Alias("PSPath", "LP")]
+    [Alias("PSPath", "LP", "L")]
     public string[]? LiteralPath { get; set; }
 
     /// <summary>Enters subfolders.</summary>
@@ -45,6 +45,10 @@ public abstract class PathCommand : StringMatchCommand
     /// <summary>Enters the folders of version control too.</summary>
     [Parameter]
     public SwitchParameter Force { get; set; }
+
+    /// <summary>Leaves out of a walk what Git would ignore.</summary>
+    [Parameter]
+    public SwitchParameter GitIgnore { get; set; }
 
     internal bool HasPaths => Path is not null || LiteralPath is not null;
 }

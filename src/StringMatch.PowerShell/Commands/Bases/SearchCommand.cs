@@ -36,6 +36,14 @@ public abstract class SearchCommand : TextInputCommand
     [Parameter]
     public SwitchParameter NoOverlap { get; set; }
 
+    /// <summary>Accents, typography, invisible characters and escapes make no difference.</summary>
+    [Parameter]
+    public SwitchParameter Loose { get; set; }
+
+    /// <summary>The patterns are domains, addresses and the like, as threat feeds publish them.</summary>
+    [Parameter]
+    public SwitchParameter Indicator { get; set; }
+
     /// <summary>Every pattern must occur.</summary>
     [Parameter]
     public SwitchParameter RequireAll { get; set; }
