@@ -213,8 +213,21 @@ Describe 'With no switch' {
         "a`u{A0}b a b" | Edit-Substring 'a b' x | Should -BeExactly "a`u{A0}b x"
     }
 
-    It 'a word that is passed over in a script with no spaces gives a warning' {
-        (Get-Outcome { '无法连接数据库服务器' | Find-Substring 数据库 -WholeWord }).Warnings | Should -BeLike '*spaces*'
+    It 'a word that is passed over in a script with no spaces gives a warning in <_>' -ForEach @(
+        '$text, $text | Find-Substring 数据库'
+        'Find-Substring 数据库 $path'
+        'Find-Substring error $path -Without 数据库'
+        'Measure-Substring 数据库 $path'
+        'Watch-Substring 数据库 $path -FromStart -Timeout 0'
+        'Get-Substring -From 数据库 -To x $path'
+        'Edit-Substring 数据库 x $path'
+        '$text | Edit-Substring 数据库 x'
+    ) {
+        $text = 'error: 无法连接数据库服务器'
+        $path = New-TestFile chinese.log "$text`n"
+        $warnings = (Get-Outcome ([scriptblock]::Create("$_ -WholeWord"))).Warnings
+        $warnings.Count | Should -Be 1
+        $warnings[0] | Should -BeLike '*no spaces*-WholeWord.'
     }
 
     It 'a binary file gives its UTF-16, and its ASCII if it starts like UTF-16' {

@@ -9,6 +9,7 @@ namespace StringMatch.PowerShell.Binding;
 internal sealed class InputSearch
 {
     private readonly WholeSearchCommand _command;
+    private readonly Query _query;
     private readonly InputReader _input;
     private readonly RecordReader _records;
     private readonly ArchiveArguments _archives;
@@ -18,6 +19,7 @@ internal sealed class InputSearch
     {
         command.RefuseTogether(nameof(command.Property), nameof(command.Path), nameof(command.LiteralPath));
         _command = command;
+        _query = query;
         _input = new InputReader(command, SearchFiles, SearchValue)
         {
             TakesAllAsValues = command.Property is not null,
@@ -53,6 +55,7 @@ internal sealed class InputSearch
     {
         _input.Finish();
         _search.Finish();
+        SearchArguments.WarnOfHitsPassedOver(_query, _command.Work);
         _records.ReportMissingProperties(_command.Work);
         if (!IsSatisfied)
         {

@@ -15,6 +15,15 @@ internal static class SearchArguments
         return new Query(matcher) { RequireAll = command.RequireAll, Without = WithoutOf(command, matcher) };
     }
 
+    /// <summary>Warns, once, if the rules on words have passed over a hit in a script that has no spaces.</summary>
+    public static void WarnOfHitsPassedOver(Query query, IWorkHost host)
+    {
+        if (!query.Matcher.WarnOfHitsPassedOver(host))
+        {
+            query.Without?.WarnOfHitsPassedOver(host);
+        }
+    }
+
     private static SubstringMatcher MatcherOf(SearchCommand command)
     {
         if (command.Matcher is not SubstringMatcher given)

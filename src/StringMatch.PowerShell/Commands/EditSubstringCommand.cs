@@ -75,9 +75,17 @@ public sealed class EditSubstringCommand : TextInputCommand
         Work.Explain(_replacements.Matcher.Describe());
     }
 
-    private protected override void Process() => _input.Read();
+    private protected override void Process()
+    {
+        _input.Read();
+        _replacements.Matcher.WarnOfHitsPassedOver(Work);
+    }
 
-    private protected override void End() => _input.Finish();
+    private protected override void End()
+    {
+        _input.Finish();
+        _replacements.Matcher.WarnOfHitsPassedOver(Work);
+    }
 
     private void EditFiles(GivenFiles files)
     {

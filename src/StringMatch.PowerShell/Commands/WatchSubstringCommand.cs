@@ -14,6 +14,7 @@ public sealed class WatchSubstringCommand : SearchCommand
 {
     private readonly List<IEnumerable<Input>> _files = [];
     private InputReader _input = null!;
+    private Query _query = null!;
     private Watch _watch = null!;
 
     /// <summary>Searches what the files hold already, too.</summary>
@@ -60,7 +61,7 @@ public sealed class WatchSubstringCommand : SearchCommand
     private protected override void Begin()
     {
         _input = new InputReader(this, files => _files.Add(files.Inputs), RefuseValue);
-        Query query = SearchArguments.QueryOf(this) with
+        _query = SearchArguments.QueryOf(this) with
         {
             NotMatch = NotMatch,
             AllMatches = AllMatches && !Raw,
@@ -70,10 +71,10 @@ public sealed class WatchSubstringCommand : SearchCommand
             IsTextEnough = Raw,
             IsEmphasized = !NoEmphasis,
         };
-        Work.Explain(query.Matcher.Describe());
+        Work.Explain(_query.Matcher.Describe());
 
         var output = new LineOutput(this, Raw, IsGiven(nameof(Snippet)) ? Snippet : null);
-        _watch = new Watch(query, TextArguments.ReadOptionsOf(this, query.AllPatterns), output.Write, Work)
+        _watch = new Watch(_query, TextArguments.ReadOptionsOf(this, _query.AllPatterns), output.Write, Work)
         {
             FromStart = FromStart,
             Timeout = IsGiven(nameof(Timeout)) ? TimeSpan.FromSeconds(Timeout) : TimeSpan.MaxValue,
@@ -87,6 +88,7 @@ public sealed class WatchSubstringCommand : SearchCommand
         if (_files.Count > 0)
         {
             _watch.Run(Listing());
+            SearchArguments.WarnOfHitsPassedOver(_query, Work);
         }
         else
         {
@@ -100,9 +102,10 @@ public sealed class WatchSubstringCommand : SearchCommand
             "Only files can be followed. Give -Path or pipe in files; "
             + "to filter other input as it comes, use Find-Substring.");
 
-    /// <summary>A watch may never end, so each new listing counts the warnings since the last.</summary>
+    /// <summary>A watch may never end, so what others say at their end, it says before each listing.</summary>
     private IEnumerable<Input> Listing()
     {
+        SearchArguments.WarnOfHitsPassedOver(_query, Work);
         Work.CountWarnings();
         foreach (Input input in _files.SelectMany(inputs => inputs))
         {
