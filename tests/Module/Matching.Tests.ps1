@@ -48,6 +48,45 @@ Describe '-WholeLine' {
     }
 }
 
+Describe '-Indicator' {
+    It 'takes a feed as it was published' {
+        $feed = New-TestFile feed.txt "# today`nbad[.]example # phishing`n192.0.2[.]7`n"
+        $log = New-TestFile net.log "www.bad.example`nnot-bad.example`nbad.example.org`n192.0.2.7.443`n192.0.2.77`n"
+        $found = Find-Substring -PatternPath $feed -Indicator -Path $log
+        $found.LineNumber | Should -Be 1, 4
+        $found.Pattern | Should -Be 'bad[.]example', '192.0.2[.]7'
+        $found.Value | Should -Be 'bad.example', '192.0.2.7'
+    }
+
+    It 'refuses a range by name' {
+        { 'x' | Find-Substring 10.0.0.0/8 -Indicator } | Should -Throw -ErrorId 'InvalidPattern,*' '*10.0.0.0/8*'
+    }
+}
+
+Describe '-Loose' {
+    BeforeAll {
+        $jose = "Jos$([char] 0xE9)"
+        $lines = "$jose CORP\\alice", "ERROR$esc[0m: disk", 'GET /my%20file?R&amp;D', 'C:\new', 'nothing'
+        $patterns = 'CORP\alice', 'ERROR: disk', 'my file', 'C:\new'
+        $log = New-TestFile loose.log ($lines -join "`n")
+    }
+
+    It 'gives the text as stored, in files and piped text' {
+        $values = 'CORP\\alice', "ERROR$esc[0m: disk", 'my%20file', 'C:\new'
+        $found = Find-Substring $patterns $log -Loose
+        $found.Value | Should -BeExactly $values
+        $found[0].Index, $found[0].ByteOffset | Should -Be 5, 6
+        ($lines | Find-Substring $patterns -Loose).Value | Should -BeExactly $values
+    }
+
+    It 'applies to -Without, counts, markers and matchers' {
+        (Find-Substring $patterns $log -Loose -Without jose, 'R&D').LineNumber | Should -Be 2, 4
+        (Measure-Substring $patterns $log -Loose).Count | Should -Be 4
+        (Get-Substring -From 'my ' -To 'R&D' -Path $log -Loose).Value | Should -Be 'file?'
+        (New-SubstringMatcher jose -Loose).FindAll("a $jose").Value | Should -BeExactly $jose
+    }
+}
+
 Describe 'An invisible mark at the end of a pattern' {
     It 'is named in a warning, and trimmed in a list' {
         $marked = "$([char] 0x200E)ab12cd"
