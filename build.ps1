@@ -8,7 +8,7 @@ Test       Builds, then runs the xunit and Pester tests.
 Lint       Checks formatting, the analyzers' rules, the sources' layout and the scripts.
 Benchmark  Builds, then times the module beside its peers.
 Help       Builds, then updates docs/commands and the MAML. Needs Microsoft.PowerShell.PlatyPS.
-Package    Builds, then writes out/StringMatch.<version>.nupkg and out/StringMatch.Engine.<version>.nupkg.
+Package    Builds, then writes the packages of the module, StringMatch.Engine and StringMatch.Formats to out.
 Install    Builds, then installs the module for the current user and this edition of PowerShell.
 
 .PARAMETER Filter
@@ -93,7 +93,8 @@ switch ($Task) {
     'Package' {
         Build-Module -RequirePrecompiled
         New-ModulePackage
-        New-EnginePackage
+        New-LibraryPackage StringMatch.Engine
+        New-LibraryPackage StringMatch.Formats
     }
     'Install' {
         Build-Module

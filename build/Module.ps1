@@ -2,12 +2,14 @@
 
 [string] $moduleFolder = 'src/StringMatch.PowerShell'
 [string] $moduleSource = "$root/$moduleFolder"
+[string] $formatsSource = "$root/src/StringMatch.Formats"
 
 # Most users run one of these, so every package is precompiled for them, wherever it is built.
 [string[]] $commonSystems = 'win-x64', 'linux-x64'
 
 function Build-Module([string[]] $Options = @(), [switch] $RequirePrecompiled) {
     Invoke-Dotnet build $moduleSource @Options
+    Invoke-Dotnet build $formatsSource @Options
     Reset-Folder $stage
 
     foreach ($framework in 'net8.0', 'net472') {
@@ -29,6 +31,12 @@ function Build-Module([string[]] $Options = @(), [switch] $RequirePrecompiled) {
     # Get-Help looks beside the manifest and beside the assembly. A checkout's manifest is elsewhere.
     foreach ($folder in @((Get-ChildItem -LiteralPath $stage).FullName) + $stage) {
         Copy-Item -LiteralPath "$moduleSource/en-US" -Destination $folder -Recurse
+    }
+
+    # The engine loads these from here when a file first needs them. The precompiled builds use those for net8.0.
+    foreach ($framework in 'net8.0', 'net472') {
+        Copy-Files "$formatsSource/bin/Release/$framework" *.dll "$stage/Formats/$framework"
+        Remove-Item -LiteralPath "$stage/Formats/$framework/StringMatch.Engine.dll"
     }
 
     Copy-Files "$moduleSource/Formatting" *.ps1xml "$stage/Formatting"

@@ -22,6 +22,7 @@ function Write-Notices([string] $Path, [string] $Projects, [string[]] $Assemblie
     [string[]] $sections = @(
         'StringMatch includes the following software, each part under its own licence.'
         $shipped | Group-Object Folder | Sort-Object Name | ForEach-Object { Format-Notice $_.Group }
+        if ('StringMatch.Engine.dll' -in $Assemblies) { Format-UnicodeNotice }
     )
     [IO.File]::WriteAllText($Path, ($sections -join "`n`n$('=' * 80)`n") + "`n")
 }
@@ -61,6 +62,17 @@ function Format-Notice([object[]] $Uses) {
         Get-LicenseText $package $folder | ForEach-Object { '', $_.Trim() }
     )
     $lines -join "`n" -replace "`r"
+}
+
+function Format-UnicodeNotice {
+    [string[]] $lines = @(
+        'Data: Unicode Character Database 15.0'
+        'Project: https://www.unicode.org/ucd/'
+        'The normalization tables of StringMatch.Engine.dll are derived from it.'
+        ''
+        [IO.File]::ReadAllText("$root/build/licenses/Unicode-DFS-2016.txt").Trim()
+    )
+    $lines -join "`n"
 }
 
 # The package's own licence and notice files. Where it only names a licence, the standard text stands in.

@@ -40,14 +40,14 @@ function New-ModulePackage {
     Write-Host "Packaged $(Convert-Path -LiteralPath "$root/out/StringMatch.$($manifest.ModuleVersion).nupkg")"
 }
 
-# NuGet brings the engine's dependencies with their own licences, so its notices cover only compiled-in source.
-function New-EnginePackage {
-    [string] $project = "$root/src/StringMatch.Engine"
-    Write-Notices "$project/obj/THIRD-PARTY-NOTICES.txt" -Projects $project
+# NuGet brings a library's dependencies with their own licences, so its notices cover only what is compiled in.
+function New-LibraryPackage([string] $Name) {
+    [string] $project = "$root/src/$Name"
+    Write-Notices "$project/obj/THIRD-PARTY-NOTICES.txt" -Projects $project -Assemblies "$Name.dll"
     Invoke-Dotnet pack $project --no-build --output "$root/out"
 
     [string] $version = (Get-StagedManifest).ModuleVersion
-    Write-Host "Packaged $(Convert-Path -LiteralPath "$root/out/StringMatch.Engine.$version.nupkg")"
+    Write-Host "Packaged $(Convert-Path -LiteralPath "$root/out/$Name.$version.nupkg")"
 }
 
 function Get-UserModuleFolder {

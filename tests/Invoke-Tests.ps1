@@ -43,6 +43,13 @@ Reset-Folder $results
 # This also brings Pester and xunit's runner.
 Invoke-Program dotnet restore "$PSScriptRoot/StringMatch.Engine.Tests" --verbosity quiet
 
+# A test under Wine can neither run this system's archivers nor find its NuGet folder.
+Reset-Folder "$out/test-archives"
+Copy-Item -LiteralPath "$packages/sharpcompress/0.34.2/lib/netstandard2.0/SharpCompress.dll" -Destination "$out/test-archives"
+if ($IsLinux) {
+    Invoke-Program bash "$PSScriptRoot/make-archives.sh" "$out/test-archives"
+}
+
 [string[]] $platforms = $Platform -split ',' | Select-Object -Unique
 [string[]] $broken = @(Initialize-Platform $platforms)
 $totals.Failed += $broken.Count

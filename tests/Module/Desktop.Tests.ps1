@@ -66,6 +66,21 @@ Describe 'The shipped assemblies' -Tag Once {
         }
     }
 
+    # The engine's resolver gives each of these whatever version of a package lies in that folder.
+    It 'for the formats of <_> refer only to the engine, to those beside them, and to the framework' -ForEach 'net8.0', 'net472' {
+        $shipped = Get-Assembly "Formats/$_"
+        $framework = 'mscorlib', 'netstandard', 'System', 'System.Core', 'System.IO.Compression', 'System.Numerics'
+        if ($_ -eq 'net8.0') {
+            $framework = [AppContext]::GetData('TRUSTED_PLATFORM_ASSEMBLIES').Split([IO.Path]::PathSeparator) | Split-Path -LeafBase
+        }
+        $shipped.Identity.Name | Should -Not -Contain 'StringMatch.Engine'
+        $shipped.References.Name | Should -Contain 'SharpCompress'
+        foreach ($reference in $shipped.References | Where-Object Name -NotIn ($framework + 'StringMatch.Engine')) {
+            ($shipped.Identity | Where-Object Name -EQ $reference.Name).Version |
+                Should -BeGreaterOrEqual $reference.Version -Because "$reference is referred to"
+        }
+    }
+
     It "for net8.0 are the module's own, and need no more than PowerShell 7.4 has" {
         $shipped = Get-Assembly net8.0
         $shipped.Identity.Name | Sort-Object | Should -Be 'StringMatch.Engine', 'StringMatch.PowerShell'

@@ -45,7 +45,7 @@ Describe 'Find-Substring on stored text' {
     It 'warns once of <Name>, naming the file and the cause' -ForEach @(
         @{ Name = 'cp1251.log'; Pattern = 'ошибка'; Cause = '-Encoding'; Content = { Get-Bytes $russian windows-1251 } }
         @{ Name = 'ascii-then-utf16.log'; Pattern = 'error'; Cause = 'UTF-16'; Content = { (Get-Bytes ("header line`r`n" * 3)) + (Get-Bytes "disk error`r`n" utf-16) } }
-        @{ Name = 'rotated.log.xz'; Pattern = 'error'; Cause = 'with xz'; Content = { 0xFD, 0x37, 0x7A, 0x58, 0x5A, 0, 0, 4, 0xE6, 0xD6, 0xB4, 0x46 } }
+        @{ Name = 'rotated.log.lz'; Pattern = 'error'; Cause = 'with lzip'; Content = { 0x4C, 0x5A, 0x49, 0x50, 1, 0x0C, 0, 0x32, 0x9C, 0x8A } }
     ) {
         $path = New-TestFile $Name (& $Content)
         $warnings = (Get-Outcome { Find-Substring $Pattern $path }).Warnings

@@ -11,7 +11,7 @@ BeforeAll {
 
 Describe 'The notices of the module' -Tag Once {
     BeforeAll {
-        $sections = [IO.File]::ReadAllText("$(Split-Path $ModuleManifest)/THIRD-PARTY-NOTICES.txt") -split '(?m)^={80}\n(?=Package: )'
+        $sections = [IO.File]::ReadAllText("$(Split-Path $ModuleManifest)/THIRD-PARTY-NOTICES.txt") -split '(?m)^={80}\n(?=Package: |Data: )'
 
         function Assert-License($Section) {
             $Section | Should -Not -BeNullOrEmpty
@@ -22,6 +22,10 @@ Describe 'The notices of the module' -Tag Once {
 
     It 'hold the licence of <_>' -ForEach $foreignAssemblies -AllowNullOrEmptyForEach {
         Assert-License ($sections -match "(?m)^File: $([regex]::Escape($_))$")
+    }
+
+    It "hold the licence of Unicode's data" {
+        Assert-License ($sections -match '^Data: Unicode ')
     }
 
     It 'hold the licence of Polyfill, whose source is compiled in' {

@@ -109,6 +109,7 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
         Move-Item -LiteralPath "$clone/out/StringMatch.$version.nupkg" -Destination "$TestDrive/repository"
         $feed = New-Item -ItemType Directory -Path "$TestDrive/feed"
         $enginePackage = Move-Item -LiteralPath "$clone/out/StringMatch.Engine.$version.nupkg" -Destination $feed -PassThru
+        $formatsPackage = Move-Item -LiteralPath "$clone/out/StringMatch.Formats.$version.nupkg" -Destination $feed -PassThru
         Remove-Item -LiteralPath $clone -Recurse -Force -ProgressAction Ignore
 
         $listed = Invoke-AsUser customer {
@@ -170,6 +171,19 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
             }
         }
 
+        It 'has beside it that of the formats, which depends on it and on one version of its decoders' {
+            $zip = [IO.Compression.ZipFile]::OpenRead($formatsPackage)
+            try {
+                $zip.Entries.FullName -like 'lib/*' | Sort-Object |
+                    Should -BeExactly 'lib/net472/StringMatch.Formats.dll', 'lib/net8.0/StringMatch.Formats.dll'
+                $specification = [xml] [IO.StreamReader]::new($zip.GetEntry('StringMatch.Formats.nuspec').Open()).ReadToEnd()
+                $specification.package.metadata.dependencies.group.dependency | ForEach-Object { "$($_.id) $($_.version)" } |
+                    Sort-Object -Unique | Should -BeExactly 'SharpCompress [0.50.10]', "StringMatch.Engine $version"
+            } finally {
+                $zip.Dispose()
+            }
+        }
+
         It 'builds the sample of docs/library.md, which prints what the page shows' {
             $page = [IO.File]::ReadAllText("$root/docs/library.md")
             $sample = [regex]::Match($page, '(?s)```csharp\n(?<code>.*?)```.*?```Output\n(?<output>.*?)\n```').Groups
@@ -217,6 +231,7 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
 
         It 'has every staged file, for both editions' {
             $staged | Should -Contain 'net472/System.Memory.dll'
+            $staged | Should -Contain 'Formats/net472/SharpCompress.dll'
             $staged | Should -Contain 'THIRD-PARTY-NOTICES.txt'
             Get-ChildItem -LiteralPath $installed -Recurse -File -Name -Exclude PSGetModuleInfo.xml | Sort-Object |
                 Should -BeExactly $staged

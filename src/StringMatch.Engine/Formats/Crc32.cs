@@ -9,6 +9,10 @@ internal static class Crc32
 {
     private const uint ReversedPolynomial = 0xEDB88320;
 
+    // x^(512+32) and x^(512-32) modulo the polynomial, with their bits reversed.
+    private const ulong LowPower = 0x154442BD4;
+    private const ulong HighPower = 0x1C6E41596;
+
     // Eight tables, so that eight bytes take one step.
     private static readonly uint[] Tables = BuildTables();
 
@@ -17,7 +21,7 @@ internal static class Crc32
     {
         crc = ~crc;
         Span<byte> folded = stackalloc byte[CrcFolding.FoldedLength];
-        int foldedCount = CrcFolding.Fold(crc, data, folded);
+        int foldedCount = CrcFolding.Fold(crc, LowPower, HighPower, data, folded);
         if (foldedCount > 0)
         {
             crc = ByTable(0, folded);

@@ -9,10 +9,12 @@ internal sealed class DecompressionBudget(Func<long> storedSize, Limits limits, 
 
     public bool IsExhausted { get; private set; }
 
+    public CancellationToken Cancellation => cancellation;
+
     /// <summary>The same bytes, each paid for as it is read.</summary>
     public ByteSource Meter(ByteSource content) => new MeteredSource(content, this);
 
-    private void Spend(int bytes)
+    public void Spend(int bytes)
     {
         cancellation.ThrowIfCancellationRequested();
         long spent = Interlocked.Add(ref _spent, bytes);

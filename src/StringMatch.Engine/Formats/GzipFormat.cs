@@ -11,13 +11,9 @@ namespace StringMatch.Engine.Formats;
 /// </summary>
 internal sealed class GzipFormat : IFormat
 {
-    public string Name => "gzip";
-
-    public bool Recognizes(ReadOnlySpan<byte> head) => IsHeader(head);
-
     public IEnumerable<Member> MembersOf(PackedFile packed) => [new Member(null, () => new Content(packed))];
 
-    private static bool IsHeader(ReadOnlySpan<byte> data) => data is [0x1F, 0x8B, 8, < 0x20, ..];
+    public static bool IsHeader(ReadOnlySpan<byte> data) => data is [0x1F, 0x8B, 8, < 0x20, ..];
 
     /// <summary>What all the parts hold, end to end.</summary>
     private sealed class Content(PackedFile packed) : ByteSource
@@ -62,41 +58,31 @@ internal sealed class GzipFormat : IFormat
 
         private bool TryStartPart()
         {
-            // Tapes and some programs pad the file with zeros.
-            while (_compressed.TryFill(1) && _compressed.Data[0] == 0)
+            if (!_compressed.SkipPadding(packed.Cancellation))
             {
-                _compressed.Consume(1);
-            }
-
-            if (_compressed.Count == 0)
-            {
-                _compressed.ThrowIfFailed();
                 return false;
             }
 
             SkipHeader();
             _crc = 0;
             _size = 0;
-            _feed = new Feed(_compressed);
+            _feed = new Feed(_compressed, packed.Cancellation);
             _part = new DeflateStream(_feed, CompressionMode.Decompress);
             return true;
         }
 
         private void SkipHeader()
         {
-            _compressed.Require(HeaderLength);
+            _compressed.TryFill(HeaderLength);
             if (!IsHeader(_compressed.Data))
             {
-                throw new StringMatchException(
-                    ErrorId.DamagedArchive, "Other bytes follow its gzip data; -NoDecompress searches those.");
+                throw ArchiveErrors.OtherBytesFollow("gzip");
             }
 
-            int flags = _compressed.Data[3];
-            _compressed.Consume(HeaderLength);
+            int flags = _compressed.Take(HeaderLength)[3];
             if ((flags & HasExtra) != 0)
             {
-                _compressed.Require(sizeof(ushort));
-                Skip(sizeof(ushort) + BinaryPrimitives.ReadUInt16LittleEndian(_compressed.Data));
+                _compressed.Take(_compressed.Take(sizeof(ushort)).UInt16At(0));
             }
 
             if ((flags & HasName) != 0)
@@ -111,7 +97,7 @@ internal sealed class GzipFormat : IFormat
 
             if ((flags & HasHeaderCrc) != 0)
             {
-                Skip(sizeof(ushort));
+                _compressed.Take(sizeof(ushort));
             }
         }
 
@@ -134,32 +120,23 @@ internal sealed class GzipFormat : IFormat
             if (index < 0)
             {
                 _compressed.ThrowIfFailed();
-                throw new InvalidDataException();
+                throw _feed.IsStarved ? ArchiveErrors.CutShort() : new InvalidDataException();
             }
 
             _compressed.Consume(index + TrailerLength);
         }
 
-        private void Skip(int count)
-        {
-            _compressed.Require(count);
-            _compressed.Consume(count);
-        }
-
         private void SkipString()
         {
-            bool isEnd = false;
-            while (!isEnd)
+            while (_compressed.Take(1)[0] != 0)
             {
-                _compressed.Require(1);
-                isEnd = _compressed.Data[0] == 0;
-                _compressed.Consume(1);
+                packed.Cancellation.ThrowIfCancellationRequested();
             }
         }
     }
 
     /// <summary>Hands compressed bytes to the decoder, and leaves the latest of them in the buffer.</summary>
-    private sealed class Feed(InputBuffer compressed) : ByteSource
+    private sealed class Feed(InputBuffer compressed, CancellationToken cancellation) : ByteSource
     {
         private const int MostAtOnce = 8 * 1024;
 
@@ -168,13 +145,17 @@ internal sealed class GzipFormat : IFormat
 
         public int Held { get; private set; }
 
+        /// <summary>The decoder has asked for more than there is.</summary>
+        public bool IsStarved { get; private set; }
+
         public override int Read(byte[] buffer, int offset, int count)
         {
+            cancellation.ThrowIfCancellationRequested();
             int released = Math.Max(0, Held - MostHeld);
             compressed.Consume(released);
             Held -= released;
 
-            compressed.TryFill(Held + 1);
+            IsStarved = !compressed.TryFill(Held + 1);
             count = Math.Min(Math.Min(count, MostAtOnce), compressed.Count - Held);
             compressed.Data.Slice(Held, count).CopyTo(buffer.AsSpan(offset));
             Held += count;

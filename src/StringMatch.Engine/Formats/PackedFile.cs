@@ -4,20 +4,27 @@ using StringMatch.Engine.Streams;
 namespace StringMatch.Engine.Formats;
 
 /// <summary>The bytes that a format has recognised.</summary>
+/// <param name="name">Of the file or the member that they are.</param>
 /// <param name="bytes">At the start of the archive.</param>
 /// <param name="file">The file, if the archive is not itself packed or piped.</param>
-/// <param name="cancellation">What a loop that gives no bytes must poll.</param>
-internal sealed class PackedFile(InputBuffer bytes, OpenFile? file, CancellationToken cancellation)
+/// <param name="budget">Pays for what is unpacked only to be passed over.</param>
+internal sealed class PackedFile(string name, InputBuffer bytes, OpenFile? file, DecompressionBudget budget)
 {
     /// <summary>For a format that is read forwards.</summary>
     public InputBuffer Bytes => bytes;
 
-    public CancellationToken Cancellation => cancellation;
+    public DecompressionBudget Budget => budget;
+
+    /// <summary>What a loop that gives no bytes must poll.</summary>
+    public CancellationToken Cancellation => budget.Cancellation;
+
+    /// <summary>Only its name tells the first of an archive's numbered pieces from one that is cut short.</summary>
+    public bool IsFirstPiece => name.EndsWith(".001", StringComparison.Ordinal);
 
     /// <summary>For a format that is read in any order. The caller disposes of the stream.</summary>
     public Stream OpenSeekable()
     {
-        Stream stream = file is null ? Spool.Of(bytes, cancellation) : new FileSource(file);
+        Stream stream = file is null ? Spool.Of(bytes, Cancellation) : new FileSource(file);
         if (bytes.Failure is not null)
         {
             stream.Dispose();

@@ -1,216 +1,238 @@
-using System.Text;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Streams;
 
 namespace StringMatch.Engine.Formats;
 
 /// <summary>
-/// tar, POSIX and GNU. Searched as plain bytes, a bundle of logs would hide every hit in the rotated, compressed
-/// ones. .NET Framework has no reader for it.
+/// tar. Searched as plain bytes, a bundle of logs would hide every hit in the rotated, compressed ones.
+/// .NET Framework has no reader for it, and that of .NET reads no sparse file.
 /// </summary>
 internal sealed class TarFormat : IFormat
 {
-    private const int RecordLength = 512;
-
-    private static readonly Range NameField = ..100;
-    private static readonly Range SizeField = 124..136;
-    private static readonly Range ChecksumField = 148..156;
-    private static readonly Index KindField = 156;
-    private static readonly Range MagicField = 257..263;
-    private static readonly Range FolderField = 345..500;
-
-    public string Name => "tar";
-
-    public bool Recognizes(ReadOnlySpan<byte> head) =>
-        head.Length >= RecordLength && head[MagicField].StartsWith("ustar"u8) && HasTrueChecksum(head[..RecordLength]);
-
     public IEnumerable<Member> MembersOf(PackedFile packed)
     {
         using var reader = new Reader(packed.Bytes, packed.Cancellation);
 
         // A member that was cut short has said so itself.
-        while (!reader.IsCutShort && reader.NextFile() is string name)
+        while (!reader.IsCutShort && reader.NextFile() is Member member)
         {
-            yield return new Member(name, () => reader) { IsStored = true };
-        }
-    }
-
-    private static bool HasTrueChecksum(ReadOnlySpan<byte> header)
-    {
-        // The field of the checksum counts as spaces.
-        ReadOnlySpan<byte> field = header[ChecksumField];
-        return Sum(header) - Sum(field) + (field.Length * ' ') == NumberIn(field);
-    }
-
-    private static int Sum(ReadOnlySpan<byte> bytes)
-    {
-        int sum = 0;
-        foreach (byte value in bytes)
-        {
-            sum += value;
+            yield return member;
         }
 
-        return sum;
-    }
-
-    /// <summary>Octal, or for large sizes binary with the top bit set.</summary>
-    private static long NumberIn(ReadOnlySpan<byte> field)
-    {
-        bool isBinary = field[0] == 0x80;
-        long number = 0;
-        foreach (byte value in isBinary ? field[^7..] : field)
+        if (reader.IsContinuation)
         {
-            if (isBinary)
-            {
-                number = (number << 8) + value;
-            }
-            else if (value is >= (byte)'0' and <= (byte)'7')
-            {
-                number = (number << 3) + value - '0';
-            }
+            throw ArchiveErrors.Split();
         }
 
-        return number;
+        // What follows the end marker is no member, but may hold a hit.
+        if (!reader.IsCutShort && packed.Bytes.SkipPadding(packed.Cancellation))
+        {
+            yield return new Member(null, reader.Rest) { IsStored = true };
+        }
     }
-
-    private static string TextIn(ReadOnlySpan<byte> field)
-    {
-        int end = field.IndexOf((byte)0);
-        return Encoding.UTF8.GetString(end < 0 ? field : field[..end]);
-    }
-
-    private static string NameIn(ReadOnlySpan<byte> header)
-    {
-        bool isPosix = header[MagicField][^1] == 0;
-        string folder = isPosix ? TextIn(header[FolderField]) : "";
-        string name = TextIn(header[NameField]);
-        return folder.Length > 0 ? $"{folder}/{name}" : name;
-    }
-
-    /// <summary>A pax header has lines such as "30 path=logs/app.log".</summary>
-    private static string? PaxValue(string paxHeader, string key)
-    {
-        string prefix = $" {key}=";
-        string? record = paxHeader.Split('\n')
-            .Select(line => line.TrimStart("0123456789".ToCharArray()))
-            .FirstOrDefault(line => line.StartsWith(prefix, StringComparison.Ordinal));
-        return record?[prefix.Length..];
-    }
-
-    private static long? PaxSize(string paxHeader) =>
-        long.TryParse(PaxValue(paxHeader, "size"), out long size) && size is >= 0 and < long.MaxValue / 2 ? size : null;
 
     /// <summary>Moves from file to file. As a stream it gives the content of the current one.</summary>
     private sealed class Reader(InputBuffer archive, CancellationToken cancellation) : ByteSource
     {
-        private const int LongestExtendedHeader = Limits.MiB;
+        // Room for a sparse map of half a million pieces.
+        private const int LongestExtendedHeader = 16 * Limits.MiB;
+        private const int SparseFieldLength = 12;
+        private const int SparseFieldsInExtension = 504;
+        private const int LongestDecimal = 20;
+
         private const char GnuLongName = 'L';
         private const char GnuLongLink = 'K';
+        private const char GnuSparse = 'S';
+        private const char GnuFolderListing = 'D';
+        private const char GnuLabel = 'V';
+        private const char GnuContinuation = 'M';
         private const char PaxHeader = 'x';
+        private const char SolarisPaxHeader = 'X';
+        private const char PaxGlobalHeader = 'g';
 
         private long _unread;
         private long _nextHeader = archive.Offset;
+        private bool _isPastEnd;
 
         /// <summary>The archive ended within the current file.</summary>
         public bool IsCutShort { get; private set; }
 
-        /// <summary>Moves to the next file and gives its name, or null at the end.</summary>
-        public string? NextFile()
+        /// <summary>A file in it was begun in an earlier volume.</summary>
+        public bool IsContinuation { get; private set; }
+
+        /// <summary>Moves to the next file. Null at the end.</summary>
+        public Member? NextFile()
         {
-            string? name = null;
-            long? size = null;
-            while (ReadHeader() is byte[] header)
+            var attributes = new TarAttributes();
+            while (MoveToHeader())
             {
-                char kind = (char)header[KindField];
-                bool isLinkOrFolder = kind is '1' or '2' or '5';
-                _unread = isLinkOrFolder ? 0 : size ?? NumberIn(header.AsSpan()[SizeField]);
-                long records = (_unread + RecordLength - 1) / RecordLength;
-                _nextHeader = archive.Offset + (records * RecordLength);
-                switch (kind)
+                var header = new TarHeader(archive.Take(TarHeader.Length).ToArray());
+                if (header.Kind == GnuSparse)
                 {
-                    case '0' or '\0' or '7' or 'S':
-                        return name ?? NameIn(header);
+                    ReadGnuMap(header, attributes);
+                }
+
+                bool isExtension = header.Kind is GnuLongName or GnuLongLink or PaxHeader or SolarisPaxHeader;
+                bool isLinkDeviceOrFolder = header.Kind is >= '1' and <= '6';
+                long size = isExtension ? header.Size : attributes.Size ?? header.Size;
+                StartData(isLinkDeviceOrFolder ? 0 : size);
+                string name = attributes.Name ?? header.Name;
+                bool isV7Folder = size == 0 && name.EndsWith('/');
+                switch (header.Kind)
+                {
                     case GnuLongName:
-                        name = ReadExtendedHeader();
+                        attributes.Name = TarHeader.TextIn(TakeExtendedHeader());
                         break;
-                    case PaxHeader:
-                        string pax = ReadExtendedHeader();
-                        name = PaxValue(pax, "path") ?? name;
-                        size = PaxSize(pax);
+                    case PaxHeader or SolarisPaxHeader:
+                        attributes.ReadPax(TakeExtendedHeader());
                         break;
-                    case GnuLongLink:
+                    case GnuLongLink or PaxGlobalHeader:
+                        break;
+                    case GnuFolderListing or GnuLabel:
+                    case var _ when isLinkDeviceOrFolder || isV7Folder:
+                        attributes = new TarAttributes();
                         break;
                     default:
-                        name = null;
-                        size = null;
-                        break;
+                        // POSIX has a kind that is not known read as a regular file.
+                        IsContinuation |= header.Kind == GnuContinuation;
+                        return new Member(name, () => Open(attributes)) { IsStored = attributes.SparseLength is null };
                 }
             }
 
             return null;
         }
 
+        /// <summary>Moves to all that the archive has left.</summary>
+        public Reader Rest()
+        {
+            _isPastEnd = true;
+            return this;
+        }
+
         public override int Read(byte[] buffer, int offset, int count)
         {
+            if (_isPastEnd)
+            {
+                return archive.Read(buffer, offset, count);
+            }
+
             if (_unread == 0)
             {
                 return 0;
             }
 
             IsCutShort = !archive.TryFill(1);
-            archive.Require(1);
+            archive.Peek(1);
             int read = archive.Read(buffer, offset, (int)Math.Min(count, _unread));
             _unread -= read;
             return read;
         }
 
-        private string ReadExtendedHeader()
+        private void StartData(long size)
         {
-            if (_unread > LongestExtendedHeader)
+            long records = (size + TarHeader.Length - 1) / TarHeader.Length;
+            _unread = size;
+            _nextHeader = archive.Offset + (records * TarHeader.Length);
+        }
+
+        private ByteSource Open(TarAttributes attributes)
+        {
+            if (attributes.SparseLength is not long length)
             {
-                throw new InvalidDataException();
+                return this;
             }
 
-            archive.Require((int)_unread);
-            return TextIn(archive.Data[..(int)_unread]);
+            if (attributes.HasMapInData)
+            {
+                ReadMapInData(attributes);
+            }
+
+            return new SparseContent(this, attributes.SparseMap, length);
+        }
+
+        /// <summary>The header has room for four pieces. Records of more come between it and the data.</summary>
+        private void ReadGnuMap(TarHeader header, TarAttributes attributes)
+        {
+            attributes.SparseLength = header.SparseLength;
+            AddFields(header.SparsePieces, attributes);
+            bool hasMore = header.HasMoreSparsePieces;
+            while (hasMore)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                ReadOnlySpan<byte> record = archive.Take(TarHeader.Length);
+                AddFields(record[..SparseFieldsInExtension], attributes);
+                hasMore = record[SparseFieldsInExtension] != 0;
+            }
+        }
+
+        private static void AddFields(ReadOnlySpan<byte> fields, TarAttributes attributes)
+        {
+            while (fields is [not 0, ..])
+            {
+                attributes.AddToMap(TarHeader.NumberIn(fields[..SparseFieldLength]));
+                fields = fields[SparseFieldLength..];
+            }
+        }
+
+        /// <summary>The count of pieces and then the map, a number to a line, padded to a whole record.</summary>
+        private void ReadMapInData(TarAttributes attributes)
+        {
+            long start = archive.Offset;
+            long count = 2 * TakeDecimalLine();
+            for (long i = 0; i < count; i++)
+            {
+                attributes.AddToMap(TakeDecimalLine());
+            }
+
+            TakeData((int)((start - archive.Offset) & (TarHeader.Length - 1)));
+        }
+
+        private long TakeDecimalLine()
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int length = archive.Peek(LongestDecimal + 1).IndexOf((byte)'\n');
+            return TarAttributes.DecimalIn(TakeData(length + 1)[..Math.Max(length, 0)]);
+        }
+
+        private ReadOnlySpan<byte> TakeExtendedHeader() => TakeData((int)Math.Min(_unread, int.MaxValue));
+
+        private ReadOnlySpan<byte> TakeData(int count)
+        {
+            if (count > _unread || count > LongestExtendedHeader)
+            {
+                throw ArchiveErrors.Damaged();
+            }
+
+            _unread -= count;
+            return archive.Take(count);
         }
 
         /// <summary>Records of zeros end an archive, but another may follow. An end without them is a cut.</summary>
-        private byte[]? ReadHeader()
+        private bool MoveToHeader()
         {
-            while (archive.Offset < _nextHeader)
+            archive.Skip(_nextHeader - archive.Offset, cancellation);
+            int zeroRecords = 0;
+            while (archive.TryFill(TarHeader.Length) && archive.Data[..TarHeader.Length].IndexOfAnyExcept((byte)0) < 0)
             {
                 cancellation.ThrowIfCancellationRequested();
-                archive.Require(1);
-                archive.Consume((int)Math.Min(archive.Count, _nextHeader - archive.Offset));
+                archive.Consume(TarHeader.Length);
+                zeroRecords = Math.Min(zeroRecords + 1, 2);
             }
 
-            while (archive.TryFill(RecordLength))
+            if (TarHeader.IsAtStartOf(archive.Data))
             {
-                cancellation.ThrowIfCancellationRequested();
-                ReadOnlySpan<byte> record = archive.Data[..RecordLength];
-                archive.Consume(RecordLength);
-                if (record.IndexOfAnyExcept((byte)0) < 0)
-                {
-                    continue;
-                }
+                return true;
+            }
 
-                if (!HasTrueChecksum(record))
-                {
-                    throw new InvalidDataException();
-                }
-
-                return record.ToArray();
+            // One record of zeros amid others is a header that was wiped out.
+            bool hasRecord = archive.Count >= TarHeader.Length;
+            if (zeroRecords == 2 || (zeroRecords == 1 && !hasRecord))
+            {
+                return false;
             }
 
             archive.ThrowIfFailed();
-            bool hasEndMarker = archive.Offset > _nextHeader;
-            if (archive.Count > 0 || !hasEndMarker)
-            {
-                throw new InvalidDataException();
-            }
-
-            return null;
+            throw hasRecord ? ArchiveErrors.Damaged() : ArchiveErrors.CutShort();
         }
     }
 }

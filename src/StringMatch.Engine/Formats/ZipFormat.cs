@@ -3,86 +3,63 @@ using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Formats;
 
-/// <summary>zip, through the framework's reader. That checks no member's size or checksum, so this does.</summary>
+/// <summary>
+/// zip. <see cref="ZipArchive"/> will not do: it hides a member's method and the bytes of its name, checks no member,
+/// and reads no archive that is cut short or has other bytes before it.
+/// </summary>
 internal sealed class ZipFormat : IFormat
 {
-    public string Name => "zip";
-
-    public bool Recognizes(ReadOnlySpan<byte> head) =>
-        head is [(byte)'P', (byte)'K', .. ([3, 4, ..] or [5, 6, ..] or [7, 8, ..])];
+    private const int Stored = 0;
+    private const int Deflated = 8;
 
     public IEnumerable<Member> MembersOf(PackedFile packed)
     {
-        // The list of members is at the end.
-        using Stream stored = packed.OpenSeekable();
-        using ZipArchive zip = AsDamage(() => new ZipArchive(stored));
-        foreach (ZipArchiveEntry entry in AsDamage(() => zip.Entries))
+        using Stream zip = packed.OpenSeekable();
+
+        // This archive starts its file, so a directory that is shifted is another's, such as a member's.
+        IEnumerable<Member> members = ZipDirectory.Find(zip, zip.Length) is { Shift: 0 } directory
+            ? MembersIn(zip, directory, packed.Cancellation)
+            : new ZipSalvage(zip, packed).Members();
+        foreach (Member member in members)
         {
-            bool isFolder = entry.Length == 0 && entry.FullName.EndsWith('/');
-            if (!isFolder)
-            {
-                yield return new Member(entry.FullName, () => new Content(entry)) { IndexedLength = entry.Length };
-            }
+            yield return member;
         }
     }
 
-    /// <summary>Absurd sizes and offsets in a damaged file come from the framework as many exceptions.</summary>
-    private static T AsDamage<T>(Func<T> read)
+    public static IEnumerable<Member> MembersIn(Stream zip, ZipDirectory directory, CancellationToken cancellation)
     {
-        try
+        if (directory.IsSplit)
         {
-            return read();
+            throw ArchiveErrors.Split();
         }
-        catch (Exception error) when (error is (ArgumentException and not StringMatchException)
-            or NotSupportedException or OverflowException or EndOfStreamException)
+
+        foreach (ZipEntry entry in directory.EntriesIn(zip, cancellation).Where(entry => !entry.IsFolder))
         {
-            throw new InvalidDataException(error.Message, error);
+            yield return new Member(entry.Name, () => Open(zip, entry, cancellation)) { IndexedLength = entry.Length };
         }
     }
 
-    private static Stream Open(ZipArchiveEntry entry)
+    public static ByteSource Open(Stream zip, ZipEntry entry, CancellationToken cancellation)
     {
-        if (ZipEntryFields.IsEncrypted(entry))
+        if (entry.IsEncrypted)
         {
-            throw new StringMatchException(ErrorId.EncryptedArchive, "It is encrypted. Unpack it first.");
+            throw ArchiveErrors.Encrypted();
         }
 
-        try
+        ReadOnlySpan<byte> header = zip.ReadAt(entry.Offset, ZipEntry.LocalHeaderLength);
+        if (header.Length < ZipEntry.LocalHeaderLength || !header.StartsWith(ZipEntry.LocalSignature))
         {
-            return entry.Open();
-        }
-        catch (InvalidDataException error)
-        {
-            // The framework's message says whether the member is damaged or packed by a method that it lacks.
-            throw new StringMatchException(ErrorId.DamagedArchive, error.Message, error);
-        }
-    }
-
-    private sealed class Content(ZipArchiveEntry entry) : ByteSource
-    {
-        private readonly Stream _inflated = AsDamage(() => Open(entry));
-        private uint _crc;
-        private long _size;
-
-        private bool IsAsRecorded => _size == entry.Length && _crc == (ZipEntryFields.Crc32Of(entry) ?? _crc);
-
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            int read = AsDamage(() => _inflated.Read(buffer, offset, count));
-            _crc = Crc32.Append(_crc, buffer.AsSpan(offset, read));
-            _size += read;
-            if (read == 0 && !IsAsRecorded)
-            {
-                throw new InvalidDataException();
-            }
-
-            return read;
+            throw ArchiveErrors.Damaged();
         }
 
-        protected override void Dispose(bool disposing)
+        long start = entry.Offset + header.Length + header.UInt16At(26) + header.UInt16At(28);
+        var data = new Slice(zip, start, entry.PackedLength, cancellation);
+        Stream content = entry.Method switch
         {
-            _inflated.Dispose();
-            base.Dispose(disposing);
-        }
+            Stored => data,
+            Deflated => new DeflateStream(data, CompressionMode.Decompress),
+            _ => LoadedFormat.Create<IZipMethods>("Archives.ZipMethods").Decode(entry, data, cancellation),
+        };
+        return new CheckedContent(content, entry.Length, entry.Crc);
     }
 }

@@ -25,8 +25,8 @@ internal sealed record ArchivePart(string Path, FileStatus Status, Decompression
         {
             using var file = new OpenFile(input.Path);
             FileStatus status = file.Status;
-            List<long> lengths = LengthsOfMembers(file, limits, cancellation);
             var budget = new DecompressionBudget(() => status.Length, limits, cancellation);
+            List<long> lengths = LengthsOfMembers(file, limits, budget);
             long leastBytes = Math.Max(limits.ChunkSize, (long)lengths.Count * LeastBytesPerListedMember);
 
             var parts = new List<ArchivePart>();
@@ -34,7 +34,7 @@ internal sealed record ArchivePart(string Path, FileStatus Status, Decompression
             long bytes = 0;
             for (int index = 0; index < lengths.Count; index++)
             {
-                bytes += lengths[index];
+                bytes += Math.Min(lengths[index], leastBytes);
                 if (bytes >= leastBytes || index == lengths.Count - 1)
                 {
                     parts.Add(new ArchivePart(input.Path, status, budget, first, index + 1 - first));
@@ -52,13 +52,17 @@ internal sealed record ArchivePart(string Path, FileStatus Status, Decompression
         }
     }
 
-    private static List<long> LengthsOfMembers(OpenFile file, Limits limits, CancellationToken cancellation)
+    private static List<long> LengthsOfMembers(OpenFile file, Limits limits, DecompressionBudget budget)
     {
         using var head = new InputBuffer(new FileSource(file), limits with { BlockSize = EncodingRules.HeadLength });
         head.TryFill(EncodingRules.HeadLength);
-        IFormat? format = KnownFormats.Find(head.Data);
+        if (KnownFormats.Find(head.Data) is not ZipFormat format)
+        {
+            return [];
+        }
+
         var lengths = new List<long>();
-        foreach (Member member in format?.MembersOf(new PackedFile(head, file, cancellation)) ?? [])
+        foreach (Member member in format.MembersOf(new PackedFile(file.Path, head, file, budget)))
         {
             if (member.IndexedLength is not long length)
             {

@@ -129,7 +129,7 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
             throw new IOException("It changed while it was being read.");
         }
 
-        IEnumerable<Member> members = format.MembersOf(new PackedFile(buffer, file, cancellation));
+        IEnumerable<Member> members = format.MembersOf(new PackedFile(part.Path, buffer, file, part.Budget));
         var layer = new Layer(new Origin(part.Path), part.Budget, part.Status.Length);
         foreach (Opened opened in OpenMembers(layer, members.Skip(part.First).Take(part.Count)))
         {
@@ -181,20 +181,64 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
     /// <summary>The bytes as one text, or the texts that they hold if they are packed.</summary>
     private IEnumerable<Opened> Unpack(Layer layer, InputBuffer buffer, OpenFile? file)
     {
-        while (!HasHead(buffer))
-        {
-            cancellation.ThrowIfCancellationRequested();
-        }
-
+        WaitForHead(buffer);
         if (buffer.Count == 0)
         {
             buffer.ThrowIfFailed();
         }
 
-        IFormat? format = options.Decompress ? KnownFormats.Find(buffer.Data) : null;
-        return format is null
-            ? AsText(layer, buffer, file)
-            : OpenMembers(layer, format.MembersOf(new PackedFile(buffer, file, cancellation)));
+        if (!options.Decompress)
+        {
+            return AsText(layer, buffer, file);
+        }
+
+        if (KnownFormats.Find(buffer.Data) is IFormat format)
+        {
+            var packed = new PackedFile(layer.Origin.ToString(), buffer, file, layer.Budget);
+            return OpenMembers(layer, format.MembersOf(packed));
+        }
+
+        if (file is null)
+        {
+            bool isProgram = AppendedZip.IsProgram(buffer.Data);
+            return isProgram ? AsText(layer, AppendedZip.Watch(buffer)) : AsText(layer, buffer, file);
+        }
+
+        ZipDirectory? appended = AppendedZip.Find(file, buffer);
+        return appended is null ? AsText(layer, buffer, file) : OpenAppendedZip(layer, file, appended);
+    }
+
+    /// <summary>The program as a text, and then the members of the archive at its end.</summary>
+    private IEnumerable<Opened> OpenAppendedZip(Layer layer, OpenFile file, ZipDirectory directory)
+    {
+        using var stored = new FileSource(file);
+
+        // A member that is not compressed would be found twice, so the text stops short of the archive if it can.
+        long length = directory.EndsFile ? directory.FirstMemberIn(stored, cancellation) : stored.Length;
+        IEnumerable<Opened> program = AsText(layer, new Slice(stored, 0, length, cancellation));
+        IEnumerable<Opened> members = OpenMembers(layer, ZipFormat.MembersIn(stored, directory, cancellation));
+        foreach (Opened opened in program.Concat(members))
+        {
+            yield return opened;
+        }
+    }
+
+    private IEnumerable<Opened> AsText(Layer layer, ByteSource source)
+    {
+        using var buffer = new InputBuffer(source, options.Limits);
+        WaitForHead(buffer);
+        foreach (Opened opened in AsText(layer, buffer, file: null))
+        {
+            yield return opened;
+        }
+    }
+
+    private void WaitForHead(InputBuffer buffer)
+    {
+        while (!HasHead(buffer))
+        {
+            cancellation.ThrowIfCancellationRequested();
+        }
     }
 
     private IEnumerable<Opened> OpenMembers(Layer layer, IEnumerable<Member> members)

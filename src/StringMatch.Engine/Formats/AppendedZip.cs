@@ -1,0 +1,79 @@
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Streams;
+
+namespace StringMatch.Engine.Formats;
+
+/// <summary>A zip archive that ends a file and does not start it, as in a self-extracting program.</summary>
+internal static class AppendedZip
+{
+    public static bool IsProgram(ReadOnlySpan<byte> head) =>
+        head is [(byte)'M', (byte)'Z', ..] or [0x7F, (byte)'E', (byte)'L', (byte)'F', ..];
+
+    /// <summary>Looks at the tail only of programs, scripts and files that are named as zip files.</summary>
+    public static ZipDirectory? Find(OpenFile file, InputBuffer head)
+    {
+        bool mayHaveOne = IsProgram(head.Data)
+            || head.Data.StartsWith("#!"u8)
+            || file.Path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
+            || file.Path.EndsWith(".zipx", StringComparison.OrdinalIgnoreCase);
+        if (!mayHaveOne || head.ExpectedEnd == long.MaxValue)
+        {
+            return null;
+        }
+
+        // Most such files have been read whole by now.
+        ReadOnlySpan<byte> tail = head.Data[Math.Max(0, head.Count - ZipDirectory.TailLength)..];
+        if (head.HasReadAllExpected && tail.IndexOf(ZipDirectory.EndSignature) < 0)
+        {
+            return null;
+        }
+
+        using var stored = new FileSource(file);
+        ZipDirectory? directory = ZipDirectory.Find(stored, head.ExpectedEnd);
+        return directory is { Length: > 0 } ? directory : null;
+    }
+
+    /// <summary>The same bytes, for a program that comes only once. It ends in an error if it ends in a zip.</summary>
+    public static ByteSource Watch(InputBuffer program) => new Watcher(program);
+
+    private sealed class Watcher(InputBuffer program) : ByteSource
+    {
+        private long? _endRecord;
+
+        public override bool IsReady => program.Count > ZipDirectory.EndLength || program.CanFill;
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            // The last few bytes wait for the next read, so that no record is seen in halves.
+            if (program.TryFill(ZipDirectory.EndLength + 1))
+            {
+                count = Math.Min(count, program.Count - ZipDirectory.EndLength);
+                LookIn(program.Data[..(count + ZipDirectory.EndLength)]);
+            }
+
+            int read = program.Read(buffer, offset, count);
+            if (read == 0 && program.Offset - _endRecord <= ZipDirectory.TailLength)
+            {
+                throw new StringMatchException(
+                    ErrorId.UnsupportedCompression,
+                    "It is a self-extracting zip, whose members are read only where it is a file. Save it as one.");
+            }
+
+            return read;
+        }
+
+        private void LookIn(ReadOnlySpan<byte> bytes)
+        {
+            // On the first disk, with as many members there as in all.
+            int index = bytes.LastIndexOf("PK\u0005\u0006\0\0\0\0"u8);
+            if (index >= 0 && index + ZipDirectory.EndLength <= bytes.Length)
+            {
+                int members = bytes.UInt16At(index + 8);
+                if (members > 0 && members == bytes.UInt16At(index + 10))
+                {
+                    _endRecord = program.Offset + index;
+                }
+            }
+        }
+    }
+}
