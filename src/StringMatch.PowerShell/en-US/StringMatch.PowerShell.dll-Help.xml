@@ -1886,13 +1886,13 @@ piped input.</maml:para>
 the patterns. It takes the place of Select-String -SimpleMatch. Most
 searches need only these:
 
-- -Pattern: The literal text. Put commas between several.
-- -Path: Files, folders or wildcards; by default, the current folder.
-- -Recurse: Subfolders too.
-- -Include: Only the files that fit, such as *.log.
-- -Context: The lines around each match.
-- -CaseSensitive: Without it, case is ignored.
-- -Raw: Plain strings, for the clipboard or another program.
+- What to find: -Pattern, literal text, with commas between several.
+- Where: -Path, files, folders or wildcards. By default, this folder.
+- In subfolders too: -Recurse.
+- Only in some files: -Include *.log.
+- With the lines around each match: -Context 2.
+- With case told apart: -CaseSensitive. By default it is ignored.
+- As plain strings, for the clipboard or a program: -Raw.
 
 The others, by task:
 
