@@ -49,6 +49,12 @@ function Compare-Job([string] $Name, [hashtable] $Ours, [hashtable[]] $Peers, [s
     }
 }
 
+function Write-Growth([string] $Name, [hashtable] $Ours, [string] $BaseName, [hashtable] $Base, [double] $Most) {
+    [double] $growth = $Ours.Time / $Base.Time
+    Write-Row $Name $Ours.Results '' (Format-Time $Ours.Time) '' $BaseName (Format-Time $Base.Time) `
+        ('{0:N2} times as long' -f $growth) "at most $Most$(if ($growth -gt $Most) { ', **short**' })"
+}
+
 function Write-Comparison([string] $Name, [hashtable] $Ours, [string[]] $Times, [string] $Peer, [double] $PeerTime, [double] $Goal) {
     [double] $ratio = $PeerTime / $Ours.Time
     [string] $verdict = if ($Goal) { "$Goal×$(if ($PeerTime -and $ratio -lt $Goal) { ', **short**' })" }

@@ -72,8 +72,8 @@ function Get-DrawnPatterns {
         Frequent    = $draw.Piece($lines, 0.055, 0.07)
         ShortWord   = $draw.ShortWord($lines, 0.02, 0.2)
         AcrossLines = $draw.AcrossLines($lines)
-        Russian     = $draw.Piece((Get-Sample Russian), 0, 0.001)
-        Chinese     = $draw.Piece((Get-Sample Chinese), 0, 0.001)
+        Russian     = $draw.ForeignPiece((Get-Sample Russian), 18)
+        Chinese     = $draw.ForeignPiece((Get-Sample Chinese), 6)
     }
     $drawn.BesideFrequent = $draw.PieceBeside($lines, $drawn.Frequent)
     $drawn

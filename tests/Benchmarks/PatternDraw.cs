@@ -13,6 +13,11 @@ public sealed partial class PatternDraw(int seed)
     public string Piece(string[] lines, double leastShare, double mostShare) =>
         Until(() => PieceOf(Pick(lines), _random.Next(10, 25)), piece => HasShare(lines, piece, leastShare, mostShare));
 
+    /// <summary>A rare piece with no Latin letter, as subtitles are often in two languages.</summary>
+    public string ForeignPiece(string[] lines, int length) => Until(
+        () => PieceOf(Pick(lines), length),
+        piece => !piece.Any(char.IsAsciiLetter) && HasShare(lines, piece, 0, 0.001));
+
     /// <summary>A word of three or four letters that a share of the lines within the bounds hold.</summary>
     public string ShortWord(string[] lines, double leastShare, double mostShare) => Until(
         () => Pick(Pick(lines).Split(' ')),

@@ -21,6 +21,7 @@ if (Test-Wanted 'Rare pattern') {
 }
 Compare-Find 'Rare pattern, exact case' log $rare 2.5 @{ CaseSensitive = $true } '-s'
 Compare-Find 'Rare pattern, one thread' log $rare 1.2 @{ ThrottleLimit = 1 }
+Compare-Find 'Rare pattern, -Loose' log $rare 1 @{ Loose = $true }
 Compare-Find 'Frequent pattern' log $Patterns.Frequent 3
 Compare-Find 'UTF-16' log-utf16 $rare 3
 Compare-Find 'Russian prose' Russian $Patterns.Russian 1.5
@@ -62,15 +63,23 @@ if (Test-Wanted 'Zip') {
     }
 }
 
+# The rule on tokens drops some hits, so only the times are compared.
+if (Test-Wanted '100,000 indicators') {
+    [string] $list = Get-Data terms-100000
+    [hashtable] $outcomes = Measure-InTurns -Turns 7 ([ordered] @{
+            plain = { Find-Substring -PatternPath $list $log }
+            ours  = { Find-Substring -PatternPath $list $log -Indicator }
+        })
+    Write-Growth '100,000 terms, -Indicator' $outcomes.ours 'itself, plain' $outcomes.plain 1.5
+}
+
 if (Test-Wanted '1,000,000 terms') {
     [string[]] $lists = (Get-Data terms-100000), (Get-Data terms-1000000)
     [hashtable] $outcomes = Measure-InTurns -Turns 5 ([ordered] @{
             small = { Find-Substring -PatternPath $lists[0] $log }
             large = { Find-Substring -PatternPath $lists[1] $log }
         })
-    [double] $growth = $outcomes.large.Time / $outcomes.small.Time
-    Write-Row '1,000,000 terms' $outcomes.large.Results '' (Format-Time $outcomes.large.Time) '' 'itself, 100,000 terms' `
-        (Format-Time $outcomes.small.Time) ('{0:N1} times as long' -f $growth) "at most 10$(if ($growth -gt 10) { ', **short**' })"
+    Write-Growth '1,000,000 terms' $outcomes.large 'itself, 100,000 terms' $outcomes.small 10
 }
 
 if (Test-Wanted '500,000 piped strings') {

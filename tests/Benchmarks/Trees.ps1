@@ -20,6 +20,12 @@ if (Test-Wanted 'Source tree') {
 if (Test-Wanted 'SDK') {
     [string] $tree = (dotnet --list-sdks | Select-Object -Last 1) -replace '^(\S+) \[(.+)\]$', '$2/$1'
     [string] $word = [StringMatch.Benchmarks.PatternDraw]::new($Seed).NameIn($tree)
-    Compare-Job "The .NET SDK's folder, -List" @{ Run = { Find-Substring $word $tree -Recurse -List -CaseSensitive -NoDecompress -WarningAction Ignore } } `
-        (Get-Ripgrep '-uuu', '-a', '-l', '-e', $word, $tree 1.5) $tree -ReadsLine
+    [string[]] $arguments = '-uuu', '-a', '-l', '-e', $word, $tree
+
+    # StringMatch also lists the programs that hold the word in UTF-16. All that ripgrep lists must be among its files.
+    [string[]] $listed = if ($Ripgrep) { & $Ripgrep --no-config -F @arguments }
+    Compare-Job "The .NET SDK's folder, -List" -Peers (Get-Ripgrep $arguments 1.5) -FloorPath $tree -ReadsLine -Ours @{
+        Run    = { Find-Substring $word $tree -Recurse -List -CaseSensitive -NoDecompress -WarningAction Ignore }
+        Answer = { @($args[0] | Where-Object { -not $Ripgrep -or $_.Path -in $listed }).Count }
+    }
 }
