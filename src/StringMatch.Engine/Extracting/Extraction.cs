@@ -77,7 +77,7 @@ internal sealed class Extraction(
     /// <summary>Leaves what the last block gave in the outbox, to go on once the file is closed.</summary>
     private void Extract(StoredText text)
     {
-        var reader = new PieceReader(text, markers, _limits, options.Limits.LineLength, _outbox);
+        using var reader = new PieceReader(text, markers, _limits, options.Limits.LineLength, _outbox);
         while (!reader.IsEnded && !IsSatisfied)
         {
             _outbox.Release();

@@ -5,7 +5,10 @@ using StringMatch.Engine.Scheduling;
 namespace StringMatch.Engine.Extracting;
 
 /// <summary>Whole lines of a file, between two offsets, in which no piece starts.</summary>
-internal readonly record struct Gap(long Start, long End, int LineCount);
+internal readonly record struct Gap(long Start, long End, int LineCount)
+{
+    public int Length => (int)(End - Start);
+}
 
 /// <summary>
 /// Looks ahead in a large file, on several threads, for long stretches in which no piece starts. Where a piece ends
@@ -16,6 +19,12 @@ internal sealed class GapScout(
 {
     // To stop and start reading again costs about as much as to read this much.
     private int ShortestGap => limits.BlockSize / 16;
+
+    /// <summary>It pays for a file of several ranges that comes in lines.</summary>
+    public static bool Suits(StoredText text, Limits limits) =>
+        text is { File: not null, StopAt: < long.MaxValue }
+        && text.StopAt > 2L * limits.ChunkSize
+        && text.Codec.LineEnds.IndexIn(text.Buffer.Data[..text.Codec.LineEnds.RoundDown(text.Buffer.Count)]) >= 0;
 
     /// <summary>The gaps in order. What their bytes say of the encoding is added to the warnings.</summary>
     public IEnumerable<Gap> Gaps(EncodingWarnings warnings, IWorkHost host)
@@ -49,6 +58,13 @@ internal sealed class GapScout(
     {
         using TextRange range = TextRange.From(text, start, end, limits);
         var batch = new GapBatch(text);
+
+        // An empty gap lets the reader come up to here, so that no piece waits for a gap far ahead.
+        if (!range.Reader.IsAtEnd)
+        {
+            batch.Gaps.Add(new Gap(range.Buffer.Offset, range.Buffer.Offset, LineCount: 0));
+        }
+
         while (range.Buffer.Offset < end && TryAddGaps(range.Reader.Read(), batch))
         {
         }

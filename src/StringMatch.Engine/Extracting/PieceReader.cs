@@ -5,7 +5,7 @@ using StringMatch.Engine.Reading;
 namespace StringMatch.Engine.Extracting;
 
 /// <summary>Reads the pieces of one stored text, a block at a time. What lies between pieces is not decoded.</summary>
-internal sealed class PieceReader
+internal sealed class PieceReader : IDisposable
 {
     private readonly StoredText _text;
     private readonly int _longestMarker;
@@ -13,7 +13,7 @@ internal sealed class PieceReader
     private readonly int _longestPiece;
     private readonly IWorkHost _host;
     private readonly bool _areMarkersAscii;
-    private readonly BlockReader _blocks;
+    private readonly SkippingReader _blocks;
     private readonly StoredTextFilter? _filter;
     private readonly EncodingWarnings _warnings;
     private readonly TextWindow _window;
@@ -29,12 +29,16 @@ internal sealed class PieceReader
         _longestPiece = longestPiece;
         _host = host;
         _areMarkersAscii = markers.IsAscii;
-        _blocks = text.NewReader(limits);
         _filter = markers.Openers.FileTerms.FilterFor(text.Codec, host.Cancellation);
         _warnings = new EncodingWarnings(text.Codec);
         _window = new TextWindow(text.Codec);
         _lines = new LineCounter(_window);
         _finder = new PieceFinder(markers, forFiles: true, host.Cancellation);
+
+        GapScout? scout = _filter is not null && GapScout.Suits(text, limits)
+            ? new GapScout(text, _filter, Margin.For(_longestMarker), _areMarkersAscii, limits)
+            : null;
+        _blocks = new SkippingReader(text, limits, scout?.Gaps(_warnings, host));
     }
 
     public bool IsEnded { get; private set; }
@@ -43,8 +47,13 @@ internal sealed class PieceReader
     public void ReadBlock(Func<ExtractedText, bool> receive)
     {
         _host.Cancellation.ThrowIfCancellationRequested();
-        Block block = _blocks.Read();
-        _host.Advance(_text.Origin.Path, block.Bytes.Length);
+        Block block = _blocks.Read(mayPassOver: !_finder.IsOpen, out Gap gap);
+        if (gap.Length > 0)
+        {
+            PassOver(gap.LineCount);
+        }
+
+        _host.Advance(_text.Origin.Path, gap.Length + block.Bytes.Length);
         _warnings.NoteWidth(block);
         if (!_areMarkersAscii)
         {
@@ -60,8 +69,7 @@ internal sealed class PieceReader
             }
             else if (!passedOver.IsEmpty)
             {
-                _lines.PassOver(_text.Codec.LineEnds.Count(passedOver, out _));
-                _finder.ResumeAt(_window.End);
+                PassOver(_text.Codec.LineEnds.Count(passedOver, out _));
             }
 
             // Every marker that starts before this is in the window, with the characters that could touch it.
@@ -81,6 +89,11 @@ internal sealed class PieceReader
 
     public void Finish(bool isCutShort)
     {
+        if (_blocks.Failure is Notice failure)
+        {
+            _host.Report(failure);
+        }
+
         if (_open is not null && !isCutShort)
         {
             _host.Report(Notice.Warning(
@@ -88,6 +101,14 @@ internal sealed class PieceReader
         }
 
         _warnings.Warn(_text, _host);
+    }
+
+    public void Dispose() => _blocks.Dispose();
+
+    private void PassOver(int lineCount)
+    {
+        _lines.PassOver(lineCount);
+        _finder.ResumeAt(_window.End);
     }
 
     private bool HandOver(long settled, Func<ExtractedText, bool> receive)

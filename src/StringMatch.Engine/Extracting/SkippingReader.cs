@@ -35,10 +35,12 @@ internal sealed class SkippingReader : IDisposable
         {
             ReadToNextGap(_text.Encoding.MarkLength);
         }
-        else if (_isBeforeGap && _blocks.IsAtEnd)
+
+        while (_isBeforeGap && _blocks.IsAtEnd)
         {
+            // A gap has lines on both sides, so only empty ones follow each other.
             Gap gap = _gaps!.Current;
-            passedOver = mayPassOver ? gap : default;
+            passedOver = mayPassOver && gap.Length > 0 ? gap : passedOver;
             ReadToNextGap(mayPassOver ? gap.End : gap.Start);
         }
 

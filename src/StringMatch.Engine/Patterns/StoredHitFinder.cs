@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
@@ -7,18 +8,22 @@ namespace StringMatch.Engine.Patterns;
 
 /// <summary>
 /// Finds the occurrences in UTF-8 without decoding it, where each needle spells all of its term. Where most lines
-/// hit, that spares decoding and matching them a second time. Of the rules on words and overlaps it knows only that
-/// for indicators, whose lists are long. For one thread.
+/// hit, that spares decoding and matching them a second time. It knows no rule on overlaps. For one thread.
 /// </summary>
-internal sealed class StoredHitFinder(TermSet terms, CancellationToken cancellation)
+internal sealed class StoredHitFinder(TermSet terms, BoundaryRule rule, CancellationToken cancellation)
 {
-    // The farthest that the rule for indicators looks at anything but a colour code: past a port.
+    // The farthest that a rule looks at anything but a colour code: past an indicator's port.
     private const int FarthestLook = 8;
 
+    private static readonly Encoding Latin1 = Encoding.GetEncoding("iso-8859-1");
+
     private readonly NeedleHits _fits = new(cancellation);
-    private readonly BoundaryRule _indicatorRule = new(WordBoundary.Token, isForIndicators: true);
+    private readonly bool _hasRule = rule.Boundary != WordBoundary.None;
     private StoredHit[] _hits = [];
     private char[] _decoded = [];
+
+    // For each term, the bytes that last proved to be it. Most words are written one way.
+    private byte[]?[]? _lastSpellings;
 
     /// <summary>
     /// Gives the hits in order of start, valid until the next call. False if the lines must be decoded after all.
@@ -55,13 +60,13 @@ internal sealed class StoredHitFinder(TermSet terms, CancellationToken cancellat
             }
 
             int end = fit.Start + filter.LengthOfNeedle(fit.Index);
-            if (terms.AreIndicators && !TextPrimitives.IsAscii(Around(lines, fit.Start, end, FarthestLook)))
+            if (_hasRule && !TextPrimitives.IsAscii(Around(lines, fit.Start, end, FarthestLook)))
             {
                 return false;
             }
 
             bool isTerm = !mustConfirm || IsTerm(lines[fit.Start..end], fit.Index, codec);
-            if (isTerm && (!terms.AreIndicators || IsWholeIndicator(lines, fit.Start, end)))
+            if (isTerm && (!_hasRule || IsAllowed(lines, fit.Start, end)))
             {
                 _hits[count] = new StoredHit(fit.Start, fit.Index);
                 count++;
@@ -82,17 +87,14 @@ internal sealed class StoredHitFinder(TermSet terms, CancellationToken cancellat
 
     /// <summary>The bytes that matter are ASCII, so each can stand for a character.</summary>
     [MethodImpl(Compilation.Hot)]
-    private bool IsWholeIndicator(ReadOnlySpan<byte> lines, int start, int end)
+    private bool IsAllowed(ReadOnlySpan<byte> lines, int start, int end)
     {
         ReadOnlySpan<byte> bytes = Around(lines, start, end, WordBoundaries.Reach);
         Span<char> text = RoomFor(bytes);
-        for (int i = 0; i < bytes.Length; i++)
-        {
-            text[i] = (char)bytes[i];
-        }
+        Latin1.GetChars(bytes, text);
 
         int before = Math.Min(start, WordBoundaries.Reach);
-        return _indicatorRule.Allows(text, before, before + end - start);
+        return rule.Allows(text, before, before + end - start);
     }
 
     private Span<char> RoomFor(ReadOnlySpan<byte> bytes)
@@ -108,9 +110,21 @@ internal sealed class StoredHitFinder(TermSet terms, CancellationToken cancellat
     [MethodImpl(Compilation.Hot)]
     private bool IsTerm(ReadOnlySpan<byte> bytes, int term, TextCodec codec)
     {
+        _lastSpellings ??= new byte[terms.Terms.Length][];
+        if (bytes.SequenceEqual(_lastSpellings[term]))
+        {
+            return true;
+        }
+
         Span<char> room = RoomFor(bytes);
         Span<char> text = room[..codec.Decode(bytes, room)];
         CaseFolding.Fold(text, text);
-        return text.SequenceEqual(terms.Terms[term].AsSpan());
+        if (!text.SequenceEqual(terms.Terms[term].AsSpan()))
+        {
+            return false;
+        }
+
+        bytes.CopyTo(_lastSpellings[term] ??= new byte[bytes.Length]);
+        return true;
     }
 }

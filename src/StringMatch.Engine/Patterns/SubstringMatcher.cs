@@ -11,7 +11,6 @@ public sealed partial class SubstringMatcher
 
     // What is searched for: the patterns, or what they stand for as indicators.
     private readonly string[] _texts;
-    private readonly BoundaryRule _boundaryRule;
     private readonly Lazy<TermSet> _stringTerms;
     private OccurrenceScanner? _spareScanner;
 
@@ -45,7 +44,7 @@ public sealed partial class SubstringMatcher
         Rules = rules;
         Warnings = PatternList.WarningsAbout(_patterns, rules);
         _texts = rules.Indicator ? Array.ConvertAll(_patterns, Indicators.Restore) : _patterns;
-        _boundaryRule = new BoundaryRule(rules.Indicator ? WordBoundary.Token : WordBoundary.None, rules.Indicator);
+        BoundaryRule = new BoundaryRule(rules.Indicator ? WordBoundary.Token : WordBoundary.None, rules.Indicator);
         FileTerms = new TermSet(_texts, rules, anyLineEnd: true, cancellation);
         _stringTerms = new Lazy<TermSet>(CreateStringTerms);
     }
@@ -54,7 +53,7 @@ public sealed partial class SubstringMatcher
     {
         _patterns = other._patterns;
         _texts = other._texts;
-        _boundaryRule = new BoundaryRule(boundary, other.Indicator);
+        BoundaryRule = new BoundaryRule(boundary, other.Indicator);
         _stringTerms = other._stringTerms;
         Rules = other.Rules;
         Warnings = other.Warnings;
@@ -93,7 +92,9 @@ public sealed partial class SubstringMatcher
 
     internal MatchRules Rules { get; }
 
-    internal WordBoundary Boundary => _boundaryRule.Boundary;
+    internal BoundaryRule BoundaryRule { get; }
+
+    internal WordBoundary Boundary => BoundaryRule.Boundary;
 
     /// <summary>About the patterns themselves, for whoever prepared them to pass on.</summary>
     internal IReadOnlyList<Notice> Warnings { get; }
@@ -170,10 +171,10 @@ public sealed partial class SubstringMatcher
 
     /// <summary>Warns, once, if a hit was passed over inside a run of a script that has no spaces.</summary>
     /// <returns>Whether the warning has been given, now or before.</returns>
-    internal bool WarnOfHitsPassedOver(IWorkHost host) => _boundaryRule.Warn(host);
+    internal bool WarnOfHitsPassedOver(IWorkHost host) => BoundaryRule.Warn(host);
 
     internal OccurrenceScanner NewScanner(bool forFiles, CancellationToken cancellation) =>
-        OccurrenceScanner.For(forFiles ? FileTerms : StringTerms, _boundaryRule, NoOverlap, cancellation);
+        OccurrenceScanner.For(forFiles ? FileTerms : StringTerms, BoundaryRule, NoOverlap, cancellation);
 
     internal Occurrence OccurrenceOf(Hit hit, string text, long? byteOffset) =>
         new(_patterns[hit.Pattern], text.Substring((int)hit.Start, hit.Length), (int)hit.Start, byteOffset);

@@ -13,7 +13,7 @@ namespace StringMatch.Engine.Searching;
 internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 {
     private readonly LineFilter _lineFilter = new(query, forFiles: true, cancellation);
-    private readonly StoredHitFinder _hitFinder = new(query.Matcher.FileTerms, cancellation);
+    private readonly StoredHitFinder _hitFinder = new(query.Matcher.FileTerms, query.Matcher.BoundaryRule, cancellation);
     private readonly LineDecoder _decoder = new();
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
@@ -128,7 +128,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             return new CandidateLines(data, codec.LineEnds, filter: null);
         }
 
-        return query.CountsEveryFit && _hitFinder.TryFindAll(filter, data, out ReadOnlySpan<StoredHit> hits)
+        return query.CanJudgeStoredHits && _hitFinder.TryFindAll(filter, data, out ReadOnlySpan<StoredHit> hits)
             ? new CandidateLines(data, codec.LineEnds, hits)
             : new CandidateLines(data, codec.LineEnds, filter);
     }

@@ -58,11 +58,11 @@ internal sealed record Query(SubstringMatcher Matcher)
     /// <summary>Every accepted line is saved, and nothing else, so no line need become a result.</summary>
     public bool CanCopyLines => KeepsLineEnds && !HasContext && !MayStopEarly;
 
-    /// <summary>No rule needs the decoded text around an occurrence. That for indicators can do with bytes.</summary>
-    public bool CountsEveryFit =>
+    /// <summary>No rule needs decoded text. Those on words can do with bytes, where these are ASCII.</summary>
+    public bool CanJudgeStoredHits =>
         Without is null
         && Matcher is { NoOverlap: false, Loose: false }
-        && Matcher.Boundary == (Matcher.Indicator ? WordBoundary.Token : WordBoundary.None);
+        && (Matcher.Boundary == WordBoundary.None || Matcher.Indicator || Matcher.FileTerms.IsAscii);
 
     public bool FiltersWholeTexts => IsFileScope && (RequireAll || UnwantedInText is not null);
 

@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using StringMatch.Engine.Extracting;
 using StringMatch.Engine.Tests.Searching;
 
@@ -52,6 +54,23 @@ public sealed class ExtractionTests : IDisposable
         Assert.Equal([100, 1], pieces.Select(piece => piece.Length));
         Assert.Equal(ErrorId.PieceTooLong, Assert.Single(_host.Notices).Id);
     }
+
+    [Fact]
+    public void A_file_that_is_scouted_gives_the_pieces_of_one_that_is_read_through() =>
+        (from parts in Generate.Many(Gen.Elements("<a>", "<b\r\n", "c>", "\n", "é", string.Concat(Enumerable.Repeat("xyz xyz xyz\n", 150))), 5, 40)
+         from blockSize in Gen.Elements(700, 1500, 4096)
+         from chunkSize in Gen.Elements(333, 2048, 5000)
+         select (text: string.Concat(parts), limits: new Limits { BlockSize = blockSize, ChunkSize = chunkSize }))
+        .Check(each =>
+        {
+            var expected = Regex.Matches(each.text, "<([^>]*)>").Cast<Match>().Select(match =>
+                (match.Groups[1].Value, each.text.Take(match.Index).Count(character => character == '\n') + 1L, (long?)Encoding.UTF8.GetByteCount(each.text.Substring(0, match.Index + 1))));
+            var markers = new Markers(new SubstringMatcher(["<"]), new SubstringMatcher([">"]));
+            List<ExtractedText> pieces = Extract(markers, _host.Save(each.text), new ReadOptions { Limits = each.limits });
+
+            Assert.Equal(expected, pieces.Select(piece => (piece.Value, piece.LineNumber, piece.ByteOffset)));
+        },
+        count: 200);
 
     private List<ExtractedText> Extract(Markers markers, Input input, ReadOptions options)
     {
