@@ -22,6 +22,9 @@ docs/platforms.md says what each of the others runs and needs.
 .PARAMETER SamplePath
 For Benchmark, a folder of text to sample from, in place of generated text.
 
+.PARAMETER Seed
+For Benchmark, decides which patterns are drawn from the sample.
+
 .PARAMETER RequireTools
 For Test, counts a test that is skipped because a tool is not installed as a failure.
 #>
@@ -33,6 +36,8 @@ param(
     [string[]] $Filter,
 
     [string] $SamplePath,
+
+    [int] $Seed = 1,
 
     [switch] $RequireTools,
 
@@ -81,6 +86,7 @@ switch ($Task) {
         Build-Module -Options '--disable-build-servers'
         Invoke-Dotnet build "$root/tests/Benchmarks" --disable-build-servers
         [string[]] $options = @(
+            '-Seed', $Seed
             if ($Filter) { '-Filter', ($Filter -join ';') }
             if ($SamplePath) { '-SamplePath', (Convert-Path -LiteralPath $SamplePath) }
         )

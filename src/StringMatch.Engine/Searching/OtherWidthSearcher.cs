@@ -88,7 +88,8 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
                 (long start, long end) = StringAround(window, hit, floor: Math.Max(done, fresh));
                 done = end;
                 int offset = (int)window.ByteOffsetOf(start);
-                var found = new FoundString(offset, bytes[offset..(int)window.ByteOffsetOf(end)], reading);
+                int length = (int)window.ByteOffsetOf(end) - offset;
+                var found = new FoundString(offset, bytes.AsSpan(offset, length).ToArray(), reading);
                 if (IsPlausible(found, window[hit.Start, hit.End], bytes))
                 {
                     strings.Add(found);

@@ -64,7 +64,7 @@ public sealed class ExtractionTests : IDisposable
         .Check(each =>
         {
             var expected = Regex.Matches(each.text, "<([^>]*)>").Cast<Match>().Select(match =>
-                (match.Groups[1].Value, each.text.Take(match.Index).Count(character => character == '\n') + 1L, (long?)Encoding.UTF8.GetByteCount(each.text.Substring(0, match.Index + 1))));
+                (match.Groups[1].Value, each.text.Take(match.Index).Count(character => character == '\n') + 1L, (long?)Encoding.UTF8.GetByteCount(each.text.ToCharArray(), 0, match.Index + 1)));
             var markers = new Markers(new SubstringMatcher(["<"]), new SubstringMatcher([">"]));
             List<ExtractedText> pieces = Extract(markers, _host.Save(each.text), new ReadOptions { Limits = each.limits });
 
