@@ -40,7 +40,7 @@ internal sealed record SearchCase(string Text, Saving Saving, Oracle Oracle, Sea
         from test in Any()
         from saving in Gen.Elements(Saving.Plain, test.Saving)
         from rule in Gen.Elements(Generate.Spaces, Generate.Scripts, Generate.Indicators, Generate.Spellings, Generate.Spellings)
-        let ways = rule.Select(row => Array.FindAll(row, way => CanSave(saving, way))).Where(row => row.Length > 0)
+        let ways = rule.Select(row => Array.FindAll(row, way => CanSave(saving, way))).Where(row => row.Length > 0).ToArray()
         from rows in Generate.Many(Gen.Elements(ways), 2, 6)
         let letters = Array.ConvertAll(rows, row => row[0])
         let letter = Gen.Elements(spansLines && rule != Generate.Indicators ? [.. rows, ["\n", "\r\n", "\r"]] : rows)
@@ -91,6 +91,12 @@ internal sealed record SearchCase(string Text, Saving Saving, Oracle Oracle, Sea
     private static bool CanSave(Saving saving, string text)
     {
         Encoding encoding = Encoding.GetEncoding(saving.CodePage);
+        if (!encoding.WebName.StartsWith("utf", StringComparison.Ordinal) && text.Any(char.IsSurrogate))
+        {
+            // Mono's code pages throw at a surrogate pair.
+            return false;
+        }
+
         bool isFallback = saving is { CodePage: 1252, MustBeNamed: false };
         return encoding.GetString(encoding.GetBytes(text)) == text && (!isFallback || text.All(character => character is < '\x80' or '\u00A0'));
     }
