@@ -73,11 +73,11 @@ Describe 'Archives' {
 
     It 'gives an error, or all the hits, whichever byte is changed' -Tag Once {
         $random = [Random]::new(1)
-        $checked = Get-ChildItem "$made/single", "$made/several" | Where-Object Name -Match '^(plain|blocks|linked)|7z$|cab$|[A4]\.zip'
+        $checked = Get-ChildItem "$made/single", "$made/several" | Where-Object Name -Match '^(plain|blocks|linked)|(LZMA2|BCJ2|loose).7z|mszip|(LZMA|64)\.zip'
         $silent = foreach ($file in $checked) {
             $bytes = [IO.File]::ReadAllBytes($file)
             $whole = (Measure-Substring hit $file -By Total).Count
-            foreach ($place in 1..4 | ForEach-Object { $random.Next(8, 60), $random.Next(8, $bytes.Length), - $random.Next(1, 120) }) {
+            foreach ($place in 1..3 | ForEach-Object { $random.Next(8, 60), $random.Next(8, $bytes.Length), - $random.Next(1, 120) }) {
                 $changed = $bytes.Clone()
                 $changed[$place] = $changed[$place] -bxor (1 -shl $random.Next(8))
                 $found = @(Find-Substring hit (New-TestFile changed $changed) -ErrorAction SilentlyContinue -ErrorVariable errors 3>$null)

@@ -95,7 +95,11 @@ internal sealed class TarFormat : IFormat
                     default:
                         // POSIX has a kind that is not known read as a regular file.
                         IsContinuation |= header.Kind == GnuContinuation;
-                        return new Member(name, () => Open(attributes)) { IsStored = attributes.SparseLength is null };
+                        return new Member(name, () => Open(attributes))
+                        {
+                            IsStored = attributes.SparseLength is null,
+                            MayEndArchive = true,
+                        };
                 }
             }
 

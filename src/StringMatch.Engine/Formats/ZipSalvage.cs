@@ -28,7 +28,7 @@ internal sealed class ZipSalvage(Stream zip, PackedFile packed)
             if (_position > _length)
             {
                 var rest = new CutMember(Open, earlyEnd);
-                yield return new Member(entry.Name, () => rest);
+                yield return new Member(entry.Name, () => rest) { MayEndArchive = true };
                 if (rest.HasReportedEnd)
                 {
                     yield break;

@@ -156,6 +156,12 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         using var buffer = new InputBuffer(member.IsStored ? content : layer.Budget.Meter(content), options.Limits);
         if (!layer.IsChosen && !MayHoldOthers(layer, buffer))
         {
+            // Its own faults are of no interest, but those that cost the members after it are.
+            if (member.MayEndArchive || layer.Budget.IsExhausted)
+            {
+                buffer.ThrowIfFailed();
+            }
+
             yield break;
         }
 
@@ -174,8 +180,8 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
 
         bool isUnreadable = buffer.Count == 0 && buffer.Failure is not null;
         return isUnreadable
-            ? EntryFilter.IsNamedAsArchive(layer.Origin.Entry!) || layer.Budget.IsExhausted
-            : KnownFormats.NameOf(buffer.Data) is not null || layer.Budget.IsExhausted;
+            ? EntryFilter.IsNamedAsArchive(layer.Origin.Entry!)
+            : KnownFormats.NameOf(buffer.Data) is not null;
     }
 
     /// <summary>The bytes as one text, or the texts that they hold if they are packed.</summary>

@@ -50,7 +50,8 @@ internal sealed class RarFormat : IFormat
             foreach (int index in Enumerable.Range(0, _entries.Count).Where(index => HasContent(_entries[index])))
             {
                 string name = (_entries[index].Key ?? "").Replace('\\', '/');
-                yield return new Member(name, () => new Content(this, index));
+                bool isIncomplete = layout.Ending is not null;
+                yield return new Member(name, () => new Content(this, index)) { MayEndArchive = isIncomplete };
             }
 
             // The package joins the parts of a file, and takes a header that it cannot read for the end.

@@ -28,9 +28,9 @@ public sealed class ArchiveTests : IDisposable
     [Fact]
     public void An_archive_cut_anywhere_is_an_error()
     {
-        foreach (byte[] packed in new[] { Packing.Gzip(Short), Packing.Zip(("a", Short)) })
+        foreach (byte[] packed in new[] { Packing.Gzip(Short), Packing.Zip(("a", Short)), Packing.Rar(0, 0, ("a", Short)), Packing.Cabinet(0, Short) })
         {
-            for (int length = 4; length < packed.Length - 2; length++)
+            for (int length = packed[0] is (byte)'R' or (byte)'M' ? 8 : 4; length < packed.Length - 2; length++)
             {
                 _host.Search("hit", [.. packed.Take(length)]);
                 Assert.Equal(ErrorId.DamagedArchive, Assert.Single(_host.Notices).Id);
@@ -144,6 +144,7 @@ public sealed class ArchiveTests : IDisposable
         [
             Packing.Gzip(Short), Packing.Zip(("a", Short), ("b.gz", Packing.Gzip(Short))), Encoding.Unicode.GetBytes("\uFEFFhit\r\n𐐀é"),
             Encoding.UTF32.GetBytes("\uFEFFhit\r\n"), Encoding.BigEndianUnicode.GetBytes("hit é\r\nhit"), "hit é上\r\n"u8.ToArray(), [],
+            Packing.Rar(4, 0, ("a", Short), ("b", Short)), Packing.Cabinet(0, Short), [.. "MZ"u8, .. Packing.Zip(("a", Short))],
 #if NET
             Packing.Tar(TarEntryFormat.Gnu, (new string('a', 200), Short)),
 #endif
