@@ -34,6 +34,8 @@ pack plain.lz4 lz4
 pack linked.lz4 lz4 -B4 -BD -BX
 pack legacy.lz4 lz4 -l
 pack joined.lz4 halves lz4
+size=$(wc -c <logs/app.log)
+pack kernel.lz4 bash -c "lz4 -l; printf '$(printf '\\x%02x' $((size & 255)) $((size >> 8 & 255)) $((size >> 16)) 0)'"
 
 # Each of these holds the folder.
 for method in Copy LZMA LZMA2 PPMd BZip2 Deflate Deflate64; do seven "../several/$method.7z" -m0=$method logs; done

@@ -79,7 +79,8 @@ internal sealed class RarFormat : IFormat
             stored.Position = 0;
             try
             {
-                _archive = RarArchive.OpenArchive(new Stoppable(stored, packed.Cancellation), options);
+                var source = new Source(stored, layout.ClaimedLength, packed.Cancellation);
+                _archive = RarArchive.OpenArchive(source, options);
                 foreach (RarArchiveEntry entry in _archive.Entries.Cast<RarArchiveEntry>().Take(layout.Files.Count))
                 {
                     _entries.Add(entry);
@@ -176,12 +177,14 @@ internal sealed class RarFormat : IFormat
         }
     }
 
-    /// <summary>The archive, for a decoder that knows nothing of cancelling.</summary>
-    private sealed class Stoppable(Stream stored, CancellationToken cancellation) : ByteSource
+    /// <summary>
+    /// The archive, for a package that knows nothing of cancelling, and lists no file that ends past the length.
+    /// </summary>
+    private sealed class Source(Stream stored, long length, CancellationToken cancellation) : ByteSource
     {
         public override bool CanSeek => true;
 
-        public override long Length { get; } = stored.Length;
+        public override long Length => length;
 
         public override long Position
         {

@@ -57,6 +57,9 @@ internal sealed class RarLayout
 
     public List<RarFile> Files { get; } = [];
 
+    /// <summary>What the headers claim, which is more than there is of an archive that is cut short.</summary>
+    public long ClaimedLength => Math.Max(_position, _length);
+
     public bool IsSolid { get; private set; }
 
     /// <summary>Why there may be more files than these. Null if there are not.</summary>

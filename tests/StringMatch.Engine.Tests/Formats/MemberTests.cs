@@ -89,6 +89,7 @@ public sealed class MemberTests : IDisposable
 
         Assert.Equal("a logs/ü.gz c", Found(rar));
         Assert.Equal("c", Found(rar, new ReadOptions { EntryExclude = name => name is "a" or "logs" }));
+        Assert.Equal("a logs/ü.gz c DamagedArchive", Found([.. rar.Take(rar.AsSpan().IndexOf("last"u8))]));
         rar[rar.AsSpan().IndexOf("last"u8)] ^= 1;
         Assert.Equal("a logs/ü.gz c DamagedArchive", Found(rar));
     }
