@@ -31,7 +31,7 @@ pack long.zst zstd --long=28
 pack joined.zst halves zstd
 pack skippable.zst sh -c 'printf "\120\052\115\030\002\0\0\0ab"; zstd'
 pack plain.lz4 lz4
-pack linked.lz4 lz4 -B4 -BD -BX
+pack linked.lz4 lz4 -q -B4 -BD -BX
 pack legacy.lz4 lz4 -l
 pack joined.lz4 halves lz4
 size=$(wc -c <logs/app.log)
@@ -66,7 +66,7 @@ seven ../refused/pieces.7z -v4k logs
 zip -qr0 -s 64k ../refused/pieces.zip logs
 
 # Past the limits. Joined streams are quicker to make than one long one.
-lines() { head -c 64M < <(yes "$(printf '%065535d' 0)"); }
+lines() { head -c 64M < <(yes "$(printf '%065535d' 0)" 2>/dev/null); }
 repeat() { "${@:2}" >one; for _ in $(seq 17); do cat one; done >"../large/$1"; }
 lines | repeat bomb.xz xz -0
 lines | repeat bomb.zst zstd
