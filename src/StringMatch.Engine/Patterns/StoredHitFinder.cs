@@ -10,7 +10,7 @@ namespace StringMatch.Engine.Patterns;
 /// Finds the occurrences in UTF-8 without decoding it, where each needle spells all of its term. Where most lines
 /// hit, that spares decoding and matching them a second time. It knows no rule on overlaps. For one thread.
 /// </summary>
-internal sealed class StoredHitFinder(TermSet terms, BoundaryRule rule, CancellationToken cancellation)
+internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToken cancellation)
 {
     // The farthest that a rule looks at anything but a colour code: past an indicator's port.
     private const int FarthestLook = 8;
@@ -18,7 +18,9 @@ internal sealed class StoredHitFinder(TermSet terms, BoundaryRule rule, Cancella
     private static readonly Encoding Latin1 = Encoding.GetEncoding("iso-8859-1");
 
     private readonly NeedleHits _fits = new(cancellation);
-    private readonly bool _hasRule = rule.Boundary != WordBoundary.None;
+    private readonly TermSet _terms = matcher.FileTerms;
+    private readonly BoundaryRule _rule = matcher.BoundaryRule;
+    private readonly bool _hasRule = matcher.Boundary != WordBoundary.None;
     private StoredHit[] _hits = [];
     private char[] _decoded = [];
 
@@ -49,12 +51,12 @@ internal sealed class StoredHitFinder(TermSet terms, BoundaryRule rule, Cancella
         }
 
         // The free bit of an ASCII letter allows just its two cases. Those of other letters may allow more.
-        bool mustConfirm = terms.IgnoreCase && !terms.IsAscii;
+        bool mustConfirm = _terms.IgnoreCase && !_terms.IsAscii;
         int count = 0;
         foreach (NeedleMatch fit in _fits.Found)
         {
             // The needles after those of the terms stand for rare forms of single letters.
-            if (fit.Index >= terms.Terms.Length || MayEndOtherCharacter(lines, fit.Start, codec))
+            if (fit.Index >= _terms.Terms.Length || MayEndOtherCharacter(lines, fit.Start, codec))
             {
                 return false;
             }
@@ -94,7 +96,7 @@ internal sealed class StoredHitFinder(TermSet terms, BoundaryRule rule, Cancella
         Latin1.GetChars(bytes, text);
 
         int before = Math.Min(start, WordBoundaries.Reach);
-        return rule.Allows(text, before, before + end - start);
+        return _rule.Allows(text, before, before + end - start);
     }
 
     private Span<char> RoomFor(ReadOnlySpan<byte> bytes)
@@ -110,7 +112,7 @@ internal sealed class StoredHitFinder(TermSet terms, BoundaryRule rule, Cancella
     [MethodImpl(Compilation.Hot)]
     private bool IsTerm(ReadOnlySpan<byte> bytes, int term, TextCodec codec)
     {
-        _lastSpellings ??= new byte[terms.Terms.Length][];
+        _lastSpellings ??= new byte[_terms.Terms.Length][];
         if (bytes.SequenceEqual(_lastSpellings[term]))
         {
             return true;
@@ -119,7 +121,7 @@ internal sealed class StoredHitFinder(TermSet terms, BoundaryRule rule, Cancella
         Span<char> room = RoomFor(bytes);
         Span<char> text = room[..codec.Decode(bytes, room)];
         CaseFolding.Fold(text, text);
-        if (!text.SequenceEqual(terms.Terms[term].AsSpan()))
+        if (!text.SequenceEqual(_terms.Terms[term].AsSpan()))
         {
             return false;
         }

@@ -13,7 +13,7 @@ namespace StringMatch.Engine.Searching;
 internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 {
     private readonly LineFilter _lineFilter = new(query, forFiles: true, cancellation);
-    private readonly StoredHitFinder _hitFinder = new(query.Matcher.FileTerms, query.Matcher.BoundaryRule, cancellation);
+    private readonly StoredHitFinder _hitFinder = new(query.Matcher, cancellation);
     private readonly LineDecoder _decoder = new();
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
