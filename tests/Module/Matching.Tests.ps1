@@ -32,10 +32,19 @@ Describe 'Word boundaries' {
         (Edit-Substring 192.0.2.7 masked $path -WholeToken -PassThru).Count | Should -Be 2
     }
 
-    It 'warn when Get-Substring passes over a marker in a script without spaces' {
-        $outcome = Get-Outcome { $sentence, $sentence | Get-Substring -From $database -To x -WholeWord }
-        $outcome.Warnings.Count | Should -Be 1
-        $outcome.Warnings[0] | Should -BeLike '*no spaces to tell words by*-WholeWord.'
+    It 'warn once when <_> passes over a hit in a script without spaces' -ForEach 'Find', 'Measure', 'Edit', 'Get' {
+        $name = "$_-Substring"
+        $given = switch ($_) {
+            Get { @{ From = $database; To = 'x' } }
+            Edit { @{ Pattern = $database; Replacement = 'x' } }
+            default { @{ Pattern = $database } }
+        }
+        $files = Get-Item (New-TestFile one.log $sentence), (New-TestFile two.log $sentence)
+        foreach ($inputs in @($sentence, $sentence), $files) {
+            $warnings = (Get-Outcome { $inputs | & $name @given -WholeWord }).Warnings
+            $warnings.Count | Should -Be 1
+            $warnings[0] | Should -BeLike '*no spaces to tell words by*-WholeWord.'
+        }
     }
 }
 

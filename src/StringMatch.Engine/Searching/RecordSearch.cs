@@ -14,9 +14,6 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
     private CurrentText? _current;
     private long _count;
 
-    /// <summary>Takes the warning about hits that the rules on words pass over.</summary>
-    public IWorkHost? Host { get; init; }
-
     /// <summary>Searches the next record.</summary>
     /// <param name="text">Null never matches.</param>
     /// <param name="original">The piped object, for <c>-PassThru</c>.</param>
@@ -35,13 +32,7 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
             NoteForVerdict(text, current);
         }
 
-        bool isAccepted = _filter.Accepts(text.AsSpan());
-        if (Host is not null && !query.Matcher.WarnOfHitsPassedOver(Host))
-        {
-            query.Without?.WarnOfHitsPassedOver(Host);
-        }
-
-        if (!isAccepted)
+        if (!_filter.Accepts(text.AsSpan()))
         {
             if (query.HasContext)
             {

@@ -86,15 +86,9 @@ public sealed class MatchRulesTests : IDisposable
     }
 
     [Fact]
-    public void Records_and_pieces_warn_once_of_hits_inside_a_run()
+    public void Pieces_warn_once_of_hits_inside_a_run()
     {
         var oracle = new Oracle(["数据"], Boundary: WordBoundary.Word);
-        var records = new RecordSearch(new Query(oracle.Matcher()), new ResultQuota(9), new SearchSink(_ => Assert.Fail()), default) { Host = _host };
-        records.Add("数据库");
-        records.Add("数据库");
-        Assert.Contains("-WholeWord", Assert.Single(_host.Notices).Message);
-
-        _host.Notices.Clear();
         var pieces = new Extraction(new Markers(oracle.Matcher(), oracle.Matcher()), new ReadOptions(), 9, _ => Assert.Fail(), _host);
         pieces.Run([_host.Save("数据库")]);
         pieces.Add("数据库");
