@@ -21,14 +21,14 @@ foreach ($language in 'English', 'Russian' | Where-Object { Test-Wanted "Countin
         (Get-Ripgrep '-c', '-i', '-f', $list, $prose 4 $printed) $prose
 }
 
-$lists = [ordered] @{
+$countedLists = [ordered] @{
     '1,000 English words' = "words-English-$Seed", 'English-64MB'
     '10 terms'            = 'terms-10', 'log'
     '1,000 terms'         = 'terms-1000', 'log'
     '100,000 terms'       = 'terms-100000', 'log'
 }
-foreach ($name in $lists.Keys | Where-Object { Test-Wanted "Counting $_, one thread" }) {
-    [string] $list, [string] $path = $lists[$name] | ForEach-Object { Get-Data $_ }
+foreach ($name in $countedLists.Keys | Where-Object { Test-Wanted "Counting $_, one thread" }) {
+    [string] $list, [string] $path = $countedLists[$name] | ForEach-Object { Get-Data $_ }
     [hashtable] $ours = @{ Run = { Measure-Substring -PatternPath $list $path -ThrottleLimit 1 }; Answer = { $args[0][0].Count } }
     Compare-Job "Counting $name, one thread" $ours (Get-Hyperscan $list $path 1) $path
 }
