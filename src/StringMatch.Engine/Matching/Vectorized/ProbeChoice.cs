@@ -30,7 +30,14 @@ internal static class ProbeChoice
         var probes = new Probe[Math.Max(LeastProbes, Math.Min(needle.Length, MostProbes))];
         for (int count = 0; count < probes.Length; count++)
         {
-            int offset = count == 0 && needle.Length > MostProbes ? MostIrregular(needle) : IndexOfLeast(costs);
+            int offset = count switch
+            {
+                0 when needle.Length > MostProbes => MostIrregular(needle),
+
+                // A line end shifts a text that repeats, which can pass for the irregular byte but not for the last.
+                LeastProbes when needle.Length > MostProbes => needle.Length - 1,
+                _ => IndexOfLeast(costs),
+            };
             probes[count] = new Probe(needle, offset);
             for (int i = 0; i < costs.Length; i++)
             {
