@@ -23,6 +23,7 @@ Write-Heading 'Whole jobs' 'Job', 'Results', 'Reading alone', 'StringMatch', 'Wi
 . "$PSScriptRoot/Searches.ps1"
 . "$PSScriptRoot/Counting.ps1"
 . "$PSScriptRoot/Trees.ps1"
+. "$PSScriptRoot/Archives.ps1"
 . "$PSScriptRoot/Saving.ps1"
 . "$PSScriptRoot/Algorithms.ps1"
 . "$PSScriptRoot/OtherJobs.ps1"

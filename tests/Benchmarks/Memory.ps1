@@ -17,6 +17,8 @@ if (Test-Wanted 'Memory') {
             "`$n = 0; Find-Substring '$($Patterns.Frequent)' '$path' | & { process { if (++`$script:n % 2000 -eq 0) { [Threading.Thread]::Sleep(10) } } }; `$n"
     }
 
+    Write-ArchiveCosts
+
     [string] $log = Get-Data log
     Write-Cost '100,000 terms, exact case' "(Find-Substring -PatternPath '$(Get-Data terms-100000)' '$log' -CaseSensitive).Count"
     Write-Cost '100,000 terms, case ignored' "(Find-Substring -PatternPath '$(Get-Data terms-100000)' '$log').Count"

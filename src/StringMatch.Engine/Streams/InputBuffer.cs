@@ -90,16 +90,6 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
         return Count >= count;
     }
 
-    /// <summary>As <see cref="TryFill"/>, for a format that is cut short without those bytes.</summary>
-    public void Require(int count)
-    {
-        if (!TryFill(count))
-        {
-            ThrowIfFailed();
-            throw new InvalidDataException();
-        }
-    }
-
     public void ThrowIfFailed()
     {
         if (Failure is not null)
