@@ -15,6 +15,9 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
     // The farthest that a rule looks at anything but a colour code: past an indicator's port.
     private const int FarthestLook = 8;
 
+    // A text with too many near misses tends to go on so, and each try at it is work thrown away.
+    private const int BlocksToRest = 32;
+
     private static readonly Encoding Latin1 = Encoding.GetEncoding("iso-8859-1");
 
     private readonly NeedleHits _fits = new(cancellation);
@@ -23,6 +26,7 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
     private readonly bool _hasRule = matcher.Boundary != WordBoundary.None;
     private StoredHit[] _hits = [];
     private char[] _decoded = [];
+    private int _restLeft;
 
     // For each term, the bytes that last proved to be it. Most words are written one way.
     private byte[]?[]? _lastSpellings;
@@ -40,7 +44,7 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
             return false;
         }
 
-        if (filter.FindsNoBreakSpaceIn(lines) || !filter.Finder.TryFindAll(lines, _fits))
+        if (filter.FindsNoBreakSpaceIn(lines) || !TryFindFits(filter, lines))
         {
             return false;
         }
@@ -77,6 +81,19 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
 
         hits = _hits.AsSpan(0, count);
         return true;
+    }
+
+    private bool TryFindFits(StoredTextFilter filter, ReadOnlySpan<byte> lines)
+    {
+        if (_restLeft > 0)
+        {
+            _restLeft--;
+            return false;
+        }
+
+        bool areAllFound = filter.Finder.TryFindAll(lines, _fits);
+        _restLeft = areAllFound ? 0 : BlocksToRest;
+        return areAllFound;
     }
 
     // In a fallback such as Shift-JIS, an ASCII byte may be the second half of a character.
