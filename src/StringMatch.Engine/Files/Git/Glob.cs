@@ -60,40 +60,7 @@ internal sealed class Glob
         return ignoresCase ? Array.ConvertAll(bytes, ByteSet.ToLower) : bytes;
     }
 
-    public bool Fits(ReadOnlySpan<byte[]> path)
-    {
-        int next = 0;
-        int position = 0;
-        int star = -1;
-        int starEnd = 0;
-        while (position < path.Length)
-        {
-            bool hasNext = next < _names.Length;
-            if (hasNext && _names[next] is null)
-            {
-                star = next;
-                starEnd = position;
-                next++;
-            }
-            else if (hasNext && NameFits(_names[next]!, path[position]))
-            {
-                next++;
-                position++;
-            }
-            else if (star >= 0)
-            {
-                starEnd++;
-                position = starEnd;
-                next = star + 1;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        return AreStarsFrom(_names, next);
-    }
+    public bool Fits(ReadOnlySpan<byte[]> path) => AllFit(_names, path, static (steps, name) => NameFits(steps, name));
 
     private static bool NameFits(ByteSet?[] steps, byte[] name)
     {
@@ -103,20 +70,27 @@ internal sealed class Glob
             return false;
         }
 
+        return AllFit<ByteSet, byte>(steps, name, static (step, value) => step.Contains(value));
+    }
+
+    /// <summary>Each part takes one item, and a null part any number of them.</summary>
+    private static bool AllFit<TPart, TItem>(TPart?[] parts, ReadOnlySpan<TItem> items, Func<TPart, TItem, bool> fits)
+        where TPart : class
+    {
         int next = 0;
         int position = 0;
         int star = -1;
         int starEnd = 0;
-        while (position < name.Length)
+        while (position < items.Length)
         {
-            bool hasNext = next < steps.Length;
-            if (hasNext && steps[next] is null)
+            bool hasNext = next < parts.Length;
+            if (hasNext && parts[next] is null)
             {
                 star = next;
                 starEnd = position;
                 next++;
             }
-            else if (hasNext && steps[next]!.Contains(name[position]))
+            else if (hasNext && fits(parts[next]!, items[position]))
             {
                 next++;
                 position++;
@@ -133,7 +107,7 @@ internal sealed class Glob
             }
         }
 
-        return AreStarsFrom(steps, next);
+        return AreStarsFrom(parts, next);
     }
 
     private static bool IsDoubleStar(List<ByteSet?> steps) => steps.Count > 1 && steps.TrueForAll(step => step is null);
