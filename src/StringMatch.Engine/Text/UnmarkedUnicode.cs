@@ -1,5 +1,4 @@
 using System.Globalization;
-using StringMatch.Engine.Watching;
 
 namespace StringMatch.Engine.Text;
 
