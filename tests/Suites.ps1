@@ -3,7 +3,7 @@
 [string] $testAssembly = 'StringMatch.Engine.Tests.dll'
 
 # $Runner starts xunit's console runner. A filter picks Pester files, so then there is no such suite.
-function New-XunitSuite([string] $Name, [string[]] $Runner, [string] $Folder, [switch] $VectorsOnly) {
+function New-XunitSuite([string] $Name, [string[]] $Runner, [string] $Folder, [switch] $VectorsOnly, [switch] $OnWindows) {
     if ($Filter) {
         return
     }
@@ -16,6 +16,9 @@ function New-XunitSuite([string] $Name, [string[]] $Runner, [string] $Folder, [s
             $Runner
             "$Folder/$testAssembly", '-noappdomain', '-nologo', '-nocolor', '-xml', $report
             if ($VectorsOnly) { '-trait', 'Uses=Vectors' }
+
+            # These test a way of working that the engine never takes on Windows.
+            if ($OnWindows -or $IsWindows) { '-notrait', 'NotOn=Windows' }
         )
     }
 }

@@ -9,7 +9,7 @@ if (-not (Test-Path -LiteralPath "$stage/net10.0-win-x64")) {
 [string[]] $powerShell = $wine + "$Folder/pwsh/pwsh.exe", '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass'
 [hashtable[]] $suites = @(
     New-PesterSuite 'Module, Windows' all $powerShell
-    New-XunitSuite 'Engine, Windows' ($wine + "$Folder/xunit/XunitHost.exe") (Copy-PrecompiledTests win-x64)
+    New-XunitSuite 'Engine, Windows' ($wine + "$Folder/xunit/XunitHost.exe") (Copy-PrecompiledTests win-x64) -OnWindows
 )
 
 foreach ($suite in $suites) {

@@ -5,11 +5,19 @@ public sealed class WatchPropertyTests
     private const int Histories = 50;
 
     [Theory]
-    [InlineData("a.log", true)]
-    [InlineData("a.log", false)]
-    [InlineData("a.log*", true)]
-    [InlineData("a.log*", false)]
-    public void Each_new_line_comes_once_with_its_number_whatever_happens_to_the_log(string wildcard, bool holdsOpen)
+    [Trait("NotOn", "Windows")]
+    [InlineData("a.log")]
+    [InlineData("a.log*")]
+    public void Each_new_line_of_a_log_that_is_held_open_comes_once_with_its_number(string wildcard) =>
+        CheckHistories(wildcard, holdsOpen: true);
+
+    [Theory]
+    [InlineData("a.log")]
+    [InlineData("a.log*")]
+    public void Each_new_line_of_a_log_that_is_opened_for_each_read_comes_once_with_its_number(string wildcard) =>
+        CheckHistories(wildcard, holdsOpen: false);
+
+    private static void CheckHistories(string wildcard, bool holdsOpen)
     {
         for (int seed = 0; seed < Histories; seed++)
         {

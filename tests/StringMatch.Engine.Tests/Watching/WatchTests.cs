@@ -1,5 +1,6 @@
 namespace StringMatch.Engine.Tests.Watching;
 
+[Trait("NotOn", "Windows")]
 public sealed class HeldOpenWatchTests() : WatchTests(holdsOpen: true);
 
 public sealed class ReopeningWatchTests() : WatchTests(holdsOpen: false)
