@@ -43,7 +43,7 @@ Describe 'Find-Substring on stored text' {
     }
 
     It 'warns once of <Name>, naming the file and the cause' -ForEach @(
-        @{ Name = 'cp1251.log'; Pattern = 'ошибка'; Cause = '-Encoding'; Content = { Get-Bytes $russian windows-1251 } }
+        @{ Name = 'cp1251.log'; Pattern = 'error'; Cause = '-Encoding'; Content = { Get-Bytes 'error: файл занят' windows-1251 } }
         @{ Name = 'ascii-then-utf16.log'; Pattern = 'error'; Cause = 'UTF-16'; Content = { (Get-Bytes ("header line`r`n" * 3)) + (Get-Bytes "disk error`r`n" utf-16) } }
         @{ Name = 'rotated.log.lz'; Pattern = 'error'; Cause = 'with lzip'; Content = { 0x4C, 0x5A, 0x49, 0x50, 1, 0x0C, 0, 0x32, 0x9C, 0x8A } }
     ) {
@@ -138,6 +138,29 @@ Describe 'PowerShell''s names for encodings' {
             $list = New-TestFile list.txt (Get-Bytes 'ошибка' windows-1251)
             (New-SubstringMatcher -PatternPath $list -FallbackEncoding ansi).Patterns | Should -BeExactly 'ошибка'
         }
+    }
+}
+
+Describe 'Code pages that nothing names' {
+    It 'finds, counts and extracts in <Page>, and will not edit' -ForEach @(
+        @{ Page = 'windows-1251'; Advice = '-Encoding windows-1251'; Word = 'ошибка'; Rest = ' при чтении файла' }
+        @{ Page = 'iso-8859-15'; Advice = '-Encoding iso-8859-15'; Word = 'cœur'; Rest = ' très fatigué' }
+        @{ Page = 'iso-2022-jp'; Advice = 'UTF-8'; Word = '表示'; Rest = 'できません' }
+    ) {
+        $bytes = Get-Bytes "first`n$Word$Rest;`nlast`n" $Page
+        $path = New-TestFile "guess-$Page/app.log" $bytes
+
+        (Find-Substring $Word $path).Line | Should -BeExactly "$Word$Rest;"
+        (Find-Substring "first`n$Word" $path).LineNumber | Should -Be 1
+        (Find-Substring $Word (New-TestFile "$Page.zip" (Get-Zip @{ 'app.log' = $bytes }))).LineNumber | Should -Be 2
+        (Measure-Substring $Word $path).Count | Should -Be 1
+        "$(Get-Substring -From $Word -To ';' -Path $path)" | Should -BeExactly $Rest
+        "$(Find-Substring $Word $path -Verbose 4>&1)" | Should -BeLike "*read as $Page (guessed)*"
+
+        Edit-Substring $Word 'x' -Path (Split-Path $path) -Recurse -ErrorVariable refusal -ErrorAction SilentlyContinue
+        $refusal[0].FullyQualifiedErrorId | Should -BeLike 'UncertainEncoding*'
+        "$($refusal[0])" | Should -BeLike "*$Advice*"
+        [IO.File]::ReadAllBytes($path) | Should -Be $bytes
     }
 }
 

@@ -1,3 +1,5 @@
+using StringMatch.Engine.Text;
+
 namespace StringMatch.Engine.Editing;
 
 /// <summary>The reasons for leaving a file as it was, in the user's words.</summary>
@@ -22,6 +24,12 @@ internal static class Refusals
     public static StringMatchException ForeignEncoding() => new(
         ErrorId.UncertainEncoding,
         "It is not UTF-8, and does not look like the fallback code page. Name its encoding with -Encoding.");
+
+    public static StringMatchException GuessedEncoding(TextCodec page)
+    {
+        string advice = page.HasShifts ? "Convert it to UTF-8 first." : $"If it is, give -Encoding {page.Name}.";
+        return new(ErrorId.UncertainEncoding, $"It has an occurrence only if it is in {page.Name}. {advice}");
+    }
 
     public static StringMatchException Unspellable(string encoding, string replacement) =>
         new(ErrorId.UnspellableReplacement, $"Its encoding, {encoding}, cannot spell the replacement '{replacement}'.");

@@ -3,6 +3,7 @@ using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Streams;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Editing;
 
@@ -13,6 +14,9 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
 {
     private readonly ReplacementSpeller _speller = new(text, replacements);
     private readonly EncodingWarnings _warnings = new(text.Codec);
+    private readonly PageGuesser? _pages =
+        PageGuesser.For(text, new PageProbe([replacements.Matcher], host.Cancellation), host.Cancellation);
+
     private bool _hitFollowsHighByte;
 
     // Then all of the file must have been seen before any of it is written.
@@ -32,6 +36,11 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         else
         {
             _warnings.Warn(text, host);
+        }
+
+        if (!_warnings.IsForeign && _pages?.Notes?.Warning(text.Origin) is Notice doubt)
+        {
+            host.Report(doubt);
         }
 
         _speller.CheckNoted();
@@ -91,6 +100,32 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         {
             _warnings.NoteStrays(block.Bytes);
             _speller.Survey(block.Bytes);
+            RefuseIfHitIsInGuessedPage(block);
+        }
+    }
+
+    /// <summary>A search would show such a hit, but a guess is not enough to write by.</summary>
+    private void RefuseIfHitIsInGuessedPage(Block block)
+    {
+        if (_pages is null || !_pages.Survey(block))
+        {
+            return;
+        }
+
+        SubstringMatcher matcher = replacements.Matcher;
+        int start = 0;
+        while (start < block.Bytes.Length)
+        {
+            int end = text.Codec.LineEnds.EndOfLine(block.Bytes, start, out int next);
+            ReadOnlySpan<byte> line = block.Bytes[start..end];
+            if (_pages.ReadingWithHit(line) is TextCodec page
+                && _pages.HasHitsOnlyIn(page, line)
+                && (matcher.StringTerms.SpansLines || matcher.IsMatch(page.GetString(line))))
+            {
+                throw Refusals.GuessedEncoding(page);
+            }
+
+            start = next;
         }
     }
 

@@ -1,4 +1,5 @@
 using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Extracting;
 
@@ -16,6 +17,8 @@ internal sealed record Markers(
     public SubstringMatcher Openers => field ??= After is null
         ? From
         : new SubstringMatcher([.. From.Patterns, .. After.Patterns], From.Rules, CancellationToken.None);
+
+    public PageProbe Probe => field ??= new PageProbe([From, To, After], CancellationToken.None);
 
     private TermSet[] Terms => [From.FileTerms, To.FileTerms, (After ?? From).FileTerms];
 

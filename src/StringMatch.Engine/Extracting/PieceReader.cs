@@ -30,8 +30,9 @@ internal sealed class PieceReader : IDisposable
         _host = host;
         _areMarkersAscii = markers.IsAscii;
         _filter = markers.Openers.FileTerms.FilterFor(text.Codec, host.Cancellation);
-        _warnings = new EncodingWarnings(text.Codec);
-        _window = new TextWindow(text.Codec);
+        PageGuesser? pages = PageGuesser.For(text, markers.Probe, host.Cancellation);
+        _warnings = new EncodingWarnings(text.Codec, pages);
+        _window = new TextWindow(text.Codec, pages);
         _lines = new LineCounter(_window);
         _finder = new PieceFinder(markers, forFiles: true, host.Cancellation);
 

@@ -26,6 +26,7 @@ internal sealed class StoredTextFilter
     private readonly NoBreakSpaceFilter? _spaces;
     private readonly int[] _needleLengths;
     private readonly bool _isAscii;
+    private readonly bool _mayBeShifted;
 
     private StoredTextFilter(
         TermSet terms, TextCodec codec, NeedleSpeller speller, LooseFilter? loose, CancellationToken cancellation)
@@ -40,6 +41,7 @@ internal sealed class StoredTextFilter
         Passes = FirstSpacePass + (_spaces is null ? 0 : NoBreakSpaceFilter.Passes);
         _needleLengths = [.. needles.Select(needle => needle.Length)];
         _isAscii = terms.IsAscii;
+        _mayBeShifted = !_isAscii && codec is Utf8Codec && terms.Terms.Any(Iso2022JpCodec.MayHold);
     }
 
     public TextCodec Codec { get; }
@@ -109,7 +111,8 @@ internal sealed class StoredTextFilter
     public int LengthOfNeedle(int index) => _needleLengths[index];
 
     /// <summary>Stray bytes can spell a term in ways that the needles do not know, unless the term is ASCII.</summary>
-    public bool AppliesTo(ReadOnlySpan<byte> data) => _isAscii || Codec.IsUniform(data);
+    public bool AppliesTo(ReadOnlySpan<byte> data) =>
+        _isAscii || (Codec.IsUniform(data) && !(_mayBeShifted && Iso2022JpCodec.IsUsedIn(data)));
 
     public bool FindsNothingIn(ReadOnlySpan<byte> data) => Next(data, 0, stackalloc int[Passes]) < 0;
 

@@ -6,11 +6,12 @@ namespace StringMatch.Engine.Reading;
 /// Gathers signs that a text is not all in the encoding that it is read in, for one warning at its end.
 /// A binary file gets none.
 /// </summary>
-internal sealed class EncodingWarnings(TextCodec codec)
+internal sealed class EncodingWarnings(TextCodec codec, PageGuesser? pages = null)
 {
     private bool _isForeign;
     private bool _leavesUtf16;
     private NulMeaning _nuls;
+    private PageNotes? _pageNotes;
 
     /// <summary>The work finds hits in a part that has another width, and only miscounts its lines.</summary>
     public bool FindsOtherWidth { get; init; }
@@ -37,13 +38,21 @@ internal sealed class EncodingWarnings(TextCodec codec)
         bool isOpen = !_isForeign && _nuls != NulMeaning.Binary;
         if (isOpen && codec is Utf8Codec utf8 && !utf8.IsUniform(bytes) && !IsBinary(bytes))
         {
-            _isForeign = LegacyText.LooksForeign(bytes, utf8);
+            _isForeign = LegacyText.LooksForeign(bytes, utf8) && pages?.KnowsPageOf(bytes) != true;
         }
+    }
+
+    /// <summary>Takes over what the guesser has found so far.</summary>
+    public void NotePages()
+    {
+        Add(pages?.Notes);
+        pages?.Notes = null;
     }
 
     /// <summary>Adds what was seen in a later part of the same text.</summary>
     public void Add(EncodingWarnings later)
     {
+        Add(later._pageNotes);
         _isForeign |= later._isForeign;
         _leavesUtf16 |= later._leavesUtf16;
         if (_nuls == NulMeaning.Unknown)
@@ -55,6 +64,8 @@ internal sealed class EncodingWarnings(TextCodec codec)
     /// <summary>True if there was cause to warn. Bytes that are still compressed are no text, and give none.</summary>
     public bool Warn(StoredText text, IWorkHost host)
     {
+        NotePages();
+        _pageNotes?.Report(text.Origin, host);
         if (text.CompressedAs is not null || Warning(text.Origin) is not Notice warning)
         {
             return false;
@@ -84,7 +95,16 @@ internal sealed class EncodingWarnings(TextCodec codec)
                 + "so hits may be missed or lines garbled. Name its encoding with -Encoding.");
         }
 
-        return null;
+        return _nuls == NulMeaning.Binary ? null : _pageNotes?.Warning(origin);
+    }
+
+    private void Add(PageNotes? notes)
+    {
+        if (notes is not null)
+        {
+            _pageNotes ??= new PageNotes();
+            _pageNotes.Add(notes);
+        }
     }
 
     private static bool IsBinary(ReadOnlySpan<byte> bytes) =>

@@ -9,7 +9,7 @@ namespace StringMatch.Engine.Reading;
 /// Decoded text that slides over the blocks of a source, for work that crosses lines and blocks. It keeps the
 /// stored bytes too, so that it can say where any character is. Positions count characters from the start.
 /// </summary>
-internal sealed class TextWindow(TextCodec codec)
+internal sealed class TextWindow(TextCodec codec, PageGuesser? pages = null)
 {
     private readonly SlidingBuffer<char> _chars = new();
     private readonly SlidingBuffer<byte> _bytes = new();
@@ -30,7 +30,8 @@ internal sealed class TextWindow(TextCodec codec)
     public void Append(scoped in Block block)
     {
         ReadOnlySpan<byte> bytes = block.Bytes;
-        if (!bytes.IsEmpty && (block.Kind != BlockKind.Lines || codec.IsUniform(bytes)))
+        bool isMixed = pages?.Survey(block) ?? (block.Kind == BlockKind.Lines && !codec.IsUniform(bytes));
+        if (!bytes.IsEmpty && !isMixed)
         {
             Append(bytes, block.Offset, codec);
             return;
@@ -40,7 +41,8 @@ internal sealed class TextWindow(TextCodec codec)
         while (start < bytes.Length)
         {
             int end = codec.LineEnds.EndOfLine(bytes, start, out int next);
-            Append(bytes[start..next], block.Offset + start, codec.ReadingOf(bytes[start..end]));
+            ReadOnlySpan<byte> line = bytes[start..end];
+            Append(bytes[start..next], block.Offset + start, pages?.ReadingOf(line) ?? codec.ReadingOf(line));
             start = next;
         }
     }
@@ -79,7 +81,7 @@ internal sealed class TextWindow(TextCodec codec)
     private Run Locate(long position)
     {
         Run run = _runs[RunIndexAt(position)];
-        bool isCursorInRun = _cursor.StoredEnd == run.StoredEnd;
+        bool isCursorInRun = _cursor.StoredEnd == run.StoredEnd && !run.Reading.HasShifts;
         if (isCursorInRun && _cursor.Position >= run.Position && _cursor.Position <= position)
         {
             run = _cursor;

@@ -18,12 +18,16 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
 
+    // Null unless the block has lines whose code page is to be guessed.
+    private PageGuesser? _pages;
+
     /// <summary>True if the block holds a zero byte, which counting its lines shows at no cost.</summary>
     [MethodImpl(Compilation.Hot)]
     public bool Search(in Block block, LineSource source, LineBatch batch)
     {
         ReadOnlySpan<byte> data = block.Bytes;
         var numbers = new LineNumbers(data, batch.Codec.LineEnds, batch.LineCount);
+        _pages = batch.Pages?.Survey(block) == true ? batch.Pages : null;
         if (query.Gather != Gather.Lines)
         {
             CountLines(data, batch);
@@ -31,7 +35,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             return data.IndexOf((byte)0) >= 0;
         }
 
-        if (query.CanCopyLines && batch.Codec is Utf8Codec && batch.Codec.IsUniform(data))
+        if (query.CanCopyLines && _pages is null && batch.Codec is Utf8Codec && batch.Codec.IsUniform(data))
         {
             CopyLines(data, batch);
         }
@@ -116,7 +120,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     private CandidateLines CandidatesIn(ReadOnlySpan<byte> data, LineBatch batch, bool wantsEveryLine)
     {
         TextCodec codec = batch.Codec;
-        bool hasStrays = !query.IsAscii && !codec.IsUniform(data);
+        bool hasStrays = batch.Pages is null ? !query.IsAscii && !codec.IsUniform(data) : _pages is not null;
         if (hasStrays)
         {
             batch.Warnings.NoteStrays(data);
@@ -147,7 +151,23 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     [MethodImpl(Compilation.Hot)]
     private bool Accepts(in CandidateLines lines, TextCodec codec) => lines.AreHitsKnown
         ? _lineFilter.Accepts(lines.Hits, lines.Start)
-        : _lineFilter.Accepts(_decoder.Decode(lines.Line, codec, out _));
+        : _lineFilter.Accepts(_decoder.Decode(lines.Line, _pages?.ReadingWithHit(lines.Line) ?? codec, out _));
+
+    /// <summary>Decides on a line that is to be shown, and gives the reading to show it in.</summary>
+    [MethodImpl(Compilation.Hot)]
+    private bool AcceptsToShow(ReadOnlySpan<byte> line, TextCodec codec, out TextCodec reading)
+    {
+        TextCodec? withHit = _pages?.ReadingWithHit(line);
+        bool isAccepted = _lineFilter.Accepts(_decoder.Decode(line, withHit ?? codec, out reading));
+        if (!isAccepted || _pages is null || withHit is not null)
+        {
+            return isAccepted;
+        }
+
+        // It is accepted for an ASCII pattern, or for lacking the patterns. Its page must not undo that.
+        return _lineFilter.Accepts(_decoder.Decode(line, _pages.ReadingWithoutHit(line), out reading))
+            || _lineFilter.Accepts(_decoder.Decode(line, codec, out reading));
+    }
 
     [MethodImpl(Compilation.Hot)]
     private LineMatch? MatchOf(in CandidateLines lines, in Block block, LineSource source, LineBatch batch)
@@ -162,7 +182,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         // Only in ASCII is the place of a hit among the bytes its place among the characters too.
         if (!lines.AreHitsKnown || !TextPrimitives.IsAscii(line))
         {
-            if (!_lineFilter.Accepts(_decoder.Decode(line, batch.Codec, out reading)))
+            if (!AcceptsToShow(line, batch.Codec, out reading))
             {
                 return null;
             }
@@ -213,7 +233,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         for (int i = 0; i < count; i++)
         {
             int end = batch.Codec.LineEnds.EndOfLine(lines, start, out int next);
-            TextCodec reading = batch.Codec.ReadingOf(lines[start..end]);
+            TextCodec reading = _pages?.ReadingOf(lines[start..end]) ?? batch.Codec.ReadingOf(lines[start..end]);
             batch.Add(firstNumber + i, reading.GetString(lines[start..(query.KeepsLineEnds ? next : end)]));
             start = next;
         }

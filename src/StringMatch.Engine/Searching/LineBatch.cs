@@ -8,7 +8,7 @@ namespace StringMatch.Engine.Searching;
 /// What one step of a search for lines found. Lines are numbered from 0 within the batch,
 /// as a thread cannot know how many came before.
 /// </summary>
-internal sealed class LineBatch(StoredText text) : Batch(text)
+internal sealed class LineBatch(StoredText text, PageGuesser? pages = null) : Batch(text)
 {
     private bool _isInOrder = true;
     private Tally? _tally;
@@ -22,6 +22,9 @@ internal sealed class LineBatch(StoredText text) : Batch(text)
 
     public TextCodec Codec { get; } = text.Codec;
 
+    /// <summary>Only for the thread that fills the batch.</summary>
+    public PageGuesser? Pages { get; } = pages;
+
     /// <summary>The lines that the batch covers, accepted or not.</summary>
     public long LineCount { get; set; }
 
@@ -31,7 +34,7 @@ internal sealed class LineBatch(StoredText text) : Batch(text)
 
     public bool HasWarnings => _warnings is not null;
 
-    public EncodingWarnings Warnings => _warnings ??= new EncodingWarnings(Codec);
+    public EncodingWarnings Warnings => _warnings ??= new EncodingWarnings(Codec, Pages);
 
     public void Add(long number, string line, LineMatch? match = null)
     {

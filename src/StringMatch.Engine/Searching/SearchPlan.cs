@@ -1,3 +1,5 @@
+using StringMatch.Engine.Reading;
+
 namespace StringMatch.Engine.Searching;
 
 /// <summary>What the threads of one search share.</summary>
@@ -10,6 +12,8 @@ internal sealed class SearchPlan(Query query, Limits limits, CancellationToken c
     public Limits Limits { get; } = limits;
 
     public CancellationToken Cancellation { get; } = cancellation;
+
+    public PageProbe Probe { get; } = new([query.Matcher, query.Without], cancellation);
 
     public BlockSearcher RentBlockSearcher()
     {

@@ -38,13 +38,14 @@ internal sealed class SpanningSearcher
     // Lines from here on are another range's, and are only looked at.
     private long _ownedEnd = long.MaxValue;
 
-    public SpanningSearcher(Query query, LineSource source, TextCodec codec, CancellationToken cancellation)
+    public SpanningSearcher(
+        Query query, LineSource source, TextCodec codec, PageGuesser? pages, CancellationToken cancellation)
     {
         _query = query;
         _source = source;
         _codec = codec;
         _storedFilter = query.NotMatch ? null : query.Matcher.FileTerms.FilterFor(codec, cancellation);
-        _window = new TextWindow(codec);
+        _window = new TextWindow(codec, pages);
         _excerpts = new ExcerptList(_window, query);
         _filter = new LineFilter(query, forFiles: true, cancellation);
         _filter.WithoutScanner?.Reset(firstOnly: true);

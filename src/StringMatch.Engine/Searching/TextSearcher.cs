@@ -11,6 +11,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
     // Roughly what the counts of one pattern take.
     private const int TallyWeight = 64;
 
+    private readonly PageGuesser? _pages = PageGuesser.For(text, plan.Probe, plan.Cancellation);
     private LineSource? _source;
     private SpanningSearcher? _spanning;
     private OtherWidthSearcher? _otherWidth;
@@ -30,7 +31,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             _source = plan.Query.SourceFor(text.Origin, isStored: true);
         }
 
-        var batch = new LineBatch(text);
+        var batch = new LineBatch(text, _pages);
         BlockSearcher blocks = plan.RentBlockSearcher();
         IsWaiting = false;
         while (!IsDone && !IsWaiting && !IsFull(batch))
@@ -54,6 +55,11 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         if (batch.HasCounts && batch.Tally.ByPattern is not null)
         {
             batch.Weight += (long)TallyWeight * batch.Tally.ByPattern.Count;
+        }
+
+        if (_pages?.Notes is not null)
+        {
+            batch.Warnings.NotePages();
         }
 
         batch.PutInOrder();
@@ -105,7 +111,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
     private bool SearchAcrossLines(in Block block, LineBatch batch)
     {
         int linesBefore = batch.Lines?.Count ?? 0;
-        _spanning ??= new SpanningSearcher(plan.Query, _source!, text.Codec, plan.Cancellation);
+        _spanning ??= new SpanningSearcher(plan.Query, _source!, text.Codec, _pages, plan.Cancellation);
         bool hasZeroByte = block.Bytes.IndexOf((byte)0) >= 0;
         _spanning.Search(block, batch);
         if (block.Kind == BlockKind.LastFragment && !plan.Query.SpansLines)

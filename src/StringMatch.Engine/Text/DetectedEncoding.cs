@@ -11,4 +11,9 @@ internal sealed record DetectedEncoding(TextCodec Codec, int MarkLength, string 
 
     /// <summary>The encoding that the file's mark names, where that is not the one asked for.</summary>
     public TextCodec? Overruled { get; init; }
+
+    /// <summary>
+    /// Null unless lines may be in any code page. Then the first bytes of the text, or none if they are UTF-8.
+    /// </summary>
+    public byte[]? HeadToGuessBy { get; init; }
 }

@@ -22,6 +22,10 @@ internal sealed class EncodingRules
     public EncodingRules(int? codePage = null, int? fallbackCodePage = null)
         : this(codePage, fallbackCodePage is int fallback ? Codecs.Utf8With(fallback) : Codecs.Utf8, isEither: false)
     {
+        if (fallbackCodePage is null)
+        {
+            _plain = _plain with { HeadToGuessBy = [] };
+        }
     }
 
     private EncodingRules(int? codePage, Utf8Codec utf8, bool isEither)
@@ -89,7 +93,14 @@ internal sealed class EncodingRules
         }
 
         TextCodec? wide = UnmarkedUnicode.Recognize(head);
-        return wide is null ? _plain : new DetectedEncoding(wide, 0, "recognised without a byte-order mark");
+        if (wide is not null)
+        {
+            return new DetectedEncoding(wide, 0, "recognised without a byte-order mark");
+        }
+
+        // The head may end in the middle of a character.
+        bool tellsOfPage = _plain.HeadToGuessBy is not null && !_utf8.IsUniform(head[..WholeCharactersIn(head)]);
+        return tellsOfPage ? _plain with { HeadToGuessBy = head.ToArray() } : _plain;
     }
 
     /// <summary>
@@ -125,6 +136,22 @@ internal sealed class EncodingRules
         string composed = Normalization.Compose(pattern);
         byte[]? western = Codecs.ForCodePage(Codecs.WesternCodePage).TryEncode(composed);
         return western is not null && page.GetString(western) != composed;
+    }
+
+    private static int WholeCharactersIn(ReadOnlySpan<byte> head)
+    {
+        if (head.Length < HeadLength)
+        {
+            return head.Length;
+        }
+
+        int end = head.Length - 1;
+        while (end > head.Length - TextCodec.LongestCharacter && (head[end] & 0xC0) == 0x80)
+        {
+            end--;
+        }
+
+        return end;
     }
 
     private static DetectedEncoding Marked(TextCodec codec, int length) =>

@@ -10,6 +10,9 @@ internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(enc
     // What each sequence of one or two bytes decodes to, filled in as they are met: asking the encoding is slow.
     private readonly int[] _known = new int[char.MaxValue + 1];
 
+    /// <summary>Spells a character as the page's encoder does, though a few can be stored in a second way.</summary>
+    public bool SpellsUsualWay { get; init; }
+
     public override int ReadOne(ReadOnlySpan<byte> bytes, out int codePoint)
     {
         codePoint = bytes[0];
@@ -38,9 +41,32 @@ internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(enc
         return 1;
     }
 
-    // These code pages store some characters twice over.
-    public override int Spell(int codePoint, Span<byte> bytes) =>
-        codePoint < 0x80 ? base.Spell(codePoint, bytes) : ManySpellings;
+    public override int Spell(int codePoint, Span<byte> bytes)
+    {
+        if (codePoint < 0x80)
+        {
+            return base.Spell(codePoint, bytes);
+        }
+
+        // These code pages store some characters twice over.
+        if (!SpellsUsualWay || codePoint is Replacement or (>= 0xD800 and <= 0xDFFF))
+        {
+            return ManySpellings;
+        }
+
+        string character = char.ConvertFromUtf32(codePoint);
+        byte[] spelling = Encoding.GetBytes(character);
+
+        // The cases of a letter must be equally long. GB18030 takes four bytes for those that Chinese never uses.
+        bool hasCase = char.IsUpper(character, 0) || char.IsLower(character, 0);
+        if (GetString(spelling) != character || (hasCase && spelling.Length != 2))
+        {
+            return NoSpelling;
+        }
+
+        spelling.CopyTo(bytes);
+        return spelling.Length;
+    }
 
     private int Known(ReadOnlySpan<byte> bytes)
     {

@@ -127,7 +127,7 @@ internal static class NulBytes
     private static ReadOnlySpan<byte> Before(ReadOnlySpan<byte> bytes, int position) =>
         bytes[Math.Max(0, position - Reach)..position];
 
-    private static bool HasControls(ReadOnlySpan<byte> bytes, int least = 1)
+    public static bool HasControls(ReadOnlySpan<byte> bytes, int least = 1)
     {
         int count = 0;
         foreach (byte value in bytes)

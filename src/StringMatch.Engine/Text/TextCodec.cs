@@ -33,6 +33,9 @@ internal abstract class TextCodec
 
     public string Name => Encoding.WebName;
 
+    /// <summary>What a byte means depends on those before it, so a line can be read only from its start.</summary>
+    public virtual bool HasShifts => false;
+
     public abstract int Decode(ReadOnlySpan<byte> bytes, Span<char> chars);
 
     /// <summary>

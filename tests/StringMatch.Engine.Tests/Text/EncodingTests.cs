@@ -2,6 +2,7 @@ namespace StringMatch.Engine.Tests.Text;
 
 public sealed class EncodingTests : IDisposable
 {
+    private static readonly ReadOptions Western = new() { Encodings = new EncodingRules(null, 1252) };
     private readonly TestHost _host = new();
 
     public void Dispose() => _host.Dispose();
@@ -56,7 +57,7 @@ public sealed class EncodingTests : IDisposable
             Assert.Contains("changes to UTF-16", Assert.Single(_host.Notices).Message);
         }
 
-        Assert.Empty(_host.Search("мир", Save($"a\0b c d e f\nПривет мир\n{between}\u0001\n", 1251)));
+        Assert.Empty(_host.Search("мир", Save($"a\0b c d e f\nПривет мир\n{between}\u0001\n", 1251), Western));
         Assert.Contains("does not look like", Assert.Single(_host.Notices).Message);
     }
 
@@ -105,10 +106,13 @@ public sealed class EncodingTests : IDisposable
     [InlineData("café queue", "café", 437)]
     [InlineData("Datei für Müller", "müller", 850)]
     [InlineData("ソフト表示エラー", "表示", 932)]
-    public void Another_code_page_gives_one_warning_however_late_it_shows(string line, string pattern, int codePage)
+    public void Another_code_page_is_found_however_late_it_shows_and_a_named_fallback_warns_of_it(string line, string pattern, int codePage)
     {
-        _host.Search(pattern, Save(new string('\n', 300_000) + line + "\n" + line, codePage));
+        byte[] content = Save(new string('\n', 300_000) + line + "\n" + line, codePage);
+        Assert.Equal([line, line], _host.Search(pattern, content).Select(result => result.Line));
+        Assert.Empty(_host.Notices);
 
+        _host.Search(pattern, content, Western);
         Assert.Contains("does not look like", Assert.Single(_host.Notices).Message);
     }
 

@@ -171,6 +171,7 @@ public sealed class LineMatch
     /// <summary>Moves a position forwards to a character, so that a line's offsets together take linear time.</summary>
     private long? OffsetOf(int index, ref Position position)
     {
+        position = _reading?.HasShifts == true ? default : position;
         int chars = index - position.Chars;
         int bytes = _reading?.ByteCountOf(_bytes.AsSpan(position.Bytes), ref chars) ?? 0;
         position = new Position(position.Chars + chars, position.Bytes + bytes);
