@@ -13,6 +13,7 @@
     )
     CmdletsToExport      = @(
         'Edit-Substring'
+        'Undo-SubstringEdit'
         'Find-ByteSequence'
         'Find-Substring'
         'Get-Substring'
@@ -24,6 +25,7 @@
         'Get-BoyerMooreTable'
         'Get-RollingHash'
         'Trace-SubstringSearch'
+        'Export-SearchTrace'
         'Compare-SearchAlgorithm'
         'Test-CyclicRotation'
     )

@@ -39,6 +39,22 @@ internal enum ErrorId
     SplitArchive,
     DecoderTooLarge,
     ReaderUnavailable,
+    DamagedDocument,
+    EncryptedDocument,
+    ScannedDocument,
+    UnsupportedDocument,
+
+    InvalidTime,
+    InvalidDateFormat,
+    TooManyPeriods,
+    DamagedBookmark,
+    BookmarkTooNew,
+    BookmarkInUse,
+
+    NoMatch,
+    JournalExists,
+    DamagedJournal,
+    JournalTooNew,
 
     DfaTooLarge,
     EmptyAlphabet,
@@ -47,4 +63,6 @@ internal enum ErrorId
     InvalidRadix,
     NegativeModulus,
     MissingText,
+    TooManySteps,
+    FileExists,
 }
