@@ -8,6 +8,7 @@ internal sealed record Limits
     public const int PatternCount = 2_000_000;
     public const int TotalPatternLength = 256 * MiB;
     public const int ArchiveDepth = 3;
+    public const int DocumentDepth = 16;
     public const int DecompressionRatio = 1000;
 
     public static Limits Default { get; } = new();

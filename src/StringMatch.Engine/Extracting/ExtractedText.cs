@@ -28,6 +28,9 @@ public sealed class ExtractedText
     /// <summary>The member of an archive that holds the piece, or null.</summary>
     public string? Entry => _origin.Entry;
 
+    /// <summary>Where in a document the piece starts, such as <c>page 2</c>; otherwise null.</summary>
+    public string? Location { get; internal init; }
+
     /// <summary>One-based. For a piped string, its place in the input.</summary>
     public long LineNumber { get; }
 
@@ -37,7 +40,7 @@ public sealed class ExtractedText
     /// <summary>The number of characters in the piece.</summary>
     public int Length => Value.Length;
 
-    /// <summary>In the file as stored, or in the decompressed member. Null for text that came as a string.</summary>
+    /// <summary>In the file as stored, or in the decompressed member. Null for a string or a document.</summary>
     public long? ByteOffset { get; }
 
     /// <summary>The same as <see cref="Value"/>.</summary>

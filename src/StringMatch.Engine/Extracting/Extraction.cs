@@ -12,6 +12,7 @@ internal sealed class Extraction(
     private readonly Limits _limits = options.Limits.FittedTo(markers.LongestOccurrence).ForStreaming();
     private readonly PieceFinder _inStrings = new(markers, forFiles: false, host.Cancellation);
     private readonly Outbox _outbox = new(host);
+    private readonly Lazy<Markers> _forWrappedLines = new(() => markers.JoiningLines(host.Cancellation));
     private long _written;
     private long _records;
     private bool _hasWarnedOfScript;
@@ -43,7 +44,7 @@ internal sealed class Extraction(
     }
 
     /// <summary>Searches one record. One that came from a file keeps its place there.</summary>
-    public void Add(string? record, Origin? origin = null, long lineNumber = 0)
+    public void Add(string? record, Origin? origin = null, long lineNumber = 0, DocumentPlace? place = null)
     {
         _records++;
         record ??= "";
@@ -60,7 +61,9 @@ internal sealed class Extraction(
             }
             else
             {
-                Write(new ExtractedText(origin, lineNumber, start, null, record[(int)start..(int)position]));
+                string value = record[(int)start..(int)position];
+                string? location = place?.LocationOf(record, (int)start);
+                Write(new ExtractedText(origin, lineNumber, start, null, value) { Location = location });
             }
         }
 
@@ -77,7 +80,8 @@ internal sealed class Extraction(
     /// <summary>Leaves what the last block gave in the outbox, to go on once the file is closed.</summary>
     private void Extract(StoredText text)
     {
-        using var reader = new PieceReader(text, markers, _limits, options.Limits.LineLength, _outbox);
+        Markers fitting = text.HasWrappedLines ? _forWrappedLines.Value : markers;
+        using var reader = new PieceReader(text, fitting, _limits, options.Limits.LineLength, _outbox);
         while (!reader.IsEnded && !IsSatisfied)
         {
             _outbox.Release();

@@ -15,6 +15,9 @@ internal sealed class LineCounter(TextWindow window)
 
     public long Index => _position - _lineStart;
 
+    /// <summary>The tabs before the position in its line, which in a sheet tell its column.</summary>
+    public int Tabs { get; private set; }
+
     /// <summary>Counts whole lines that follow the window's end, and are left out of it.</summary>
     public void PassOver(int lineCount)
     {
@@ -41,8 +44,10 @@ internal sealed class LineCounter(TextWindow window)
         if (lastLineEnd >= 0)
         {
             _lineStart = _position + lastLineEnd + 1;
+            Tabs = 0;
         }
 
+        Tabs += text[(lastLineEnd + 1)..].Count('\t');
         _position = position;
         _isAfterCr = text[^1] == '\r';
     }

@@ -22,6 +22,10 @@ internal sealed record Markers(
 
     private TermSet[] Terms => [From.FileTerms, To.FileTerms, (After ?? From).FileTerms];
 
+    /// <inheritdoc cref="SubstringMatcher.JoiningLines"/>
+    public Markers JoiningLines(CancellationToken cancellation) => new(
+        From.JoiningLines(cancellation), To.JoiningLines(cancellation), After?.JoiningLines(cancellation), AreIncluded);
+
     /// <inheritdoc cref="SubstringMatcher.WarnOfHitsPassedOver"/>
     public bool WarnOfHitsPassedOver(IWorkHost host) =>
         From.WarnOfHitsPassedOver(host) || To.WarnOfHitsPassedOver(host) || After?.WarnOfHitsPassedOver(host) == true;

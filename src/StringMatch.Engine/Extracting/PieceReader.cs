@@ -119,14 +119,17 @@ internal sealed class PieceReader : IDisposable
             if (_finder.IsOpen)
             {
                 _lines.MoveTo(position);
-                _open = new OpenPiece(position, _lines.LineNumber, _lines.Index, _window.ByteOffsetOf(position));
+                _open = new OpenPiece(position, _lines.LineNumber, _lines.Index, _window.ByteOffsetOf(position))
+                {
+                    Location = _text.Places?.At(_lines.LineNumber).LocationAfter(_lines.Tabs),
+                };
                 continue;
             }
 
             ExtendOpenPiece(position);
             OpenPiece? piece = _open;
             _open = null;
-            if (piece is not null && !receive(piece.Close(_text.Origin)))
+            if (piece is not null && !receive(piece.Close(_text)))
             {
                 return false;
             }
@@ -134,6 +137,7 @@ internal sealed class PieceReader : IDisposable
 
         ExtendOpenPiece(settled);
         _lines.MoveTo(settled);
+        _text.Places?.ForgetBefore(_lines.LineNumber);
         _window.Release(settled - _reach);
         return true;
     }
@@ -167,6 +171,12 @@ internal sealed class PieceReader : IDisposable
 
         public long End => Start + Text.Length;
 
-        public ExtractedText Close(Origin origin) => new(origin, LineNumber, Index, ByteOffset, Text.ToString());
+        public string? Location { get; init; }
+
+        public ExtractedText Close(StoredText text)
+        {
+            long? offset = text.Places is null ? ByteOffset : null;
+            return new ExtractedText(text.Origin, LineNumber, Index, offset, Text.ToString()) { Location = Location };
+        }
     }
 }

@@ -19,3 +19,6 @@ internal sealed record Attachment(Member Member) : DocumentPart;
 
 /// <summary>Something that could not be read, such as a scanned page. It is reported, and the rest goes on.</summary>
 internal sealed record DocumentGap(StringMatchException Cause) : DocumentPart;
+
+/// <summary>The only part of a file that has a document's signature and is none. It is searched as stored.</summary>
+internal sealed record NotADocument : DocumentPart;

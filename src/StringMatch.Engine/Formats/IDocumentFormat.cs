@@ -1,6 +1,6 @@
 namespace StringMatch.Engine.Formats;
 
-/// <summary>A kind of document. KnownDocuments lists them all, and tells them apart.</summary>
+/// <summary>A kind of document. <see cref="KnownDocuments"/> lists them all, and tells them apart.</summary>
 internal interface IDocumentFormat
 {
     /// <summary>

@@ -5,9 +5,11 @@ namespace StringMatch.Engine.Formats;
 
 /// <summary>Stands for a format of StringMatch.Formats, which is loaded only when a file needs it.</summary>
 /// <param name="typeName">Without the name of the assembly before it.</param>
-internal sealed class LoadedFormat(string typeName) : IFormat
+internal sealed class LoadedFormat(string typeName) : IFormat, IDocumentFormat
 {
     public IEnumerable<Member> MembersOf(PackedFile packed) => Create<IFormat>(typeName).MembersOf(packed);
+
+    public IEnumerable<DocumentPart> Read(PackedFile document) => Create<IDocumentFormat>(typeName).Read(document);
 
     public static T Create<T>(string typeName)
     {

@@ -9,7 +9,15 @@ namespace StringMatch.Engine.Formats;
 /// <param name="file">The file, if the archive is not itself packed or piped.</param>
 /// <param name="budget">Pays for what is unpacked only to be passed over.</param>
 internal sealed class PackedFile(string name, InputBuffer bytes, OpenFile? file, DecompressionBudget budget)
+    : IDisposable
 {
+    private Stream? _spool;
+
+    public string Name => name;
+
+    /// <summary><see cref="Bytes"/> is used up, and only <see cref="OpenSeekable"/> still serves.</summary>
+    public bool IsSpooled => _spool is not null;
+
     /// <summary>For a format that is read forwards.</summary>
     public InputBuffer Bytes => bytes;
 
@@ -21,16 +29,17 @@ internal sealed class PackedFile(string name, InputBuffer bytes, OpenFile? file,
     /// <summary>Only its name tells the first of an archive's numbered pieces from one that is cut short.</summary>
     public bool IsFirstPiece => name.EndsWith(".001", StringComparison.Ordinal);
 
-    /// <summary>For a format that is read in any order. The caller disposes of the stream.</summary>
-    public Stream OpenSeekable()
+    /// <summary>For a format that is read in any order. Each call gives a stream of its own, at the start.</summary>
+    public ByteSource OpenSeekable()
     {
-        Stream stream = file is null ? Spool.Of(bytes, Cancellation) : new FileSource(file);
-        if (bytes.Failure is not null)
+        if (file is null)
         {
-            stream.Dispose();
-            bytes.ThrowIfFailed();
+            _spool ??= Spool.Of(bytes, Cancellation);
         }
 
-        return stream;
+        bytes.ThrowIfFailed();
+        return file is null ? new SpoolSource(_spool!) : new FileSource(file);
     }
+
+    public void Dispose() => _spool?.Dispose();
 }

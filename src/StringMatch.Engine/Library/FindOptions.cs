@@ -20,6 +20,12 @@ public sealed class FindOptions
     /// <summary>Searches archives as the bytes that they are, and not their members.</summary>
     public bool NoDecompress { get; set; }
 
+    /// <summary>
+    /// Searches documents, mail and event logs as the text that their reader sees. The program must also refer to
+    /// StringMatch.Formats. Otherwise each is searched as stored, and is a problem.
+    /// </summary>
+    public bool Document { get; set; }
+
     /// <summary>Counts an occurrence only if no letter, digit or underscore touches it.</summary>
     public bool WholeWord { get; set; }
 

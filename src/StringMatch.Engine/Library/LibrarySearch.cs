@@ -33,6 +33,7 @@ internal sealed class LibrarySearch
         {
             Encodings = new EncodingRules(options.Encoding?.CodePage),
             Decompress = !options.NoDecompress,
+            Documents = options.Document ? DocumentUse.Read : DocumentUse.Warn,
         };
         Walker = new FolderWalker(cancellation)
         {

@@ -15,4 +15,7 @@ internal sealed record MatchRules
 
     /// <summary>A plain space does not find a no-break space, even where case is ignored.</summary>
     public bool ExactSpaces { get; init; }
+
+    /// <summary>A space and an LF are the same, for a text whose lines end wherever a page made them.</summary>
+    public bool JoinsLines { get; init; }
 }

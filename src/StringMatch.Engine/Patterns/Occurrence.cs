@@ -23,9 +23,11 @@ public sealed class Occurrence
     /// <summary>The length of <see cref="Value"/>, which may differ from that of the pattern.</summary>
     public int Length => Value.Length;
 
-    /// <summary>In the file as stored, or in the decompressed member. Null for text that came as a string.</summary>
+    /// <summary>In the file as stored, or in the decompressed member. Null for a string or a document.</summary>
     public long? ByteOffset { get; }
 
     /// <summary>Gives <see cref="Value"/>.</summary>
     public override string ToString() => Value;
+
+    internal Occurrence WithoutOffset() => new(Pattern, Value, Index, byteOffset: null);
 }

@@ -252,6 +252,11 @@ internal sealed class OccurrenceScanner(TermSet terms, BoundaryRule rule, bool n
             NoBreakSpaces.MakePlain(fresh);
         }
 
+        if (terms.JoinsLines)
+        {
+            fresh.Replace('\n', ' ');
+        }
+
         _canonicalLength = terms.NormalizesLineEnds ? NormalizeLineEnds(slice, kept) : kept + slice.Length;
         _scanned += slice.Length;
         return kept;

@@ -61,6 +61,14 @@ public sealed partial class SubstringMatcher
         NoOverlap = noOverlap;
     }
 
+    private SubstringMatcher(SubstringMatcher other, TermSet fileTerms)
+        : this(other, other.Boundary, other.NoOverlap)
+    {
+        BoundaryRule = other.BoundaryRule;
+        Rules = other.Rules with { JoinsLines = true };
+        FileTerms = fileTerms;
+    }
+
     /// <summary>The patterns in the order given, without repeats.</summary>
     public ReadOnlyCollection<string> Patterns => Array.AsReadOnly(_patterns);
 
@@ -168,6 +176,10 @@ public sealed partial class SubstringMatcher
         var exact = new SubstringMatcher(_patterns, Rules with { ExactSpaces = true }, cancellation);
         return exact.With(Boundary, NoOverlap);
     }
+
+    /// <summary>For a text whose lines are wrapped, where a space also fits the end of a line.</summary>
+    internal SubstringMatcher JoiningLines(CancellationToken cancellation) =>
+        new(this, new TermSet(_texts, Rules with { JoinsLines = true }, anyLineEnd: true, cancellation));
 
     /// <summary>Warns, once, if a hit was passed over inside a run of a script that has no spaces.</summary>
     /// <returns>Whether the warning has been given, now or before.</returns>

@@ -35,7 +35,13 @@ internal sealed class TermSet
                 continue;
             }
 
-            if (pattern.AsSpan().IndexOfAny('\r', '\n') >= 0)
+            if (rules.JoinsLines)
+            {
+                pattern = pattern.Replace("\r\n", " ").Replace('\r', ' ').Replace('\n', ' ');
+                MostInnerLineEnds = Math.Max(MostInnerLineEnds, pattern.Count(character => character == ' '));
+                SpansLines = MostInnerLineEnds > 0;
+            }
+            else if (pattern.AsSpan().IndexOfAny('\r', '\n') >= 0)
             {
                 SpansLines = true;
                 pattern = anyLineEnd ? pattern.Replace("\r\n", "\n").Replace('\r', '\n') : pattern;
@@ -58,7 +64,8 @@ internal sealed class TermSet
             }
         }
 
-        NormalizesLineEnds = SpansLines && anyLineEnd;
+        JoinsLines = SpansLines && rules.JoinsLines;
+        NormalizesLineEnds = SpansLines && anyLineEnd && !JoinsLines;
         Terms = [.. terms];
         PatternOf = [.. patternOf];
         MatchedTerms = MustCheckSpaces ? Array.ConvertAll(Terms, NoBreakSpaces.MakePlain) : Terms;
@@ -104,6 +111,9 @@ internal sealed class TermSet
     /// <summary>Whether CRLF and CR in the text must be made LF before it is searched.</summary>
     public bool NormalizesLineEnds { get; }
 
+    /// <summary>Whether LF in the text must be made a space before it is searched.</summary>
+    public bool JoinsLines { get; }
+
     /// <summary>How many lines an occurrence can reach beyond the one on which it starts.</summary>
     public int MostInnerLineEnds { get; }
 
@@ -123,13 +133,14 @@ internal sealed class TermSet
 
     /// <summary>A no-break space in a pattern finds only itself.</summary>
     public bool HasRightSpaces(int pattern, ReadOnlySpan<char> found) =>
-        !_withNoBreakSpaces.TryGetValue(pattern, out string? given) || NoBreakSpaces.AreKept(given, found);
+        !_withNoBreakSpaces.TryGetValue(pattern, out string? given)
+        || NoBreakSpaces.AreKept(given, JoinsLines ? found.ToString().Replace('\n', ' ').AsSpan() : found);
 
     /// <summary>The filter for text stored in an encoding, or null where every line must be decoded.</summary>
     public StoredTextFilter? FilterFor(TextCodec codec, CancellationToken cancellation)
     {
-        // A named algorithm must do the whole search itself.
-        if (Algorithm != SearchAlgorithm.Auto)
+        // A named algorithm must do the whole search itself. Lines are joined only in a PDF, which is slower to read.
+        if (Algorithm != SearchAlgorithm.Auto || JoinsLines)
         {
             return null;
         }

@@ -56,13 +56,14 @@ internal sealed record ArchivePart(string Path, FileStatus Status, Decompression
     {
         using var head = new InputBuffer(new FileSource(file), limits with { BlockSize = EncodingRules.HeadLength });
         head.TryFill(EncodingRules.HeadLength);
-        if (KnownFormats.Find(head.Data) is not ZipFormat format)
+        using var packed = new PackedFile(file.Path, head, file, budget);
+        if (KnownFormats.Find(head.Data) is not ZipFormat format || KnownDocuments.Find(packed) is not null)
         {
             return [];
         }
 
         var lengths = new List<long>();
-        foreach (Member member in format.MembersOf(new PackedFile(file.Path, head, file, budget)))
+        foreach (Member member in format.MembersOf(packed))
         {
             if (member.IndexedLength is not long length)
             {

@@ -33,6 +33,12 @@ internal sealed class StoredText(Origin origin, InputBuffer buffer, DetectedEnco
     /// <summary>The compressed format that the bytes are still in, if any.</summary>
     public string? CompressedAs { get; init; }
 
+    /// <summary>Null unless it is the text of a document.</summary>
+    public DocumentPlaces? Places { get; init; }
+
+    /// <summary>Its lines end where a page made them, so a space in a pattern must fit there too.</summary>
+    public bool HasWrappedLines { get; init; }
+
     /// <summary>Tells the threads that work on this text that no more of it is needed.</summary>
     public bool IsAbandoned
     {

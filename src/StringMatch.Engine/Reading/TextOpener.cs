@@ -11,7 +11,7 @@ namespace StringMatch.Engine.Reading;
 /// Opens an input, looks inside archives, and finds encodings. Every cmdlet reads through this.
 /// A text stays open until the next is asked for, or the enumeration is disposed.
 /// </summary>
-internal sealed class TextOpener(ReadOptions options, CancellationToken cancellation)
+internal sealed partial class TextOpener(ReadOptions options, CancellationToken cancellation)
 {
     private readonly EntryFilter _entries = new(options.EntryInclude, options.EntryExclude);
 
@@ -129,8 +129,9 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
             throw new IOException("It changed while it was being read.");
         }
 
-        IEnumerable<Member> members = format.MembersOf(new PackedFile(part.Path, buffer, file, part.Budget));
-        var layer = new Layer(new Origin(part.Path), part.Budget, part.Status.Length);
+        using var packed = new PackedFile(part.Path, buffer, file, part.Budget);
+        IEnumerable<Member> members = format.MembersOf(packed);
+        Layer layer = new Layer(new Origin(part.Path), part.Budget, part.Status.Length).AsArchive();
         foreach (Opened opened in OpenMembers(layer, members.Skip(part.First).Take(part.Count)))
         {
             yield return opened;
@@ -172,16 +173,20 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
     }
 
     /// <summary>Unpacks only the first bytes of a member that is not wanted for itself.</summary>
-    private static bool MayHoldOthers(Layer layer, InputBuffer buffer)
+    private bool MayHoldOthers(Layer layer, InputBuffer buffer)
     {
         buffer.ExpectedEnd = EncodingRules.HeadLength;
         buffer.TryFill(EncodingRules.HeadLength);
         buffer.ExpectedEnd = long.MaxValue;
 
         bool isUnreadable = buffer.Count == 0 && buffer.Failure is not null;
-        return isUnreadable
-            ? EntryFilter.IsNamedAsArchive(layer.Origin.Entry!)
-            : KnownFormats.NameOf(buffer.Data) is not null;
+        if (isUnreadable)
+        {
+            return EntryFilter.IsNamedAsArchive(layer.Origin.Entry!);
+        }
+
+        bool mayHoldAttachments = ReadsDocuments && KnownDocuments.HasSignature(buffer.Data);
+        return mayHoldAttachments || KnownFormats.NameOf(buffer.Data) is not null;
     }
 
     /// <summary>The bytes as one text, or the texts that they hold if they are packed.</summary>
@@ -193,6 +198,27 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
             buffer.ThrowIfFailed();
         }
 
+        using var packed = new PackedFile(layer.Origin.ToString(), buffer, file, layer.Budget);
+        IEnumerable<Opened> texts = FindDocument(packed) is DocumentKind kind
+            ? OpenDocument(layer, kind, packed, file)
+            : UnpackArchive(layer, packed, file);
+        foreach (Opened opened in texts)
+        {
+            yield return opened;
+        }
+    }
+
+    private IEnumerable<Opened> UnpackArchive(Layer layer, PackedFile packed, OpenFile? file)
+    {
+        // Only a zip file is read through to see whether it is a document.
+        if (packed.IsSpooled)
+        {
+            return options.Decompress
+                ? OpenMembers(layer.AsArchive(), new ZipFormat().MembersOf(packed))
+                : AsText(layer, packed, file);
+        }
+
+        InputBuffer buffer = packed.Bytes;
         if (!options.Decompress)
         {
             return AsText(layer, buffer, file);
@@ -200,8 +226,12 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
 
         if (KnownFormats.Find(buffer.Data) is IFormat format)
         {
-            var packed = new PackedFile(layer.Origin.ToString(), buffer, file, layer.Budget);
-            return OpenMembers(layer, format.MembersOf(packed));
+            return OpenMembers(layer.AsArchive(), format.MembersOf(packed));
+        }
+
+        if (!layer.IsChosen && KnownDocuments.HasSignature(buffer.Data))
+        {
+            return [];
         }
 
         if (file is null)
@@ -222,8 +252,8 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
         // A member that is not compressed would be found twice, so the text stops short of the archive if it can.
         long length = directory.EndsFile ? directory.FirstMemberIn(stored, cancellation) : stored.Length;
         IEnumerable<Opened> program = AsText(layer, new Slice(stored, 0, length, cancellation));
-        IEnumerable<Opened> members = OpenMembers(layer, ZipFormat.MembersIn(stored, directory, cancellation));
-        foreach (Opened opened in program.Concat(members))
+        IEnumerable<Member> members = ZipFormat.MembersIn(stored, directory, cancellation);
+        foreach (Opened opened in program.Concat(OpenMembers(layer.AsArchive(), members)))
         {
             yield return opened;
         }
@@ -249,13 +279,6 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
 
     private IEnumerable<Opened> OpenMembers(Layer layer, IEnumerable<Member> members)
     {
-        if (layer.Depth == Limits.ArchiveDepth)
-        {
-            throw new StringMatchException(
-                ErrorId.ArchiveTooDeep,
-                "It passes the limit of 3 archives inside one another. Unpack the outer ones first.");
-        }
-
         foreach (Member member in members)
         {
             if (member.Name is not null && _entries.Excludes(member.Name))
@@ -326,14 +349,4 @@ internal sealed class TextOpener(ReadOptions options, CancellationToken cancella
             + "so hits may be missed.",
         _ => null,
     };
-
-    /// <summary>Where some bytes lie: inside how many archives, and on whose budget.</summary>
-    private sealed record Layer(Origin Origin, DecompressionBudget Budget, long? FileLength, int Depth = 0)
-    {
-        /// <summary>False for a member that is opened only for the members that it may hold.</summary>
-        public bool IsChosen { get; init; } = true;
-
-        public Layer Inside(Member member) =>
-            this with { Origin = member.Name is null ? Origin : Origin.Inside(member.Name), Depth = Depth + 1 };
-    }
 }

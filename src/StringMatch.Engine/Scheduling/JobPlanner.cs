@@ -10,6 +10,9 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
     // Enough that handing out a job costs little beside opening its files.
     private const int MostFilesInJob = 32;
 
+    // Even a small document takes long enough to be worth a thread.
+    private readonly int _filesInJob = options.Documents == DocumentUse.Read ? 1 : MostFilesInJob;
+
     private readonly TextOpener _opener = new(options, cancellation);
     private readonly int _chunkSize = options.Limits.ChunkSize;
     private readonly FileSizes _sizes = new(largestSmall: options.Limits.ChunkSize / 2);
@@ -25,7 +28,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
         {
             long length = ExpectedLength(input);
             bool isTooLarge = groupBytes + length > _chunkSize / 2;
-            if (group.Count == MostFilesInJob || (group.Count > 0 && isTooLarge))
+            if (group.Count == _filesInJob || (group.Count > 0 && isTooLarge))
             {
                 yield return WorkOnEach(group);
                 group = [];
@@ -127,6 +130,9 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
         {
             // A text's last batch waits until the file has moved on, and so is closed if that was its last text.
             Batch? ending = null;
+
+            // A file that is handed back to be cut up is opened again, which would repeat its notices.
+            bool mayHandBack = true;
             foreach (Opened opened in _opener.Open(input))
             {
                 if (ending is not null)
@@ -135,7 +141,8 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
                     ending = null;
                 }
 
-                if (input is FileInput { Length: null } file && IsOversized(opened.Text))
+                mayHandBack &= opened.Notice is null;
+                if (input is FileInput { Length: null } file && IsOversized(opened.Text) && mayHandBack)
                 {
                     ending = new Batch(null) { Oversized = file with { Length = opened.Text!.FileLength } };
                     break;

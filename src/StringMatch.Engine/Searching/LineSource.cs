@@ -1,4 +1,4 @@
-using StringMatch.Engine.Matching;
+using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Searching;
 
@@ -7,4 +7,7 @@ internal sealed record LineSource(Origin Origin, SubstringMatcher Matcher, bool 
 {
     /// <summary>False for text that came as a string.</summary>
     public bool IsStored { get; init; }
+
+    /// <summary>Null but in a document, where each result has a source of its own.</summary>
+    public DocumentPlace? Place { get; init; }
 }

@@ -12,6 +12,9 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
 
     private readonly SearchPlan _plan = new(query.ForLines, limits, cancellation);
 
+    private readonly Lazy<LineWork> _forWrappedLines =
+        new(() => new LineWork(query.JoiningLines(cancellation), limits, cancellation));
+
     public bool CanWorkOnRanges =>
         query.NeedsNoEarlierLine && (!query.SpansLines || query.Margin.Bytes <= LongestSharedMargin);
 
@@ -32,9 +35,17 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         }
     }
 
-    public IEnumerable<Batch> OnWhole(StoredText text) => query.FiltersWholeTexts
-        ? new WholeTextFilter(query, _plan, text).Search()
-        : SearchToEnd(_plan, text, text.Buffer);
+    public IEnumerable<Batch> OnWhole(StoredText text)
+    {
+        if (text.HasWrappedLines && !query.Matcher.Rules.JoinsLines)
+        {
+            return _forWrappedLines.Value.OnWhole(text);
+        }
+
+        return query.FiltersWholeTexts
+            ? new WholeTextFilter(query, _plan, text).Search()
+            : SearchToEnd(_plan, text, text.Buffer);
+    }
 
     public IEnumerable<Batch> OnRange(StoredText text, long start, long end)
     {

@@ -91,6 +91,10 @@ internal sealed record Query(SubstringMatcher Matcher)
 
     public bool IsAscii => Matcher.FileTerms.IsAscii && Without?.FileTerms.IsAscii != false;
 
+    /// <inheritdoc cref="SubstringMatcher.JoiningLines"/>
+    public Query JoiningLines(CancellationToken cancellation) =>
+        this with { Matcher = Matcher.JoiningLines(cancellation), Without = Without?.JoiningLines(cancellation) };
+
     public LineSource SourceFor(Origin origin, bool isStored) =>
         new(origin, Matcher, IsEmphasized) { IsStored = isStored };
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
+using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Searching;
 
@@ -20,9 +21,15 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
     /// <param name="origin">The file that a chained result came from.</param>
     /// <param name="lineNumber">Its line there.</param>
     /// <param name="isTruncated">It is only an excerpt of that line.</param>
+    /// <param name="place">Where that line is, if the file is a document.</param>
     [MethodImpl(Compilation.Hot)]
     public void Add(
-        string? text, object? original = null, Origin? origin = null, long lineNumber = 0, bool isTruncated = false)
+        string? text,
+        object? original = null,
+        Origin? origin = null,
+        long lineNumber = 0,
+        bool isTruncated = false,
+        DocumentPlace? place = null)
     {
         text ??= "";
         CurrentText current = TextAt(origin ?? Origin.Piped);
@@ -42,7 +49,8 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         else if (query.Gather == Gather.Lines)
         {
             Hit first = query.NotMatch ? default : _filter.FirstHit;
-            var match = new LineMatch(current.Source, lineNumber > 0 ? lineNumber : _count, text, first)
+            LineSource source = place is null ? current.Source : current.Source with { Place = place };
+            var match = new LineMatch(source, lineNumber > 0 ? lineNumber : _count, text, first)
             {
                 Original = original,
                 IsTruncated = isTruncated,

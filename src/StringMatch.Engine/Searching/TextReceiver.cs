@@ -72,6 +72,11 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
             FoundLine line = batch.Lines[i];
             long number = LinesBefore + line.Number + 1;
             line.Match?.LineNumber = number;
+            if (text.Places is not null)
+            {
+                line.Match?.PlaceAt(text.Places.At(number));
+            }
+
             _feed.Add(line with { Number = number });
         }
     }
@@ -79,6 +84,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
     private void AddUp(LineBatch batch)
     {
         LinesBefore += batch.LineCount;
+        text.Places?.ForgetBefore(LinesBefore);
         if (batch.HasCounts)
         {
             _tally.Add(batch.Tally);

@@ -30,7 +30,8 @@ internal sealed class InputSearch
         Query scoped = query with { IsFileScope = command.Scope == SearchScope.File };
         _archives = new ArchiveArguments(command);
         ReadOptions options = TextArguments.ReadOptionsOf(command, query.AllPatterns);
-        options = _archives.ApplyTo(options with { SkipsBinary = command.NoBinary });
+        DocumentUse documents = command.Document ? DocumentUse.Read : DocumentUse.Warn;
+        options = _archives.ApplyTo(options with { SkipsBinary = command.NoBinary, Documents = documents });
         _search = new Search(scoped, options, command.ThrottleLimit, sink, command.Work);
     }
 
@@ -73,6 +74,6 @@ internal sealed class InputSearch
     {
         Record record = _records.Read(value);
         PSObject? original = KeepsOriginals ? value : null;
-        _search.Records.Add(record.Text, original, record.Origin, record.LineNumber, record.IsTruncated);
+        _search.Records.Add(record.Text, original, record.Origin, record.LineNumber, record.IsTruncated, record.Place);
     }
 }

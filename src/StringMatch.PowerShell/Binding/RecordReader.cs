@@ -2,13 +2,14 @@ using System.Collections;
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
 using StringMatch.Engine;
+using StringMatch.Engine.Reading;
 using static StringMatch.PowerShell.Formatting.ResultProperties;
 
 namespace StringMatch.PowerShell.Binding;
 
 /// <summary>The text of a piped object. A result of an earlier search also has a place.</summary>
 internal readonly record struct Record(
-    string? Text, Origin? Origin = null, long LineNumber = 0, bool IsTruncated = false);
+    string? Text, Origin? Origin = null, long LineNumber = 0, bool IsTruncated = false, DocumentPlace? Place = null);
 
 /// <summary>Finds the text of a piped object that is not a file.</summary>
 internal sealed class RecordReader(string[]? properties, IEnumerable<string> patterns)
@@ -51,8 +52,8 @@ internal sealed class RecordReader(string[]? properties, IEnumerable<string> pat
         return item.BaseObject switch
         {
             string text => new Record(text),
-            LineMatch match =>
-                new Record(match.Line, new Origin(match.Path, match.Entry), match.LineNumber, match.IsTruncated),
+            LineMatch match => new Record(
+                match.Line, new Origin(match.Path, match.Entry), match.LineNumber, match.IsTruncated, match.Place),
             _ when IsResult(item) => RecordOfResult(item),
             _ => new Record(TextOf(item, 0)),
         };
@@ -76,7 +77,8 @@ internal sealed class RecordReader(string[]? properties, IEnumerable<string> pat
     private static Record RecordOfResult(PSObject item)
     {
         var origin = new Origin(Get<string>(item, "Path") ?? Origin.PipedName, Get<string>(item, "Entry"));
-        return new Record(Get<string>(item, "Line"), origin, Get<long>(item, "LineNumber"));
+        DocumentPlace? place = Get<string>(item, "Location") is string location ? new DocumentPlace(location) : null;
+        return new Record(Get<string>(item, "Line"), origin, Get<long>(item, "LineNumber"), Place: place);
     }
 
     private static object? ValueOf(PSPropertyInfo property)

@@ -71,6 +71,10 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
     [SupportsWildcards]
     public string[]? EntryExclude { get; set; }
 
+    /// <summary>Reads documents, mail and event logs as the text that their reader sees.</summary>
+    [Parameter]
+    public SwitchParameter Document { get; set; }
+
     /// <summary>Leaves out binary files.</summary>
     [Parameter]
     public SwitchParameter NoBinary { get; set; }
@@ -91,7 +95,8 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
         SubstringMatcher? after = IsGiven(nameof(After)) ? TextArguments.MatcherOf(this, [After], rules) : null;
         _archives = new ArchiveArguments(this);
         ReadOptions options = TextArguments.ReadOptionsOf(this, [From, To, After ?? ""]);
-        options = _archives.ApplyTo(options with { SkipsBinary = NoBinary });
+        DocumentUse documents = Document ? DocumentUse.Read : DocumentUse.Warn;
+        options = _archives.ApplyTo(options with { SkipsBinary = NoBinary, Documents = documents });
         _extraction = new Extraction(new Markers(from, to, after, IncludeMarker), options, First, Write, Work);
         _upstream = IsGiven(nameof(First)) ? Upstream.Of(this) : null;
         Work.Explain(from.Describe());
@@ -119,7 +124,7 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
     private void ReadValue(PSObject? value)
     {
         Record record = _records.Read(value);
-        _extraction.Add(record.Text, record.Origin, record.LineNumber);
+        _extraction.Add(record.Text, record.Origin, record.LineNumber, record.Place);
     }
 
     private void Write(ExtractedText piece) => WriteObject(Raw ? piece.Value : piece);

@@ -14,6 +14,7 @@ internal sealed class LineMatchView
     private readonly LineMatch? _live;
     private readonly string _path;
     private readonly string? _entry;
+    private readonly string? _location;
     private readonly long _lineNumber;
     private readonly string _line;
     private readonly int _index;
@@ -31,6 +32,7 @@ internal sealed class LineMatchView
         {
             _path = _live.Path;
             _entry = _live.Entry;
+            _location = _live.Location;
             _lineNumber = _live.LineNumber;
             _line = _live.Line;
             _index = _live.Index;
@@ -42,6 +44,7 @@ internal sealed class LineMatchView
 
         _path = Get<string>(result, nameof(LineMatch.Path)) ?? "";
         _entry = Get<string>(result, nameof(LineMatch.Entry));
+        _location = Get<string>(result, nameof(LineMatch.Location));
         _lineNumber = Get<long>(result, nameof(LineMatch.LineNumber));
         _line = Get<string>(result, nameof(LineMatch.Line)) ?? "";
         _index = Get<int>(result, nameof(LineMatch.Index));
@@ -68,7 +71,7 @@ internal sealed class LineMatchView
         }
 
         bool isRemote = _live is null && _result.Properties["PSComputerName"] is not null;
-        string place = computer + settings.PlaceOf(_path, _entry, isRemote);
+        string place = computer + settings.PlaceOf(_path, _entry, isRemote) + ViewSettings.SuffixFor(_location);
         return gap + Lay(Styles.LabelFor(place, usesColor), lineCount, line);
     }
 

@@ -64,6 +64,9 @@ internal sealed class ViewSettings
     public string? TableHeaderStyle =>
         UsesColor ? Get<string>(Get<PSObject>(_style, "Formatting"), "TableHeader") : null;
 
+    /// <summary>What follows the name of a document, to say where in it a result is.</summary>
+    public static string SuffixFor(string? location) => location is null ? "" : $" ({VisibleText.Of(location)})";
+
     /// <summary>The file and member of a result. Only a path on this computer is shortened.</summary>
     public string PlaceOf(PSObject result)
     {

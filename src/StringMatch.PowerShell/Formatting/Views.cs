@@ -20,7 +20,8 @@ public static class Views
     public static string Piece(PSObject result)
     {
         bool isPiped = Get<string>(result, "Path") == Origin.PipedName;
-        LineLabel label = isPiped ? default : Styles.LabelFor(Place(result), ViewSettings.Current.UsesColor);
+        string place = Place(result) + ViewSettings.SuffixFor(Get<string>(result, "Location"));
+        LineLabel label = isPiped ? default : Styles.LabelFor(place, ViewSettings.Current.UsesColor);
         string text = VisibleText.Of(Get<string>(result, "Value") ?? "", keepsLineBreaks: true);
         long lineNumber = Get<long>(result, "LineNumber");
         return ComputerPrefixOf(result) + LineLayout.Format(label, lineNumber, 1, text, before: null, after: null);

@@ -1,5 +1,6 @@
 using StringMatch.Engine;
 using StringMatch.Engine.Patterns;
+using StringMatch.Engine.Reading;
 using StringMatch.Engine.Searching;
 using StringMatch.Engine.Text;
 
@@ -8,7 +9,6 @@ namespace StringMatch;
 /// <summary>A line that a search reports. Its single values describe the first occurrence on it.</summary>
 public sealed class LineMatch
 {
-    private readonly LineSource _source;
     private readonly int _pattern;
 
     // Where Line starts in the file.
@@ -17,6 +17,7 @@ public sealed class LineMatch
     // The line as stored, which for most text takes half the memory of a string.
     private readonly byte[]? _bytes;
     private readonly TextCodec? _reading;
+    private LineSource _source;
     private string? _line;
     private OccurrenceCollection? _matches;
 
@@ -56,6 +57,9 @@ public sealed class LineMatch
     /// <summary>The member of an archive that holds the line, if any.</summary>
     public string? Entry => _source.Origin.Entry;
 
+    /// <summary>Where in a document the line is, such as <c>page 2</c> or <c>Sheet1!C2</c>; otherwise null.</summary>
+    public string? Location => _source.Place?.LocationOf(Line, Index);
+
     /// <summary>One-based. For a piped string, its place in the input.</summary>
     public long LineNumber { get; internal set; }
 
@@ -74,7 +78,7 @@ public sealed class LineMatch
     /// <summary>The length of <see cref="Value"/>; zero for a line that is reported for lacking the patterns.</summary>
     public int Length { get; }
 
-    /// <summary>In the file as stored, or in the decompressed member. Null for text that came as a string.</summary>
+    /// <summary>In the file as stored, or in the decompressed member. Null for a string or a document.</summary>
     public long? ByteOffset
     {
         get
@@ -97,6 +101,8 @@ public sealed class LineMatch
     public bool IsTruncated { get; internal init; }
 
     internal bool IsEmphasized => _source.IsEmphasized;
+
+    internal DocumentPlace? Place => _source.Place;
 
     /// <summary>How many characters a view shows on each side of an occurrence; null for the whole line.</summary>
     internal int? Snippet { get; set; }
@@ -124,6 +130,16 @@ public sealed class LineMatch
         string[]? before = Context?.DisplayPreContext;
         string[]? after = Context?.DisplayPostContext;
         return LineLayout.Format(label, LineNumber, LineCount, Line, before, after);
+    }
+
+    /// <summary>Makes it a line of a document, in which offsets mean nothing.</summary>
+    internal void PlaceAt(DocumentPlace place)
+    {
+        _source = _source with { Place = place };
+        if (_matches is not null)
+        {
+            _matches = new OccurrenceCollection([.. _matches.Select(occurrence => occurrence.WithoutOffset())]);
+        }
     }
 
     /// <summary>As <see cref="Matches"/>, without keeping them.</summary>
@@ -175,7 +191,7 @@ public sealed class LineMatch
         int chars = index - position.Chars;
         int bytes = _reading?.ByteCountOf(_bytes.AsSpan(position.Bytes), ref chars) ?? 0;
         position = new Position(position.Chars + chars, position.Bytes + bytes);
-        return _source.IsStored ? _lineOffset + position.Bytes : null;
+        return _source is { IsStored: true, Place: null } ? _lineOffset + position.Bytes : null;
     }
 
     /// <summary>One place in the line, counted in both units.</summary>

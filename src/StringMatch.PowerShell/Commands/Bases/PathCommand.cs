@@ -28,6 +28,7 @@ public abstract class PathCommand : StringMatchCommand
     /// <summary>How many levels of subfolders to enter.</summary>
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
+    [Alias("D")]
     public int Depth { get; set; }
 
     /// <summary>Wildcards on the names of the files to read.</summary>

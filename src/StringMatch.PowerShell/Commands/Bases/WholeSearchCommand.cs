@@ -36,6 +36,10 @@ public abstract class WholeSearchCommand : SearchCommand, IArchiveParameters
     [SupportsWildcards]
     public string[]? EntryExclude { get; set; }
 
+    /// <summary>Reads documents, mail and event logs as the text that their reader sees.</summary>
+    [Parameter]
+    public SwitchParameter Document { get; set; }
+
     /// <summary>Leaves out binary files.</summary>
     [Parameter]
     public SwitchParameter NoBinary { get; set; }
