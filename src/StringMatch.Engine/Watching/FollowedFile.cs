@@ -63,6 +63,12 @@ internal sealed class FollowedFile : IDisposable
 
     public bool IsMissing => _missingSince is not null;
 
+    /// <summary>
+    /// A file that is not held open may be deleted, and on FAT or a Samba share its id then goes to another. So one
+    /// that has left the watch's paths is known only by its log, and is a stranger without it.
+    /// </summary>
+    public bool IsKnownOnlyByLog => !_watch.HoldsFilesOpen && UnlistedSince is not null;
+
     public bool HasUnclaimedText => Log is null && IsMeasured && !IsMissing && TextLength > 0;
 
     /// <summary>Nothing more is to be expected of this file.</summary>
@@ -107,6 +113,15 @@ internal sealed class FollowedFile : IDisposable
             long textLength = File.Read(open => Measure(open, mayEndAnywhere, isWritten));
             IsMeasured = true;
             SetTextLength(textLength);
+        }
+    }
+
+    /// <summary>Looks for a missing file now, and not only when its grace is over.</summary>
+    public void RefreshIfFound()
+    {
+        if (IsMissing && File.TryFindAgain())
+        {
+            Refresh();
         }
     }
 

@@ -101,8 +101,15 @@ internal sealed class Watch
             _failures.Try(file.Path, file.Refresh);
         }
 
+        // The copy of a truncated log may have been given the id of a file that is missing.
+        bool hasLostLog = _files.All.Any(file => file.Lost is not null);
+        foreach (FollowedFile file in hasLostLog ? _files.All : [])
+        {
+            _failures.Try(file.Path, file.RefreshIfFound);
+        }
+
         // A copy is made before its original is truncated, so a listing made after that has it.
-        bool mustList = now >= _nextListing || isTimeUp || _files.All.Any(file => file.Lost is not null);
+        bool mustList = now >= _nextListing || isTimeUp || hasLostLog;
         if (mustList)
         {
             List(inputs);
@@ -157,7 +164,15 @@ internal sealed class Watch
     {
         foreach (FollowedFile file in _files.All.Where(file => file.Lost is not null).ToList())
         {
-            _rotation.HandOver(file, isLast);
+            if (file.IsKnownOnlyByLog)
+            {
+                file.Finish();
+                _files.Remove(file);
+            }
+            else
+            {
+                _rotation.HandOver(file, isLast);
+            }
         }
 
         foreach (FollowedFile file in _files.All.Where(file => file.Log is not null).ToList())

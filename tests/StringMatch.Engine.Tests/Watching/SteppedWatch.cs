@@ -8,7 +8,7 @@ internal sealed class SteppedWatch : IDisposable
     private static readonly TimeSpan End = TimeSpan.FromDays(1);
 
     private readonly TestHost _host = new();
-    private readonly List<OpenFile> _deleted = [];
+    private readonly Stack<string> _deleted = [];
     private readonly string _wildcard;
     private readonly Watch _watch;
     private TimeSpan _now;
@@ -35,6 +35,9 @@ internal sealed class SteppedWatch : IDisposable
     public List<Notice> Notices => _host.Notices;
 
     public Action OnResult { get; set; }
+
+    /// <summary>The next new file gets the id of a deleted one, as on FAT, a Samba share or Wine.</summary>
+    public bool ReusesIds { get; set; }
 
     public string PathOf(string name) => Path.Combine(_host.Folder, name);
 
@@ -82,19 +85,21 @@ internal sealed class SteppedWatch : IDisposable
 
     public void Delete(string name)
     {
-        // Files are reopened only on Windows, which does not give a deleted file's id to the next one. Linux does,
-        // unless the file is still open.
-        if (Posix.IsPresent && !_watch.HoldsFilesOpen)
+        if (_watch.HoldsFilesOpen)
         {
-            _deleted.Add(new OpenFile(PathOf(name)));
+            File.Delete(PathOf(name));
+            return;
         }
 
-        File.Delete(PathOf(name));
+        // The file is emptied and put aside, so that the test and not the file system decides who gets its id.
+        string aside = Path.Combine(Directory.CreateDirectory(PathOf("deleted")).FullName, $"{_deleted.Count}");
+        SetLength(name, 0);
+        File.Move(PathOf(name), aside);
+        _deleted.Push(aside);
     }
 
     public void Dispose()
     {
-        _deleted.ForEach(file => file.Dispose());
         _watch.Close();
         _host.Dispose();
     }
@@ -114,6 +119,11 @@ internal sealed class SteppedWatch : IDisposable
 
     private void Change(string name, Action<FileStream> change)
     {
+        if (ReusesIds && _deleted.Count > 0 && !File.Exists(PathOf(name)))
+        {
+            File.Move(_deleted.Pop(), PathOf(name));
+        }
+
         using (var file = new FileStream(PathOf(name), FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite))
         {
             change(file);

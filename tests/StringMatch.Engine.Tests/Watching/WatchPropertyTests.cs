@@ -53,6 +53,7 @@ public sealed class WatchPropertyTests
             _header = Pick("", "hit header\n");
             _listsCopies = wildcard != Name;
             _watch = new SteppedWatch(wildcard, holdsOpen, limits: new Limits { BlockSize = Pick(7, 64, 4096) });
+            _watch.ReusesIds = seed % 2 == 1;
         }
 
         private StringBuilder Log => _logs[^1];
@@ -185,6 +186,13 @@ public sealed class WatchPropertyTests
             // A file that is not held open cannot be read once it is deleted.
             WriteLines();
             Poll();
+
+            // A new log with the old one's id looks like a truncation, and a bare header beside it like the copy.
+            if (_watch.ReusesIds && _listsCopies)
+            {
+                Wait();
+            }
+
             _watch.Delete(Name);
             MaybePoll();
             StartLog();

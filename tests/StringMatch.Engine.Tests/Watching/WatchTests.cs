@@ -17,6 +17,22 @@ public sealed class ReopeningWatchTests() : WatchTests(holdsOpen: false)
         AssertClosed();
     }
 
+    [Fact]
+    public void A_file_that_gets_the_id_of_a_deleted_log_is_not_taken_for_it()
+    {
+        using SteppedWatch watch = Start("a.log", "old\n");
+        watch.Delete("a.log");
+        watch.Append("a.log", "hit seen\n");
+        Assert.Equal(["a.log:1:hit seen"], watch.Poll());
+
+        watch.ReusesIds = true;
+        watch.Append("a.log", "hit unseen\n");
+        watch.Copy("a.log", "a.log.1");
+        watch.SetLength("a.log", 0);
+
+        Assert.Equal(["a.log:2:hit unseen"], watch.Poll().Concat(watch.Poll(seconds: 3)).Concat(watch.Finish()));
+    }
+
     private static IEnumerable<string> OpenPaths()
     {
         foreach (string descriptor in Directory.GetFileSystemEntries("/proc/self/fd"))
