@@ -19,6 +19,8 @@ internal sealed class EventLogChunk
 
     public byte[] Bytes { get; } = new byte[Size];
 
+    public bool IsBlank => Bytes.AsSpan().IndexOfAnyExcept((byte)0) < 0;
+
     /// <summary>After <see cref="Records"/>: all were whole, but some byte of them has changed.</summary>
     public bool FailsChecksum { get; private set; }
 

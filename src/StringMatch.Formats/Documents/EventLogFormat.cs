@@ -29,7 +29,15 @@ internal sealed class EventLogFormat : IDocumentFormat
         {
             document.Cancellation.ThrowIfCancellationRequested();
             chunk.Load(file, StartOf(places[i].Number), isOpen: isDirty && i == newest);
+
+            // A copy of an open log has zeros where Windows had not yet saved a new chunk.
+            if (isDirty && places[i].Number >= counted && chunk.IsBlank)
+            {
+                continue;
+            }
+
             lines.StartChunk();
+            bool hasGap = false;
             foreach (EventRecord? record in chunk.Records())
             {
                 DocumentLine? line = record is null ? null : lines.Make(record.Value, document.Budget);
@@ -44,9 +52,10 @@ internal sealed class EventLogFormat : IDocumentFormat
                 }
 
                 isInGap = line is null;
+                hasGap |= isInGap;
             }
 
-            if (chunk.FailsChecksum && !isInGap)
+            if (chunk.FailsChecksum && !hasGap)
             {
                 yield return new DocumentGap(DocumentErrors.DamagedIn($"The chunk that ends with {lastLocation}"));
             }
