@@ -1,13 +1,14 @@
 using System.Buffers;
+using System.Security.Cryptography;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Editing;
 
 /// <summary>
-/// Gathers bytes in one buffer while another thread writes the one before. A failure to write is thrown by a later
-/// call.
+/// Gathers bytes in one buffer while other threads write and hash the one before. A failure to write is thrown by a
+/// later call.
 /// </summary>
-internal sealed class BackgroundWriter(ReplacementFile file) : IDisposable
+internal sealed class BackgroundWriter(ReplacementFile file, IncrementalHash? hash) : IDisposable
 {
     // Enough to make handing a buffer to another thread cheap, and small enough to come from the shared pool.
     private const int BufferSize = 512 * 1024;
@@ -35,6 +36,7 @@ internal sealed class BackgroundWriter(ReplacementFile file) : IDisposable
     {
         _writing.GetAwaiter().GetResult();
         file.Write(_filling, _count);
+        hash?.AppendData(_filling, 0, _count);
         _count = 0;
     }
 
@@ -54,5 +56,9 @@ internal sealed class BackgroundWriter(ReplacementFile file) : IDisposable
         _draining = full;
         _count = 0;
         _writing = Task.Run(() => file.Write(full, BufferSize));
+        if (hash is not null)
+        {
+            _writing = Task.WhenAll(_writing, Task.Run(() => hash.AppendData(full, 0, BufferSize)));
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Editing;
@@ -10,13 +11,34 @@ internal sealed class Draft : IDisposable
 {
     private readonly ReplacementFile _file;
 
-    public Draft(string target, OpenFile original, FileStatus status)
+    /// <summary>All that is written also goes to <paramref name="hash"/>.</summary>
+    public Draft(ReplacementFile file, IncrementalHash? hash)
     {
-        _file = ReplacementFile.Create(target, original, status, isDurable: true);
-        Content = new BackgroundWriter(_file);
+        _file = file;
+        Content = new BackgroundWriter(file, hash);
     }
 
     public BackgroundWriter Content { get; }
+
+    public static void RefuseIfProtected(string target, FileStatus status)
+    {
+        // A swap needs only the folder to be writable, so the file's own protection must be honoured here.
+        if (FileSystem.IsReadOnly(target, status))
+        {
+            throw Refusals.ReadOnly();
+        }
+
+        if (status.LinkCount > 1)
+        {
+            throw Refusals.HardLinked(status.LinkCount);
+        }
+    }
+
+    public static bool HasChanged(string target, FileStatus before)
+    {
+        using var current = new OpenFile(target);
+        return current.Status != before;
+    }
 
     /// <summary>Gives the draft the original's owner and permissions, and puts it on the disk.</summary>
     public void Complete()

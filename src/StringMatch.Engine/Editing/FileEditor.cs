@@ -1,4 +1,7 @@
+using System.Security.Cryptography;
+using StringMatch.Engine.Editing.Journals;
 using StringMatch.Engine.Files;
+using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 
@@ -10,6 +13,7 @@ internal sealed class FileEditor
     private readonly Replacements _replacements;
     private readonly ReadOptions _options;
     private readonly string? _backupExtension;
+    private readonly int _longestRow;
     private readonly IWorkHost _host;
     private readonly BinaryProbe _probe;
     private readonly VisitedFiles _visited = new();
@@ -20,15 +24,24 @@ internal sealed class FileEditor
         _replacements = replacements;
         _options = options with { Decompress = false, Limits = limits };
         _backupExtension = backupExtension;
+        _longestRow = options.Limits.LineLength;
         _host = host;
         _probe = new BinaryProbe(replacements.Matcher, _options, host);
     }
+
+    public Disk Disk { get; init; } = Disk.Real;
+
+    /// <summary>If it cannot be written, <see cref="Edit(Input, Func{PlannedEdit, bool})"/> throws.</summary>
+    public JournalWriter? Journal { get; init; }
+
+    /// <summary>Gets those of each file that is counted for a confirmation.</summary>
+    public NearMissTally? NearMisses { get; init; }
 
     /// <summary>
     /// Gives null, after telling the host why, if the file was not changed. <paramref name="confirm"/> gets the
     /// count, which takes a pass of its own.
     /// </summary>
-    public EditResult? Edit(Input input, Func<long, bool>? confirm)
+    public EditResult? Edit(Input input, Func<PlannedEdit, bool>? confirm)
     {
         if (input is not FileInput file)
         {
@@ -44,9 +57,9 @@ internal sealed class FileEditor
         Notice refusal;
         try
         {
-            return OpenAndEdit(file, confirm);
+            return Journal?.Is(file.Path) == true ? Skip(file, "it is the journal") : OpenAndEdit(file, confirm);
         }
-        catch (Exception error) when (Notice.IsInputFailure(error))
+        catch (Exception error) when (Notice.IsInputFailure(error) && Journal?.HasFailed != true)
         {
             refusal = Refusals.NoticeOf(file.Path, error);
         }
@@ -55,30 +68,7 @@ internal sealed class FileEditor
         return null;
     }
 
-    private static void RefuseIfProtected(string target, FileStatus status)
-    {
-        // A swap needs only the folder to be writable, so the file's own protection must be honoured here.
-        if (FileSystem.IsReadOnly(target, status))
-        {
-            throw Refusals.ReadOnly();
-        }
-
-        if (status.LinkCount > 1)
-        {
-            throw Refusals.HardLinked(status.LinkCount);
-        }
-    }
-
-    private static void RefuseIfChanged(string target, FileStatus before)
-    {
-        using var current = new OpenFile(target);
-        if (current.Status != before)
-        {
-            throw Refusals.Changed();
-        }
-    }
-
-    private EditResult? OpenAndEdit(FileInput file, Func<long, bool>? confirm)
+    private EditResult? OpenAndEdit(FileInput file, Func<PlannedEdit, bool>? confirm)
     {
         Notice? doubt = null;
         foreach (Opened opened in new TextOpener(_options, _host.Cancellation).Open(file))
@@ -112,7 +102,7 @@ internal sealed class FileEditor
         throw new StringMatchException(ErrorId.UncertainEncoding, doubt.Message);
     }
 
-    private EditResult? Edit(FileInput file, StoredText text, Func<long, bool>? confirm)
+    private EditResult? Edit(FileInput file, StoredText text, Func<PlannedEdit, bool>? confirm)
     {
         string target = FinalPath.Of(file.Path);
         if (IsBackupOrDraft(file, target))
@@ -148,8 +138,8 @@ internal sealed class FileEditor
             return null;
         }
 
-        RefuseIfProtected(target, status);
-        bool isConfirmed = confirm is null || confirm(count);
+        Draft.RefuseIfProtected(target, status);
+        bool isConfirmed = confirm is null || confirm(new PlannedEdit(text, rewriter, count, _longestRow));
         return isConfirmed ? Replace(text, target, status, rewriter) : null;
     }
 
@@ -161,21 +151,35 @@ internal sealed class FileEditor
         }
 
         _host.Report(text.Describe());
-        return rewriter.Count(exact);
+        NearMisses? misses = NearMisses is null ? null : new NearMisses();
+        long count = rewriter.Count(exact, misses);
+        NearMisses?.Add(misses!, text.Origin.Path);
+        return count;
     }
 
     private EditResult Replace(StoredText text, string target, FileStatus status, Rewriter rewriter)
     {
-        using var draft = new Draft(target, text.File!, status);
-        long count = rewriter.WriteTo(draft.Content);
-        if (text.StopAt != status.Length)
+        Journal?.BeginFile(target);
+        using IncrementalHash? hash = Journal is null ? null : JournalFormat.NewHash();
+        using var draft = new Draft(Disk.CreateDraft(target, text.File!, status, Journal?.Tag), hash);
+        var sink = new DraftSink(draft.Content, Journal);
+        sink.Keep(rewriter.ReadMark());
+        long count = rewriter.SendTo(sink);
+        rewriter.WarnOfEncoding();
+        if (count == 0 || text.StopAt != status.Length)
         {
             throw Refusals.Changed();
         }
 
         draft.Complete();
         _host.Cancellation.ThrowIfCancellationRequested();
-        RefuseIfChanged(target, status);
+        Journal?.CompleteFile(sink.Length, hash!.GetHashAndReset());
+        if (Draft.HasChanged(target, status))
+        {
+            Journal?.AbandonFile();
+            throw Refusals.Changed();
+        }
+
         string? backup = _backupExtension is null ? null : FreeBackupPath(target);
         draft.TakePlaceOfOriginal(backup);
 

@@ -13,12 +13,14 @@ internal sealed class HitFinder
     private readonly StoredTextFilter? _filter;
     private readonly OccurrenceScanner _scanner;
 
-    public HitFinder(SubstringMatcher matcher, TextCodec codec, CancellationToken cancellation)
+    public HitFinder(
+        SubstringMatcher matcher, TextCodec codec, CancellationToken cancellation, NearMisses? misses = null)
     {
         _codec = codec;
         _terms = matcher.StringTerms;
         _filter = _terms.SpansLines ? null : _terms.FilterFor(codec, cancellation);
         _scanner = matcher.NewScanner(forFiles: false, cancellation);
+        _scanner.NearMisses = misses;
         Window = new TextWindow(codec);
     }
 

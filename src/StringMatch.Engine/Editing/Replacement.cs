@@ -8,17 +8,22 @@ namespace StringMatch.Engine.Editing;
 /// </summary>
 internal sealed class Replacement
 {
+    private readonly string _pattern;
     private readonly string _text;
+    private readonly bool _isAboutLineEnds;
     private readonly string? _patternLineEnd;
     private readonly bool _followsOccurrence;
     private string? _forCrLf;
     private string? _forCr;
     private string? _forLf;
+    private Replacement?[]? _byCase;
 
     /// <summary><paramref name="isAboutLineEnds"/> says that the edit takes line ends exactly.</summary>
     public Replacement(string pattern, string text, bool isAboutLineEnds)
     {
+        _pattern = pattern;
         _text = text;
+        _isAboutLineEnds = isAboutLineEnds;
         _patternLineEnd = FirstLineEnd(pattern.AsSpan());
         if (isAboutLineEnds || !text.Contains('\n'))
         {
@@ -33,6 +38,14 @@ internal sealed class Replacement
 
     /// <summary>It has an LF and its pattern has none, so in a file it depends on how the hit's line ends.</summary>
     public bool TakesEndOfLine { get; }
+
+    public Replacement InCaseOf(ReadOnlySpan<char> found)
+    {
+        LetterCase letterCase = LetterCases.Of(found);
+        _byCase ??= new Replacement[LetterCases.Count];
+        return _byCase[(int)letterCase] ??=
+            new Replacement(_pattern, LetterCases.Apply(letterCase, _text), _isAboutLineEnds);
+    }
 
     /// <summary>The text for an occurrence, with the line end that the occurrence holds, if any.</summary>
     public string InPlaceOf(ReadOnlySpan<char> found) =>

@@ -10,6 +10,7 @@ namespace StringMatch.Engine.Editing;
 internal sealed class Replacements
 {
     private readonly Replacement[] _replacements;
+    private OccurrenceScanner? _scanner;
 
     public Replacements(
         IReadOnlyList<KeyValuePair<string, string>> pairs, Func<IEnumerable<string>, SubstringMatcher> newMatcher)
@@ -35,22 +36,45 @@ internal sealed class Replacements
     /// <summary>Whether every replacement is ASCII, and so the same in UTF-8 and in any fallback code page.</summary>
     public bool AreAscii { get; }
 
-    public Replacement this[int pattern] => _replacements[pattern];
+    /// <summary>Whether each replacement takes the case of the text that it replaces.</summary>
+    public bool PreservesCase { get; init; }
 
-    public string ApplyTo(string text)
+    /// <summary>How many occurrences to replace in each file or string.</summary>
+    public long First { get; init; } = long.MaxValue;
+
+    public Replacement For(int pattern, ReadOnlySpan<char> found) =>
+        PreservesCase ? _replacements[pattern].InCaseOf(found) : _replacements[pattern];
+
+    public string ApplyTo(string text) => Apply(text, misses: null).After.Text;
+
+    /// <summary>A string as it is and as it becomes. Each occurrence is marked in both.</summary>
+    public (MarkedText Before, MarkedText After) Apply(string text, NearMisses? misses)
     {
+        _scanner ??= Matcher.NewScanner(forFiles: false, CancellationToken.None);
+        _scanner.NearMisses = misses;
+        _scanner.Reset();
+
         StringBuilder? result = null;
+        List<int> oldEdges = [];
+        List<int> newEdges = [];
         int done = 0;
-        foreach (Hit hit in Matcher.HitsIn(text))
+        for (long count = 0; count < First && _scanner.TryNext(new TextView(text.AsSpan()), out Hit hit); count++)
         {
             int start = (int)hit.Start;
+            ReadOnlySpan<char> found = text.AsSpan(start, hit.Length);
             result ??= new StringBuilder();
             result.Append(text, done, start - done);
-            result.Append(this[hit.Pattern].InPlaceOf(text.AsSpan(start, hit.Length)));
+            oldEdges.Add(start);
+            newEdges.Add(result.Length);
+
+            result.Append(For(hit.Pattern, found).InPlaceOf(found));
             done = (int)hit.End;
+            oldEdges.Add(done);
+            newEdges.Add(result.Length);
         }
 
-        return result is null ? text : result.Append(text, done, text.Length - done).ToString();
+        string edited = result is null ? text : result.Append(text, done, text.Length - done).ToString();
+        return (new MarkedText(text, oldEdges), new MarkedText(edited, newEdges));
     }
 
     private static Dictionary<string, string> ByPattern(

@@ -8,7 +8,7 @@ using StringMatch.Engine.Text;
 namespace StringMatch.Engine.Editing;
 
 /// <summary>
-/// Goes through a file to count and check, and then again to copy its bytes with the occurrences replaced.
+/// Goes through a file to count and check, and then again to give its bytes and their replacements to a sink.
 /// </summary>
 internal sealed class Rewriter(StoredText text, Replacements replacements, Limits limits, IWorkHost host)
 {
@@ -26,16 +26,16 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
     /// Counts the occurrences. Throws if the file cannot be edited safely. Unless it is to be
     /// <paramref name="exact"/>, it may stop at the first.
     /// </summary>
-    public long Count(bool exact)
+    public long Count(bool exact, NearMisses? misses)
     {
-        long count = GoThrough(output: null, stopsAtHit: !exact && !DependsOnEncoding);
+        long count = GoThrough(output: null, stopsAtHit: !exact && !DependsOnEncoding, misses);
         if (count > 0)
         {
             RefuseIfForeign();
         }
         else
         {
-            _warnings.Warn(text, host);
+            WarnOfEncoding();
         }
 
         if (!_warnings.IsForeign && _pages?.Notes?.Warning(text.Origin) is Notice doubt)
@@ -47,25 +47,27 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
         return count;
     }
 
-    public long WriteTo(BackgroundWriter output)
+    public ReadOnlySpan<byte> ReadMark()
     {
         byte[] mark = new byte[text.Encoding.MarkLength];
-        int markLength = text.File!.Read(mark, 0, mark.Length, position: 0);
-        output.Write(mark.AsSpan(0, markLength));
-
-        long count = GoThrough(output, stopsAtHit: false);
-        _warnings.Warn(text, host);
-        return count;
+        return mark.AsSpan(0, text.File!.Read(mark, 0, mark.Length, position: 0));
     }
 
+    /// <summary>Gives the sink all that follows the byte-order mark.</summary>
+    public long SendTo(IEditSink output) => GoThrough(output, stopsAtHit: false, misses: null);
+
+    /// <summary>For when all of the file has been seen.</summary>
+    public void WarnOfEncoding() => _warnings.Warn(text, host);
+
     [MethodImpl(Compilation.Hot)]
-    private long GoThrough(BackgroundWriter? output, bool stopsAtHit)
+    private long GoThrough(IEditSink? output, bool stopsAtHit, NearMisses? misses)
     {
         int start = text.Encoding.MarkLength;
         using var buffer = new InputBuffer(new FileSource(text.File!, start), limits, start);
         using var lineEnds = new LineEndFinder(text, limits, host.Cancellation);
         var reader = new BlockReader(buffer, text.Codec, limits, text.StopAt);
-        var pass = new Pass(new HitFinder(replacements.Matcher, text.Codec, host.Cancellation), lineEnds, output);
+        var finder = new HitFinder(replacements.Matcher, text.Codec, host.Cancellation, misses);
+        var pass = new Pass(finder, lineEnds, output);
         bool isDone = false;
         while (!isDone)
         {
@@ -76,7 +78,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
             Examine(block, isFirstPass: output is null);
             Rewrite(block, pass);
             RefuseIfHitMaySplitCharacter(block);
-            isDone = block.Kind == BlockKind.End || (stopsAtHit && pass.Count > 0);
+            isDone = block.Kind == BlockKind.End || (stopsAtHit && pass.Count > 0) || output?.IsSatisfied == true;
         }
 
         buffer.ThrowIfFailed();
@@ -133,21 +135,34 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
     private void Rewrite(Block block, Pass pass)
     {
         HitFinder finder = pass.Finder;
+        if (pass.Count == replacements.First)
+        {
+            KeepUpTo(finder.Window.End, pass);
+            pass.Output?.Keep(block.Bytes);
+            return;
+        }
+
         LinePicker picker = finder.PickLines(block);
         while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
         {
-            pass.Output?.Write(passedOver);
+            pass.Output?.Keep(passedOver);
             finder.Append(picked);
-            while (finder.TryNext(out Hit hit))
+            while (pass.Count < replacements.First && finder.TryNext(out Hit hit))
             {
                 Replace(hit, pass);
             }
 
-            if (finder.Settled > pass.Copied)
-            {
-                pass.Output?.Write(finder.Window.BytesBetween(pass.Copied, finder.Settled));
-                pass.Copied = finder.Settled;
-            }
+            KeepUpTo(finder.Settled, pass);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void KeepUpTo(long position, Pass pass)
+    {
+        if (position > pass.Copied)
+        {
+            pass.Output?.Keep(pass.Finder.Window.BytesBetween(pass.Copied, position));
+            pass.Copied = position;
         }
     }
 
@@ -169,17 +184,18 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
 
         ReadOnlySpan<byte> oldBytes = window.BytesBetween(hit.Start, hit.End);
         byte[] newBytes = _speller.Spell(replacement, oldBytes, window.ReadingAt(hit.Start));
-        pass.Output.Write(before);
-        pass.Output.Write(newBytes);
+        pass.Output.Keep(before);
+        pass.Output.Replace(oldBytes, newBytes);
     }
 
     private string ReplacementFor(Hit hit, Pass pass)
     {
         TextWindow window = pass.Finder.Window;
-        Replacement replacement = replacements[hit.Pattern];
+        ReadOnlySpan<char> found = window[hit.Start, hit.End];
+        Replacement replacement = replacements.For(hit.Pattern, found);
         return replacement.TakesEndOfLine
             ? replacement.OnLineEndingIn(pass.LineEnds.At(window.ByteOffsetOf(hit.Start)))
-            : replacement.InPlaceOf(window[hit.Start, hit.End]);
+            : replacement.InPlaceOf(found);
     }
 
     /// <summary>In Shift-JIS or GBK, what looks like ASCII after a high byte may be half of a character.</summary>
@@ -201,7 +217,7 @@ internal sealed class Rewriter(StoredText text, Replacements replacements, Limit
     }
 
     /// <summary>One way through the file. The one that counts has no output.</summary>
-    private sealed record Pass(HitFinder Finder, LineEndFinder LineEnds, BackgroundWriter? Output)
+    private sealed record Pass(HitFinder Finder, LineEndFinder LineEnds, IEditSink? Output)
     {
         public long Count { get; set; }
 

@@ -41,6 +41,9 @@ internal sealed class OccurrenceScanner(TermSet terms, BoundaryRule rule, bool n
     private int _firstTerm;
     private int _matcherStart;
 
+    /// <summary>Is told what the rule on words passes over, and what it allows.</summary>
+    public NearMisses? NearMisses { get; set; }
+
     public static OccurrenceScanner For(
         TermSet terms, BoundaryRule rule, bool noOverlap, CancellationToken cancellation)
     {
@@ -161,7 +164,19 @@ internal sealed class OccurrenceScanner(TermSet terms, BoundaryRule rule, bool n
         int start = (int)(hit.Start - text.Start);
         bool hasRightSpaces = !terms.MustCheckSpaces
             || terms.HasRightSpaces(hit.Pattern, text.Chars.Slice(start, hit.Length));
-        return hasRightSpaces && rule.Allows(text.Chars, start, start + hit.Length);
+        if (!hasRightSpaces)
+        {
+            return false;
+        }
+
+        if (rule.Allows(text.Chars, start, start + hit.Length))
+        {
+            NearMisses?.AddHit(hit);
+            return true;
+        }
+
+        NearMisses?.AddMiss(text, hit);
+        return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,23 +6,43 @@ namespace StringMatch.Engine.Platform;
 /// </summary>
 internal abstract class ReplacementFile : IDisposable
 {
+    /// <summary>How many characters a tag has.</summary>
+    public const int TagLength = 8;
+
     /// <summary>How many random characters end its name: as many as mkostemp makes.</summary>
     protected const int SuffixLength = 6;
 
     private const string Prefix = ".stringmatch-";
 
-    /// <summary>One that is durable is put on the disk before it is swapped in, so that it outlasts a crash.</summary>
-    public static ReplacementFile Create(string target, OpenFile original, FileStatus status, bool isDurable) =>
+    /// <summary>
+    /// One that is durable is put on the disk before it is swapped in, so that it outlasts a crash. A tag goes in its
+    /// name, by which it can be found if the process is killed.
+    /// </summary>
+    public static ReplacementFile Create(
+        string target, OpenFile original, FileStatus status, bool isDurable, string? tag = null) =>
         Posix.IsPresent
-            ? new PosixReplacementFile(StemBeside(target), target, original, status, isDurable)
-            : new WindowsReplacementFile(StemBeside(target), target, isDurable);
+            ? new PosixReplacementFile(StemBeside(target) + tag, target, original, status, isDurable)
+            : new WindowsReplacementFile(StemBeside(target) + tag, target, isDurable);
 
     public static ReplacementFile CreateWithoutOriginal(string target) => new NewFile(StemBeside(target), target);
 
     public static bool IsNameOfOne(string path)
     {
         string name = Path.GetFileName(path);
-        return name.Length == Prefix.Length + SuffixLength && name.StartsWith(Prefix, StringComparison.Ordinal);
+        int added = name.Length - Prefix.Length;
+        return added is SuffixLength or TagLength + SuffixLength && name.StartsWith(Prefix, StringComparison.Ordinal);
+    }
+
+    /// <summary>The folder of a file, with its last separator.</summary>
+    /// <remarks>Path.GetDirectoryName would trim the dots that end a folder's name on .NET Framework.</remarks>
+    public static string FolderOf(string path) => path[..^Path.GetFileName(path).Length];
+
+    /// <summary>Those with a tag that lie in a folder, as <see cref="FolderOf"/> gives it.</summary>
+    public static string[] LeftIn(string folder, string tag)
+    {
+        string exactFolder = FolderOf(FileSystem.Exact(folder + Prefix));
+        string[] found = Directory.Exists(exactFolder) ? Directory.GetFiles(exactFolder, $"{Prefix}{tag}*") : [];
+        return [.. found.Where(IsNameOfOne).Select(path => folder + Path.GetFileName(path))];
     }
 
     public abstract void Write(byte[] buffer, int count);
@@ -37,6 +57,5 @@ internal abstract class ReplacementFile : IDisposable
 
     protected static string RandomSuffix() => Guid.NewGuid().ToString("N")[..SuffixLength];
 
-    // Path.GetDirectoryName would trim the dots that end a folder's name on .NET Framework.
-    private static string StemBeside(string target) => target[..^Path.GetFileName(target).Length] + Prefix;
+    private static string StemBeside(string target) => FolderOf(target) + Prefix;
 }

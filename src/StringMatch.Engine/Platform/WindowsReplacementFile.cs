@@ -6,6 +6,7 @@ namespace StringMatch.Engine.Platform;
 internal sealed class WindowsReplacementFile : ReplacementFile
 {
     private readonly string _path;
+    private readonly string _asidePath;
     private readonly string _target;
     private readonly FileStream _file;
     private readonly bool _isDurable;
@@ -15,6 +16,7 @@ internal sealed class WindowsReplacementFile : ReplacementFile
     {
         _isDurable = isDurable;
         _path = WindowsPath.Exact(stem + RandomSuffix());
+        _asidePath = WindowsPath.Exact(stem + RandomSuffix());
         _target = WindowsPath.Exact(target);
         _file = CreateWithAclOf(_target, _path);
     }
@@ -31,8 +33,9 @@ internal sealed class WindowsReplacementFile : ReplacementFile
     {
         try
         {
-            // This also carries over the ACL, the attributes and the alternate streams.
-            File.Replace(_path, _target, backupPath is null ? null : WindowsPath.Exact(backupPath));
+            // This also carries over the ACL, the attributes and the alternate streams. Given no name to move the
+            // original to, it would make one up, and a kill would leave a file that the next edit takes for a user's.
+            File.Replace(_path, _target, backupPath is null ? _asidePath : WindowsPath.Exact(backupPath));
         }
         catch (IOException) when (!File.Exists(_target))
         {
@@ -41,6 +44,10 @@ internal sealed class WindowsReplacementFile : ReplacementFile
         }
 
         _isInPlace = true;
+        if (backupPath is null)
+        {
+            DeleteOriginal();
+        }
     }
 
     public override void Dispose()
@@ -51,6 +58,18 @@ internal sealed class WindowsReplacementFile : ReplacementFile
         if (!_isInPlace && File.Exists(_target))
         {
             File.Delete(_path);
+        }
+    }
+
+    private void DeleteOriginal()
+    {
+        try
+        {
+            File.Delete(_asidePath);
+        }
+        catch (Exception error) when (Notice.IsInputFailure(error))
+        {
+            // The swap is done, and must not be reported as failed.
         }
     }
 

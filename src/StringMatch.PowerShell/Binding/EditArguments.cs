@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using StringMatch.Engine;
+using StringMatch.Engine.Files;
 using StringMatch.PowerShell.Commands;
 
 namespace StringMatch.PowerShell.Binding;
@@ -42,14 +43,34 @@ internal static class EditArguments
         return char.IsLetterOrDigit(given[0]) ? "." + given : given;
     }
 
+    /// <summary>The full path of a journal. It is taken literally.</summary>
+    public static string JournalPathOf(StringMatchCommand command, string path)
+    {
+        var resolver = new PathResolver(command.SessionState.Path, new FolderWalker(command.Work.Cancellation));
+        GivenPath given = resolver.MakeFull(path, isLiteral: true);
+        if (given.Failure is Notice failure)
+        {
+            throw new StringMatchException(failure.Id, $"The journal '{path}' is not a path in a file system.");
+        }
+
+        return given.Full;
+    }
+
     /// <summary>These are all the ways in which <c>ShouldProcess</c> shows anything or says no.</summary>
     public static bool MayTellOrAsk(StringMatchCommand command)
     {
         bool hasSwitch = command.IsGiven("WhatIf") || command.IsGiven("Confirm") || command.IsGiven("Debug");
-        bool prefersWhatIf = LanguagePrimitives.IsTrue(command.GetVariableValue("WhatIfPreference"));
+        return command.Work.WantsVerbose || hasSwitch || IsWhatIf(command) || MayAsk(command);
+    }
+
+    public static bool IsWhatIf(StringMatchCommand command) =>
+        SwitchOf(command, "WhatIf") ?? LanguagePrimitives.IsTrue(command.GetVariableValue("WhatIfPreference"));
+
+    public static bool MayAsk(StringMatchCommand command)
+    {
         string? confirmsFrom = command.GetVariableValue("ConfirmPreference")?.ToString();
         bool prefersConfirm = confirmsFrom is not (nameof(ConfirmImpact.High) or nameof(ConfirmImpact.None));
-        return command.Work.WantsVerbose || hasSwitch || prefersWhatIf || prefersConfirm;
+        return SwitchOf(command, "Confirm") ?? prefersConfirm;
     }
 
     /// <summary>The text of a piped value that can be edited.</summary>
@@ -71,4 +92,9 @@ internal static class EditArguments
             : $"An object of type {value.TypeNames.FirstOrDefault()} cannot be edited. Pipe in strings or files.";
         throw new StringMatchException(ErrorId.UnsupportedInput, message);
     }
+
+    private static bool? SwitchOf(StringMatchCommand command, string name) =>
+        command.MyInvocation.BoundParameters.TryGetValue(name, out object? value)
+            ? LanguagePrimitives.IsTrue(value)
+            : null;
 }

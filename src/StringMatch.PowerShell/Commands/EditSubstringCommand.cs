@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Editing;
+using StringMatch.Engine.Editing.Journals;
 using StringMatch.Engine.Files;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
@@ -16,13 +17,22 @@ namespace StringMatch.PowerShell.Commands;
     "Substring",
     DefaultParameterSetName = MatcherArguments.PatternSet,
     SupportsShouldProcess = true)]
-[OutputType(typeof(string), typeof(EditResult))]
+[OutputType(typeof(string), typeof(EditResult), typeof(EditPreview))]
 public sealed class EditSubstringCommand : TextInputCommand
 {
+    // Enough to see what kind of line an edit changes, and few enough for a question.
+    private const int RowsInQuestion = 3;
+
     private InputReader _input = null!;
     private Replacements _replacements = null!;
     private FileEditor _editor = null!;
+    private JournalWriter? _journal;
+    private NearMissTally? _nearMisses;
+    private long _stringCount;
     private bool _tellsBeforeEditing;
+    private bool _isWhatIf;
+    private bool _mayAsk;
+    private bool _hasMatched;
     private bool _hasWarnedOfStrings;
 
     /// <summary>The literal text to look for.</summary>
@@ -54,8 +64,31 @@ public sealed class EditSubstringCommand : TextInputCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    /// <summary>Changes nothing, and gives each line that would change.</summary>
+    [Parameter]
+    public SwitchParameter Preview { get; set; }
+
+    /// <summary>Gives each replacement the case of the text that it replaces.</summary>
+    [Parameter]
+    public SwitchParameter PreserveCase { get; set; }
+
+    /// <summary>Replaces only this many occurrences in each file or string.</summary>
+    [Parameter]
+    [ValidateRange(1, long.MaxValue)]
+    public long First { get; set; } = long.MaxValue;
+
+    /// <summary>Makes it an error if nothing was replaced.</summary>
+    [Parameter]
+    public SwitchParameter RequireMatch { get; set; }
+
+    /// <summary>A new file in which to record the changes, for <c>Undo-SubstringEdit</c>.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Journal { get; set; }
+
     private protected override void Begin()
     {
+        RefuseTogether(nameof(PreserveCase), nameof(CaseSensitive));
         _input = new InputReader(this, EditFiles, EditValue);
         if (!HasPaths && !MyInvocation.ExpectingInput && !IsGiven(nameof(InputObject)))
         {
@@ -68,10 +101,24 @@ public sealed class EditSubstringCommand : TextInputCommand
         string? backupExtension = EditArguments.BackupExtensionOf(BackupExtension);
         List<KeyValuePair<string, string>> pairs = EditArguments.PairsOf(Pattern, Replacement, Map);
         MatchRules rules = TextArguments.RulesOf(this) with { ExactSpaces = true };
-        _replacements = new Replacements(pairs, patterns => TextArguments.MatcherOf(this, patterns, rules));
+        _replacements = new Replacements(pairs, patterns => TextArguments.MatcherOf(this, patterns, rules))
+        {
+            PreservesCase = PreserveCase,
+            First = First,
+        };
         ReadOptions options = TextArguments.ReadOptionsOf(this, _replacements.Matcher.Patterns);
-        _editor = new FileEditor(_replacements, options, backupExtension, Work);
         _tellsBeforeEditing = EditArguments.MayTellOrAsk(this);
+        _isWhatIf = EditArguments.IsWhatIf(this);
+        _mayAsk = EditArguments.MayAsk(this);
+        _nearMisses = Preview ? new NearMissTally(_replacements.Matcher.Boundary, Work) : null;
+
+        // Last, so that a bad argument leaves no journal in the way of the next try.
+        _journal = StartJournal();
+        _editor = new FileEditor(_replacements, options, backupExtension, Work)
+        {
+            Journal = _journal,
+            NearMisses = _nearMisses,
+        };
         Work.Explain(_replacements.Matcher.Describe());
     }
 
@@ -84,14 +131,38 @@ public sealed class EditSubstringCommand : TextInputCommand
     private protected override void End()
     {
         _input.Finish();
+        _journal?.Dispose();
         _replacements.Matcher.WarnOfHitsPassedOver(Work);
+        _nearMisses?.Warn();
+        if (RequireMatch && !_hasMatched)
+        {
+            string sought = Map is null ? $"'{Pattern}'" : "any key of -Map";
+            string message = $"Nothing was replaced: no text that could be edited has an occurrence of {sought}.";
+            Work.Report(Notice.Error(ErrorId.NoMatch, Pattern, message));
+        }
+    }
+
+    private protected override void Clean() => _journal?.Dispose();
+
+    private JournalWriter? StartJournal()
+    {
+        if (Journal is null)
+        {
+            return null;
+        }
+
+        string path = EditArguments.JournalPathOf(this, Journal);
+        JournalWriter.RefuseIfTaken(path);
+        return Preview || _isWhatIf ? null : new JournalWriter(path, Disk.Real);
     }
 
     private void EditFiles(GivenFiles files)
     {
+        bool looksFirst = Preview || _tellsBeforeEditing;
         foreach (Input input in files.Inputs)
         {
-            EditResult? result = _editor.Edit(input, _tellsBeforeEditing ? count => ShouldEdit(input, count) : null);
+            EditResult? result = _editor.Edit(input, looksFirst ? plan => ShouldEdit(input, plan) : null);
+            _hasMatched |= result is not null;
             if (PassThru && result is not null)
             {
                 WriteObject(result);
@@ -99,13 +170,31 @@ public sealed class EditSubstringCommand : TextInputCommand
         }
     }
 
-    private bool ShouldEdit(Input input, long count) =>
-        ShouldProcess(VisibleText.Of(input.Path), count == 1 ? "Replace 1 occurrence" : $"Replace {count} occurrences");
+    private bool ShouldEdit(Input input, PlannedEdit plan)
+    {
+        if (Preview)
+        {
+            plan.Preview(WriteObject);
+            _hasMatched = true;
+            return false;
+        }
+
+        // The lines may be secret, so -Verbose alone, which ends up in logs, does not show them.
+        string lines = _isWhatIf || _mayAsk ? EditPreviewView.Brief(plan.FirstRows(RowsInQuestion)) : "";
+        string action = plan.Count == 1 ? "Replace 1 occurrence" : $"Replace {plan.Count} occurrences";
+        string description = $"Performing the operation \"{action}\" on target \"{VisibleText.Of(input.Path)}\".{lines}";
+        string question = $"Are you sure you want to perform this action?{Environment.NewLine}{description}";
+        bool isWanted = ShouldProcess(description, question, "Confirm");
+
+        // An occurrence that the user chose to leave was still there.
+        _hasMatched |= !isWanted;
+        return isWanted;
+    }
 
     private void EditValue(PSObject? value)
     {
         string? text = EditArguments.TextOf(value);
-        bool wasMeantForFiles = PassThru || BackupExtension is not null;
+        bool wasMeantForFiles = PassThru || BackupExtension is not null || Journal is not null;
         if (wasMeantForFiles && !_hasWarnedOfStrings)
         {
             _hasWarnedOfStrings = true;
@@ -114,6 +203,18 @@ public sealed class EditSubstringCommand : TextInputCommand
                 + "If the strings are paths, give them to -LiteralPath.");
         }
 
-        WriteObject(text is null ? null : _replacements.ApplyTo(text));
+        _stringCount++;
+        NearMisses? misses = Preview ? new NearMisses() : null;
+        (MarkedText before, MarkedText after) = _replacements.Apply(text ?? "", misses);
+        _hasMatched |= before.Edges.Count > 0;
+        _nearMisses?.Add(misses!, path: null);
+        if (!Preview)
+        {
+            WriteObject(text is null ? null : after.Text);
+        }
+        else if (before.Text != after.Text)
+        {
+            WriteObject(new EditPreview(Origin.PipedName, _stringCount, before, after, isTruncated: false));
+        }
     }
 }

@@ -26,7 +26,7 @@ public sealed class FileEditorTests : IDisposable
             FileInput file = test.SaveIn(_host);
             var editor = new FileEditor(replacements, test.Options, null, _host);
 
-            Assert.Equal(found.Count, editor.Edit(file, test.Threads == 1 ? null : count => count == found.Count)?.Count ?? 0);
+            Assert.Equal(found.Count, editor.Edit(file, test.Threads == 1 ? null : plan => plan.Count == found.Count)?.Count ?? 0);
             Assert.Equal(test.Saving.Save(expected), File.ReadAllBytes(file.Path));
             Assert.Equal(expected, replacements.ApplyTo(test.Text));
             Assert.Empty(_host.Notices);
