@@ -1,0 +1,107 @@
+namespace StringMatch.Formats.Documents;
+
+/// <summary>The files in an RTF document, each an OLE 1 object (MS-OLEDS, 2.2.5). All are held to its end.</summary>
+internal sealed class RtfObjects
+{
+    private const int MostHeld = DocumentErrors.ReaderMemory / 4;
+    private const int Embedded = 2;
+
+    private readonly List<DocumentPart> _parts = [];
+    private List<byte> _bytes = [];
+    private int _highDigit = -1;
+    private long _held;
+    private int _count;
+
+    public IEnumerable<DocumentPart> Parts =>
+        _held > MostHeld ? _parts.Append(new DocumentGap(DocumentErrors.TooLarge())) : _parts;
+
+    public void AddDigit(byte digit)
+    {
+        int value = RtfTokens.ValueOfHex(digit);
+        if (value >= 0 && _highDigit >= 0)
+        {
+            AddByte((byte)((_highDigit * 16) + value));
+            _highDigit = -1;
+        }
+        else if (value >= 0)
+        {
+            _highDigit = value;
+        }
+    }
+
+    public void AddByte(byte value)
+    {
+        if (++_held <= MostHeld)
+        {
+            _bytes.Add(value);
+        }
+    }
+
+    public void EndObject()
+    {
+        const int Overhead = 256;
+        byte[] bytes = [.. _bytes];
+        _bytes = [];
+        _highDigit = -1;
+        _held += Overhead;
+        if (_held > MostHeld || bytes is not [_, _, _, _, Embedded, 0, 0, 0, ..])
+        {
+            return;
+        }
+
+        _count++;
+        try
+        {
+            _parts.Add(Unwrap(bytes));
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            _parts.Add(new DocumentGap(DocumentErrors.DamagedIn($"Object {_count}", error)));
+        }
+    }
+
+    private static ReadOnlySpan<byte> TakeCounted(scoped ref ReadOnlySpan<byte> rest)
+    {
+        ReadOnlySpan<byte> bytes = rest.Slice(4, (int)rest.UInt32At(0));
+        rest = rest[(4 + bytes.Length)..];
+        return bytes;
+    }
+
+    private static ReadOnlySpan<byte> TakeToNul(scoped ref ReadOnlySpan<byte> rest)
+    {
+        ReadOnlySpan<byte> bytes = rest[..rest.IndexOf((byte)0)];
+        rest = rest[(bytes.Length + 1)..];
+        return bytes;
+    }
+
+    private Attachment Unwrap(ReadOnlySpan<byte> rest)
+    {
+        rest = rest[8..];
+        bool isPackage = TakeCounted(ref rest).StartsWith("Package\0"u8);
+
+        // The topic and the item are those of a link.
+        TakeCounted(ref rest);
+        TakeCounted(ref rest);
+        rest = TakeCounted(ref rest);
+        string name = $"object{_count}";
+        if (isPackage && rest is [2, 0, ..])
+        {
+            // Any file, after its label, its path, its kind and the path of a copy.
+            rest = rest[2..];
+            string label = SystemEncodings.Get(1252).GetString(TakeToNul(ref rest));
+            name = label.Length > 0 ? label[(label.LastIndexOfAny(['\\', '/']) + 1)..] : name;
+            TakeToNul(ref rest);
+            bool isFile = rest.UInt16At(2) == 3;
+            if (isFile)
+            {
+                rest = rest[4..];
+                TakeCounted(ref rest);
+                rest = TakeCounted(ref rest);
+            }
+        }
+
+        byte[] content = rest.ToArray();
+        ByteSource Open() => new Slice(new MemoryStream(content), 0, content.Length, CancellationToken.None);
+        return new Attachment(new Member(name, Open));
+    }
+}
