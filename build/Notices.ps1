@@ -1,8 +1,17 @@
 # The licences and notices of other people's code that a package ships. Part of build.ps1.
 
-# For packages that state no copyright themselves: the line from their repository's licence.
+# For packages that state no copyright themselves: the lines from their repository's licence or notice.
 [hashtable] $missingCopyrights = @{
-    Polyfill = 'Copyright (c) Simon Cropp'
+    ExcelDataReader   = 'Copyright (c) 2014 ExcelDataReader'
+    ExcelNumberFormat = 'Copyright (c) 2017 andersnm'
+    Polyfill          = 'Copyright (c) Simon Cropp'
+    PdfPig            = @(
+        'Derived from PDFBox, FontBox and the JBig2 plugin of The Apache Software Foundation (http://www.apache.org/).'
+        'Copyright (c) 2002-2007, www.pdfbox.org'
+        'Copyright 2017 The Apache Software Foundation'
+        'Copyright (C) 1995-2017 levigo holding GmbH'
+        'Glyph lists: Copyright 1997, 1998, 2002, 2007, 2010 Adobe Systems Incorporated.'
+    ) -join "`n"
 }
 
 # Writes a section for each package, used by a project under $Projects, that supplies one of $Assemblies or has its
@@ -57,6 +66,7 @@ function Format-Notice([object[]] $Uses) {
         "Package: $($package.id) $($package.version)"
         "Authors: $($package.authors)"
         if ($package.projectUrl) { "Project: $($package.projectUrl)" }
+        if ($package.repository.url) { "Source: $($package.repository.url)" }
         if ($Uses.IsSource -contains $true) { 'Compiled in as source.' }
         $Uses.Assemblies | Sort-Object -Unique | ForEach-Object { "File: $_" }
         Get-LicenseText $package $folder | ForEach-Object { '', $_.Trim() }

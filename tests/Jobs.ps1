@@ -3,6 +3,7 @@
 # Runs jobs in their order, one on each core, and gives each as it ends.
 # A job is a hashtable with a Name and a CommandLine. It may have an Environment, and a Cleanup script block that
 # ends what killing the process does not. It gains Log, Elapsed, and a Failure unless it exited with 0.
+# One that has a Patience is started afresh, once, if it has not ended by then.
 function Invoke-SideBySide([hashtable[]] $Jobs, [string] $LogFolder, [timespan] $TimeLimit) {
     $waiting = [Collections.Generic.Queue[hashtable]]::new($Jobs)
     $running = [Collections.Generic.List[hashtable]]::new()
@@ -13,6 +14,9 @@ function Invoke-SideBySide([hashtable[]] $Jobs, [string] $LogFolder, [timespan] 
             }
 
             Start-Sleep -Milliseconds 100
+            foreach ($job in $running.Where({ $_.Patience -and $_.Clock.Elapsed -gt $_.Patience })) {
+                Restart-Program $job $LogFolder
+            }
             foreach ($job in $running.Where({ $_.Process.HasExited -or $_.Clock.Elapsed -gt $TimeLimit })) {
                 $null = $running.Remove($job)
                 Complete-Program $job
@@ -56,6 +60,18 @@ function Stop-Program([hashtable] $Job) {
     if ($Job.Cleanup) {
         & $Job.Cleanup | Out-Host
     }
+}
+
+function Restart-Program([hashtable] $Job, [string] $LogFolder) {
+    $Job.Remove('Patience')
+    if ($Job.Process.HasExited) {
+        return
+    }
+
+    Show-Job (Complete-Program $Job)
+    Write-Host "$($Job.Name) gets one more try."
+    $Job.Remove('Failure')
+    $null = Start-Program $Job $LogFolder
 }
 
 function Complete-Program([hashtable] $Job) {

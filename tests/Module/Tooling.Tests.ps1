@@ -44,6 +44,13 @@ Describe 'A suite' -Tag Once {
         $ended.Process.WaitForExit(60000) | Should -BeTrue
     }
 
+    It 'is started only once more when patience with it ends' {
+        $job = @{ Name = 'Slow'; CommandLine = @(Get-PowerShellCommandLine) + '-Command', 'Start-Sleep 600'; Patience = [timespan] 1 }
+        $said = Invoke-SideBySide $job $TestDrive ([timespan]::FromMilliseconds(300)) 6>&1
+        @($said -like '*one more try*').Count | Should -Be 1
+        $said[-1].Failure | Should -BeLike '*time limit*'
+    }
+
     It 'fails if it <Fault>' -ForEach @(
         @{ Fault = 'wrote no report'; Cases = $null; Failure = $null }
         @{ Fault = 'counted no test'; Cases = ' '; Failure = $null }

@@ -7,12 +7,20 @@ if (-not (Test-Path -LiteralPath "$stage/net10.0-win-x64")) {
 
 [string[]] $wine = 'bash', "$PSScriptRoot/wine.sh", $Folder
 [string[]] $powerShell = $wine + "$Folder/pwsh/pwsh.exe", '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass'
-[hashtable[]] $suites = @(
-    New-PesterSuite 'Module, Windows' all $powerShell
+[hashtable] $module = New-PesterSuite 'Module, Windows' all $powerShell
+[hashtable] $engine =
     New-XunitSuite 'Engine, Windows' ($wine + "$Folder/xunit/XunitHost.exe") (Copy-PrecompiledTests win-x64) -OnWindows
-)
 
-foreach ($suite in $suites) {
+if ($engine) {
+    # Under Wine, files and threads are several times slower.
+    $engine.Environment = @{ STRINGMATCH_TEST_SCALE = '0.25' }
+
+    # There, xunit's runner has been seen to stall between two tests when it runs several at once.
+    $engine.CommandLine += '-parallel', 'none'
+    $engine.Patience = [timespan]::FromMinutes(5)
+}
+
+foreach ($suite in $module, $engine | Where-Object { $_ }) {
     # A test may be skipped here only for a gap of Wine's, or because it is about something that only Linux has.
     $suite.SkipsMustMention = 'Wine|Linux'
 

@@ -53,9 +53,12 @@ internal static class Generate
 
     /// <summary>Checks a property on cases that are the same in every run.</summary>
     public static void Check<T>(this Gen<T> cases, Action<T> property, int count = 300) =>
-        Prop.ForAll(cases.ToArbitrary(), property).Check(Config.QuickThrowOnFailure.WithMaxTest(count * Thoroughness).WithReplay(2027, 1221).WithQuietOnSuccess(true));
+        Prop.ForAll(cases.ToArbitrary(), property).Check(Config.QuickThrowOnFailure.WithMaxTest(Scaled(count)).WithReplay(2027, 1221).WithQuietOnSuccess(true));
+
+    /// <summary>A number of cases, times STRINGMATCH_TEST_SCALE.</summary>
+    public static int Scaled(int count) => (int)Math.Ceiling(count * Thoroughness);
 
     private static string[][] Rows(params string[] letters) => Array.ConvertAll(letters, letter => new[] { letter });
 
-    private static int Thoroughness => int.TryParse(Environment.GetEnvironmentVariable("STRINGMATCH_TEST_SCALE"), out int scale) ? scale : 1;
+    private static double Thoroughness => Convert.ToDouble(Environment.GetEnvironmentVariable("STRINGMATCH_TEST_SCALE") ?? "1", System.Globalization.CultureInfo.InvariantCulture);
 }
