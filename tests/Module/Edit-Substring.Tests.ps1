@@ -68,13 +68,56 @@ Describe 'Edit-Substring' {
         Get-Names quiet | Should -Be 'a.txt'
     }
 
-    It 'only reports the count with -WhatIf' {
-        $path = New-TestFile whatif.txt 'old old'
+    It 'only reports the count and the first lines with -WhatIf' {
+        $text = "1 old old`n$('.' * 500) old`n3 old`n4 old"
+        $path = New-TestFile whatif.txt $text
         $null = Start-Transcript "$TestDrive/said.txt"
-        Edit-Substring old new $path -WhatIf
+        Edit-Substring old new $path -WhatIf -Journal "$path.journal"
         $null = Stop-Transcript
-        Get-Text "$TestDrive/said.txt" | Should -BeLike '*Replace 2 occurrences*whatif.txt*'
-        Get-Text $path | Should -Be 'old old'
+        $said = Get-Text "$TestDrive/said.txt"
+        $said | Should -BeLike '*Replace 5 occurrences*whatif.txt*1 {+new+} {+new+}*. {+new+}*3 {+new+}*'
+        $said | Should -Not -Match '\.{100}|4 \{'
+        (Get-Text $path), (Test-Path "$path.journal") | Should -Be $text, $false
+    }
+
+    It 'shows no line with -Verbose alone' {
+        "$(Edit-Substring old new (New-TestFile told.txt 'old secret') -Verbose 4>&1)" | Should -Match '(?s)^(?!.*secret).*Replace 1 occurrence'
+    }
+
+    It 'previews as a diff, counts the near misses, and writes nothing' {
+        $text = "a`r`nhost=db01 `e[2J db01`r`ndb01.corp.local"
+        $path = New-TestFile preview/a.txt $text
+        $null = New-TestFile preview/b.txt 'db01-x'
+        $outcome = Get-Outcome { Edit-Substring db01 sql "$TestDrive/preview" -WholeToken -Preview -RequireMatch -BackupExtension bak -Journal "$path.journal" }
+        $row = $outcome.Output[0]
+        $row.Path, $row.LineNumber, $row.Before, $row.After | Should -Be $path, 2, "host=db01 `e[2J db01", "host=sql `e[2J sql"
+        $outcome.Output | Get-View | Select-Object -Skip 1 | Should -BeExactly '- host=[-db01-] ␛[2J [-db01-]', '+ host={+sql+} ␛[2J {+sql+}'
+        $outcome.Warnings | Should -BeLike "-WholeToken passes over 2 near misses in 2 files, such as 'db01.corp.local'*"
+        $outcome.Errors | Should -BeNullOrEmpty
+        @(Get-Text $path) + (Get-Names preview) | Should -Be $text, 'a.txt', 'b.txt'
+    }
+
+    It 'previews strings, and keeps the view through remoting' {
+        $rows = 'none', "a cat`nb" | Edit-Substring cat cot -Preview
+        $expected = 'InputStream:2', '- a [-cat-]␊', '- b', '+ a {+cot+}␊', '+ b'
+        $rows | Get-View | Should -BeExactly $expected
+        [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($rows)) | Get-View | Should -BeExactly $expected
+    }
+
+    It 'replaces the first occurrences of each file and string' {
+        $paths = (New-TestFile first/a "a a`na"), (New-TestFile first/b 'a a a')
+        (Edit-Substring a b $paths -First 2 -PassThru).ForEach('Count') | Should -Be 2, 2
+        $paths | ForEach-Object { Get-Text $_ } | Should -Be "b b`na", 'b b a'
+        'aa', 'aa' | Edit-Substring a b -First 1 | Should -Be 'ba', 'ba'
+    }
+
+    It 'gives NoMatch only if nothing at all was replaced' {
+        $paths = (New-TestFile required/a 'old'), (New-TestFile required/b 'other')
+        (Get-Outcome { Edit-Substring old new $paths -RequireMatch -WhatIf }).Errors | Should -BeNullOrEmpty
+        (Get-Outcome { Edit-Substring old new $paths -RequireMatch }).Errors | Should -BeNullOrEmpty
+        (Get-Outcome { Edit-Substring old new $paths -RequireMatch }).Errors | Should -Be 'NoMatch'
+        (Get-Outcome { 'old', 'x' | Edit-Substring old new -RequireMatch }).Errors | Should -BeNullOrEmpty
+        { 'x' | Edit-Substring old new -RequireMatch -ErrorAction Stop } | Should -Throw -ErrorId 'NoMatch,*'
     }
 
     It 'obeys the preferences of the script that calls it' {
@@ -134,6 +177,9 @@ Describe 'Edit-Substring' {
         @{ Id = 'EmptyPatternList'; Command = { 'a' | Edit-Substring -Map @{} } }
         @{ Id = 'InvalidPattern'; Command = { 'a' | Edit-Substring ([string] [char] 0xD83D) new } }
         @{ Id = 'InvalidBackupExtension'; Command = { 'a' | Edit-Substring a b -BackupExtension '/x' } }
+        @{ Id = 'ConflictingParameters'; Command = { 'a' | Edit-Substring a b -PreserveCase -CaseSensitive } }
+        @{ Id = 'JournalExists'; Command = { 'a' | Edit-Substring a b -Journal (New-TestFile taken) } }
+        @{ Id = 'WriteFailed'; Command = { 'a' | Edit-Substring a b -Journal "$TestDrive/no/folder" } }
         @{ Id = 'UnsupportedInput'; Command = { 'old' | Find-Substring old | Edit-Substring old new } }
         @{ Id = 'UnsupportedInput'; Command = { 'old' | Select-String old | Edit-Substring old new } }
     ) {
@@ -214,7 +260,15 @@ Describe 'Edit-Substring when it is interrupted' {
             if ($IsWindows) { [TestWindows.Calls]::NtResumeProcess($Process.Handle) | Should -Be 0 } else { /bin/sh -c "kill -CONT $($Process.Id)" }
         }
 
-        # A swap on Windows has two steps. Between them the new text is in the temporary file.
+        # On Windows a process may be paused within a swap, where the file is locked or has no name. That gives nothing.
+        # The pause may also come late, so the file is shared in every way, as the edit must be free to go on.
+        function Get-PausedText($Path) {
+            try { $reader = [IO.StreamReader]::new([IO.File]::Open($Path, 'Open', 'Read', 'ReadWrite, Delete')) }
+            catch [IO.IOException], [UnauthorizedAccessException] { if ($IsWindows) { return } else { throw } }
+            try { $reader.ReadToEnd() } finally { $reader.Dispose() }
+        }
+
+        # A swap on Windows has two steps. Between them the old text and the new are in temporary files.
         function Get-Survivor($Path) {
             if ($IsWindows -and -not (Test-Path $Path)) { $Path = [IO.Directory]::GetFiles((Split-Path $Path), '.stringmatch-*')[0] }
             Get-Text $Path
@@ -246,7 +300,7 @@ Describe 'Edit-Substring when it is interrupted' {
                 foreach ($pause in 1..10) {
                     Start-Sleep -Milliseconds (3 * $pause + $round)
                     Suspend-Process $process
-                    $paths | ForEach-Object { $versions.Contains((Get-Survivor $_)) | Should -BeTrue }
+                    $paths | ForEach-Object { Get-PausedText $_ } | ForEach-Object { $versions.Contains($_) | Should -BeTrue }
                     Resume-Process $process
                 }
             } finally {
