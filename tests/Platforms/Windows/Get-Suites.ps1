@@ -13,7 +13,7 @@ if (-not (Test-Path -LiteralPath "$stage/net10.0-win-x64")) {
 
 if ($engine) {
     # Under Wine, files and threads are several times slower.
-    $engine.Environment = @{ STRINGMATCH_TEST_SCALE = '0.25' }
+    $engine.Environment = @{ STRINGMATCH_TEST_SCALE = '0.25'; STRINGMATCH_WINE_PREFIX = 'engine-prefix' }
 
     # There, xunit's runner has been seen to stall between two tests when it runs several at once.
     $engine.CommandLine += '-parallel', 'none'
@@ -25,6 +25,7 @@ foreach ($suite in $module, $engine | Where-Object { $_ }) {
     $suite.SkipsMustMention = 'Wine|Linux'
 
     # Wine's programs are not children of the one that started them. This ends those of this prefix alone.
-    $suite.Cleanup = { env "WINEPREFIX=$Folder/prefix" wineserver --kill }.GetNewClosure()
+    [string] $prefix = $suite.Environment.STRINGMATCH_WINE_PREFIX ?? 'prefix'
+    $suite.Cleanup = { env "WINEPREFIX=$Folder/$prefix" wineserver --kill }.GetNewClosure()
     $suite
 }

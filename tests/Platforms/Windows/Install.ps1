@@ -28,3 +28,6 @@ Remove-Item -LiteralPath "$Folder/pwsh/Modules/CimCmdlets" -Recurse
 # Wine's server outlives its last program, and would keep this script's output open.
 Invoke-Program bash "$PSScriptRoot/wine.sh" $Folder winecfg -v win10
 Use-Environment @{ WINEPREFIX = "$Folder/prefix" } { Invoke-Program wineserver --wait }
+
+# With a prefix each, the two suites do not share a server, and one can be ended without the other.
+Invoke-Program cp --archive "$Folder/prefix" "$Folder/engine-prefix"

@@ -4,7 +4,7 @@ set -euo pipefail
 folder=$1
 shift
 
-export WINEPREFIX=$folder/prefix
+export WINEPREFIX=$folder/${STRINGMATCH_WINE_PREFIX:-prefix}
 export WINEDEBUG=-all
 export LC_ALL=C.UTF-8
 
