@@ -182,7 +182,8 @@ public sealed class EditSubstringCommand : TextInputCommand
         // The lines may be secret, so -Verbose alone, which ends up in logs, does not show them.
         string lines = _isWhatIf || _mayAsk ? EditPreviewView.Brief(plan.FirstRows(RowsInQuestion)) : "";
         string action = plan.Count == 1 ? "Replace 1 occurrence" : $"Replace {plan.Count} occurrences";
-        string description = $"Performing the operation \"{action}\" on target \"{VisibleText.Of(input.Path)}\".{lines}";
+        string target = VisibleText.Of(input.Path);
+        string description = $"Performing the operation \"{action}\" on target \"{target}\".{lines}";
         string question = $"Are you sure you want to perform this action?{Environment.NewLine}{description}";
         bool isWanted = ShouldProcess(description, question, "Confirm");
 

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Streams;
 
@@ -26,7 +25,7 @@ internal sealed class Replay(JournalReader journal, JournalEntry entry, OpenFile
         }
 
         using var input = new InputBuffer(new FileSource(file), Limits.Default);
-        using IncrementalHash edited = JournalFormat.NewHash();
+        using var edited = new BufferedHash();
         foreach (Change change in journal.ChangesOf(entry))
         {
             ReadOnlySpan<byte> expected = asEdited ? change.NewBytes.Span : change.OldBytes.Span;
@@ -39,20 +38,20 @@ internal sealed class Replay(JournalReader journal, JournalEntry entry, OpenFile
             }
 
             input.Consume(expected.Length);
-            edited.AppendData(change.NewBytes.Span);
+            edited.Append(change.NewBytes.Span);
             original?.Write(change.OldBytes.Span);
         }
 
         return TryCopy(input, length - input.Offset, edited, original)
-            && edited.GetHashAndReset().AsSpan().SequenceEqual(entry.EditedDigest);
+            && edited.Finish().AsSpan().SequenceEqual(entry.EditedDigest);
     }
 
-    private bool TryCopy(InputBuffer input, long count, IncrementalHash edited, BackgroundWriter? original)
+    private bool TryCopy(InputBuffer input, long count, BufferedHash edited, BackgroundWriter? original)
     {
         while (count > 0 && TryFill(input, 1))
         {
             ReadOnlySpan<byte> bytes = input.Data[..(int)Math.Min(count, input.Count)];
-            edited.AppendData(bytes);
+            edited.Append(bytes);
             original?.Write(bytes);
             input.Consume(bytes.Length);
             count -= bytes.Length;
