@@ -35,6 +35,21 @@ public sealed class FindOptions
     /// <summary>How many lines before and after each result to put in its <see cref="LineMatch.Context"/>.</summary>
     public int Context { get; set; }
 
+    /// <summary>Gives only the lines of a log from this time on. Hits with no time are then a problem.</summary>
+    public DateTimeOffset? Since { get; set; }
+
+    /// <summary>Gives only the lines of a log from before this time. Hits with no time are then a problem.</summary>
+    public DateTimeOffset? Until { get; set; }
+
+    /// <summary>A .NET format for times that are not recognised, or whose day and month could be swapped.</summary>
+    public string? DateFormat { get; set; }
+
+    /// <summary>
+    /// Judges and gives whole entries of a log: a line with a time, and those below it with none. It cannot go with
+    /// <see cref="Context"/>.
+    /// </summary>
+    public bool WholeEntry { get; set; }
+
     /// <summary>
     /// Is told of each input that could not be read in full, on the thread that enumerates, and the search goes on.
     /// If null, the enumeration throws an <see cref="IOException"/> for them after its last result.

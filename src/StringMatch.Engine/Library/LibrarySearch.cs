@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using StringMatch.Engine.Files;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
@@ -23,11 +24,18 @@ internal sealed class LibrarySearch
             throw new ArgumentOutOfRangeException(nameof(options), options.Context, "Context cannot be negative.");
         }
 
+        if (options is { WholeEntry: true, Context: > 0 })
+        {
+            throw new ArgumentException("WholeEntry and Context cannot be used together.", nameof(options));
+        }
+
         _query = new Query(options.WholeWord ? matcher.With(WordBoundary.Word, noOverlap: false) : matcher)
         {
             NotMatch = options.NotMatch,
             LinesBefore = options.Context,
             LinesAfter = options.Context,
+            Times = TimeRules.Of(options.Since?.UtcDateTime, options.Until?.UtcDateTime, options.DateFormat),
+            WholeEntry = options.WholeEntry,
         };
         _reading = new ReadOptions
         {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
@@ -12,6 +13,10 @@ namespace StringMatch.Engine.Searching;
 /// </summary>
 internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 {
+    // About 40 lines, which hold the usual ten results of a frequent pattern.
+    private const int FirstLookAtEnd = 4 * 1024;
+
+    private readonly bool _judgesTimes = query.JudgesTimes;
     private readonly LineFilter _lineFilter = new(query, forFiles: true, cancellation);
     private readonly StoredHitFinder _hitFinder = new(query.Matcher, cancellation);
     private readonly LineDecoder _decoder = new();
@@ -21,17 +26,76 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     // Null unless the block has lines whose code page is to be guessed.
     private PageGuesser? _pages;
 
+    // How far into the block the clock has been moved.
+    private int _clockPosition;
+
     /// <summary>True if the block holds a zero byte, which counting its lines shows at no cost.</summary>
     [MethodImpl(Compilation.Hot)]
     public bool Search(in Block block, LineSource source, LineBatch batch)
     {
+        _pages = batch.Pages?.Survey(block) == true ? batch.Pages : null;
+        bool hasZeroByte = query.Last is long last && _pages is null && !_judgesTimes
+            ? SearchEnd(block, last, source, batch)
+            : SearchAll(block, source, batch);
+        _decoder.Trim();
+        return hasZeroByte;
+    }
+
+    /// <summary>The lines above the block's last so many results are only counted.</summary>
+    private bool SearchEnd(in Block block, long resultCount, LineSource source, LineBatch batch)
+    {
+        int start = StartOfLastResults(block.Bytes, resultCount, batch);
+        bool hasZeroByte = false;
+        if (start > 0)
+        {
+            var numbers = new LineNumbers(block.Bytes[..start], batch.Codec.LineEnds, batch.LineCount);
+            long endNumber = numbers.AfterLast();
+            AddContext(block.Bytes[..start], batch.LineCount, endNumber, batch);
+            batch.LineCount = endNumber;
+            batch.Clock?.Pass(block.Bytes, 0, start);
+            hasZeroByte = numbers.HasSeenZeroByte;
+        }
+
+        var rest = new Block(block.Kind, block.Bytes[start..], block.Offset + start);
+        return (!rest.Bytes.IsEmpty && SearchAll(rest, source, batch)) || hasZeroByte;
+    }
+
+    /// <summary>Looks back from the end, in ever longer steps, until there are enough accepted lines.</summary>
+    private int StartOfLastResults(ReadOnlySpan<byte> data, long wanted, LineBatch batch)
+    {
+        LineEnds lineEnds = batch.Codec.LineEnds;
+        int firstAccepted = data.Length;
+        int end = data.Length;
+        for (long step = FirstLookAtEnd; end > 0 && wanted > 0; step *= 4)
+        {
+            int cut = lineEnds.RoundDown((int)Math.Max(0, end - step));
+            int start = cut == 0 ? 0 : lineEnds.StartOfLastLine(data[..cut]);
+            CandidateLines lines = CandidatesIn(data[start..end], batch, wantsEveryLine: query.NotMatch);
+            while (lines.MoveNext())
+            {
+                if (Accepts(lines, batch.Codec))
+                {
+                    firstAccepted = Math.Min(firstAccepted, start + lines.Start);
+                    wanted--;
+                }
+            }
+
+            end = start;
+        }
+
+        return firstAccepted;
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private bool SearchAll(in Block block, LineSource source, LineBatch batch)
+    {
         ReadOnlySpan<byte> data = block.Bytes;
         var numbers = new LineNumbers(data, batch.Codec.LineEnds, batch.LineCount);
-        _pages = batch.Pages?.Survey(block) == true ? batch.Pages : null;
+        _clockPosition = 0;
         if (query.Gather != Gather.Lines)
         {
             CountLines(data, batch);
-            _decoder.Trim();
+            batch.Clock?.Pass(data, _clockPosition, data.Length);
             return data.IndexOf((byte)0) >= 0;
         }
 
@@ -44,9 +108,23 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             GatherLines(block, ref numbers, source, batch);
         }
 
+        batch.Clock?.Pass(data, _clockPosition, data.Length);
         batch.LineCount = numbers.AfterLast();
-        _decoder.Trim();
         return numbers.HasSeenZeroByte;
+    }
+
+    /// <summary>Moves the clock to an accepted line, and says whether its time is wanted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsInTime(ReadOnlySpan<byte> data, int lineEnd, LineBatch batch)
+    {
+        if (batch.Clock is not LogClock clock)
+        {
+            return true;
+        }
+
+        clock.Pass(data, _clockPosition, lineEnd);
+        _clockPosition = lineEnd;
+        return !_judgesTimes || clock.Admits(clock.Current);
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -55,9 +133,9 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch);
         while (lines.MoveNext())
         {
-            if (Accepts(lines, batch.Codec))
+            if (Accepts(lines, batch.Codec) && IsInTime(data, lines.Next, batch))
             {
-                _lineFilter.CountIn(batch.Tally);
+                _lineFilter.CountIn(batch.Tally, batch.Clock?.Filter);
             }
         }
     }
@@ -103,6 +181,11 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             if (MatchOf(lines, block, source, batch) is not LineMatch match)
             {
                 continue;
+            }
+
+            if (batch.Clock is LogClock clock && query.GivesTimes)
+            {
+                match.TimeReader = clock.TimeReaderFor(clock.Current);
             }
 
             long number = numbers.At(lines.Start);
@@ -191,6 +274,11 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             {
                 batch.Warnings.NoteStrays(line);
             }
+        }
+
+        if (!IsInTime(block.Bytes, lines.Next, batch))
+        {
+            return null;
         }
 
         Hit first = query.NotMatch ? default : _lineFilter.FirstHit;

@@ -1,3 +1,4 @@
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
 using StringMatch.Engine.Text;
@@ -24,6 +25,11 @@ internal sealed class LineBatch(StoredText text, PageGuesser? pages = null) : Ba
 
     /// <summary>Only for the thread that fills the batch.</summary>
     public PageGuesser? Pages { get; } = pages;
+
+    /// <summary>Only for the thread that fills the batch. Null where no time is read during the search.</summary>
+    public LogClock? Clock { get; init; }
+
+    public TimeDoubts TimeDoubts { get; set; }
 
     /// <summary>The lines that the batch covers, accepted or not.</summary>
     public long LineCount { get; set; }
@@ -72,5 +78,6 @@ internal sealed class LineBatch(StoredText text, PageGuesser? pages = null) : Ba
     }
 
     /// <summary>The batch with only its progress, its warnings and its notice.</summary>
-    public LineBatch WithoutFindings() => new(Text!) { ByteCount = ByteCount, Notice = Notice, _warnings = _warnings };
+    public LineBatch WithoutFindings() =>
+        new(Text!) { ByteCount = ByteCount, Notice = Notice, TimeDoubts = TimeDoubts, _warnings = _warnings };
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 
@@ -106,11 +107,15 @@ internal sealed class LineFilter(Query query, bool forFiles, CancellationToken c
         }
     }
 
-    /// <summary>Adds the latest line to the counts.</summary>
+    /// <summary>Adds the latest line to the counts. To be counted by its time, it has just passed a filter.</summary>
     [MethodImpl(Compilation.Hot)]
-    public void CountIn(Tally tally)
+    public void CountIn(Tally tally, TimeFilter? times)
     {
         tally.AddLine(_count);
+        if (query.Period is Period period)
+        {
+            tally.At(Periods.SlotOf(times!.Time, period)).AddLine(_count);
+        }
         if (query.Gather == Gather.CountsByPattern && _patterns is not null)
         {
             foreach (KeyValuePair<int, long> pattern in _patterns)

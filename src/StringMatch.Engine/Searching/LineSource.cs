@@ -1,3 +1,4 @@
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Searching;
@@ -7,6 +8,9 @@ internal sealed record LineSource(Origin Origin, SubstringMatcher Matcher, bool 
 {
     /// <summary>False for text that came as a string.</summary>
     public bool IsStored { get; init; }
+
+    /// <summary>Finds the time of a result that was given none. Null for text that came as a string.</summary>
+    public StoredLog? Log { get; init; }
 
     /// <summary>Null but in a document, where each result has a source of its own.</summary>
     public DocumentPlace? Place { get; init; }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
 using StringMatch.Engine.Streams;
@@ -15,13 +17,17 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
     private readonly Lazy<LineWork> _forWrappedLines =
         new(() => new LineWork(query.JoiningLines(cancellation), limits, cancellation));
 
+    private readonly ConditionalWeakTable<StoredText, StoredLog> _sharedLogs = new();
+
     public bool CanWorkOnRanges =>
         query.NeedsNoEarlierLine && (!query.SpansLines || query.Margin.Bytes <= LongestSharedMargin);
 
     /// <summary>Searches the rest of a text. The last batch ends it, and tells of any failure to read.</summary>
-    public static IEnumerable<LineBatch> SearchToEnd(SearchPlan plan, StoredText text, InputBuffer buffer)
+    public static IEnumerable<LineBatch> SearchToEnd(
+        SearchPlan plan, StoredText text, InputBuffer buffer, StoredLog? log = null)
     {
-        var searcher = new TextSearcher(plan, text, new BlockReader(buffer, text.Codec, plan.Limits, text.StopAt));
+        var reader = new BlockReader(buffer, text.Codec, plan.Limits, text.StopAt);
+        var searcher = new TextSearcher(plan, text, reader, log);
         while (!searcher.IsDone)
         {
             LineBatch batch = searcher.Step();
@@ -42,15 +48,32 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
             return _forWrappedLines.Value.OnWhole(text);
         }
 
-        return query.FiltersWholeTexts
-            ? new WholeTextFilter(query, _plan, text).Search()
+        if (query.FiltersWholeTexts)
+        {
+            return new WholeTextFilter(query, _plan, text).Search();
+        }
+
+        return PackedLogSearch.IsNeededFor(text, query)
+            ? PackedLogSearch.Search(_plan, text)
             : SearchToEnd(_plan, text, text.Buffer);
     }
 
     public IEnumerable<Batch> OnRange(StoredText text, long start, long end)
     {
+        StoredLog log = _sharedLogs.GetValue(text, shared => new StoredLog(shared, query.Times));
+        if (query.NeedsEntries && FitToEntries(text, log, ref start, ref end) is Notice unread)
+        {
+            yield return new Batch(text) { Notice = unread };
+            yield break;
+        }
+
+        if (start >= end)
+        {
+            yield break;
+        }
+
         using TextRange range = TextRange.From(text, start, end, limits);
-        var searcher = new TextSearcher(_plan, text, range.Reader);
+        var searcher = new TextSearcher(_plan, text, range.Reader, log);
         while (!searcher.IsDone)
         {
             yield return searcher.Step();
@@ -59,6 +82,21 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         if (text.FailureOf(range.Buffer) is Notice failure)
         {
             yield return new Batch(text) { Notice = failure };
+        }
+    }
+
+    /// <summary>Gives a range the entries that start in it, however far they reach. Null unless that fails.</summary>
+    private Notice? FitToEntries(StoredText text, StoredLog log, ref long start, ref long end)
+    {
+        try
+        {
+            start = start == 0 ? 0 : log.NextEntry(text.File!, start, end, cancellation);
+            end = start == end ? end : log.NextEntry(text.File!, end, text.StopAt, cancellation);
+            return null;
+        }
+        catch (Exception error) when (Notice.IsInputFailure(error))
+        {
+            return Notice.ReadFailure(text.Origin, error);
         }
     }
 }

@@ -1,3 +1,4 @@
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Text;
@@ -154,9 +155,15 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
                 continue;
             }
 
+            // It is in no entry of the text, so only a time of its own will do.
+            if (query.JudgesTimes && !batch.Clock!.Admits(StampFinder.Find(line.AsSpan(), query.Times.Format)))
+            {
+                continue;
+            }
+
             if (query.Gather != Gather.Lines)
             {
-                Filter.CountIn(batch.Tally);
+                Filter.CountIn(batch.Tally, batch.Clock?.Filter);
                 continue;
             }
 

@@ -1,3 +1,4 @@
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Matching;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
@@ -40,6 +41,17 @@ internal sealed record Query(SubstringMatcher Matcher)
     /// <summary>The most results in all.</summary>
     public long First { get; init; } = long.MaxValue;
 
+    /// <summary>Only the last so many results of each text.</summary>
+    public long? Last { get; init; }
+
+    public TimeRules Times { get; init; } = TimeRules.Default;
+
+    /// <summary>Also count by the time of each line.</summary>
+    public Period? Period { get; init; }
+
+    /// <summary>What is judged and reported is an entry of a log, and not a line. It cannot have context.</summary>
+    public bool WholeEntry { get; init; }
+
     /// <summary>Only the text of each result will be read, so its stored bytes need not be kept.</summary>
     public bool IsTextEnough { get; init; }
 
@@ -56,7 +68,16 @@ internal sealed record Query(SubstringMatcher Matcher)
     public bool MayStopEarly => List || First != long.MaxValue;
 
     /// <summary>Every accepted line is saved, and nothing else, so no line need become a result.</summary>
-    public bool CanCopyLines => KeepsLineEnds && !HasContext && !MayStopEarly;
+    public bool CanCopyLines => KeepsLineEnds && !HasContext && !MayStopEarly && !NeedsEntries && Last is null;
+
+    /// <summary>A line is accepted only if it has a time, and one that is wanted.</summary>
+    public bool JudgesTimes => Times.HasBounds || Period is not null;
+
+    /// <summary>A line cannot be decided without the first line of its entry.</summary>
+    public bool NeedsEntries => JudgesTimes || WholeEntry;
+
+    /// <summary>Somebody may ask a result for its time.</summary>
+    public bool GivesTimes => Gather == Gather.Lines && !IsTextEnough;
 
     /// <summary>No rule needs decoded text. Those on words can do with bytes, where these are ASCII.</summary>
     public bool CanJudgeStoredHits =>
@@ -95,6 +116,6 @@ internal sealed record Query(SubstringMatcher Matcher)
     public Query JoiningLines(CancellationToken cancellation) =>
         this with { Matcher = Matcher.JoiningLines(cancellation), Without = Without?.JoiningLines(cancellation) };
 
-    public LineSource SourceFor(Origin origin, bool isStored) =>
-        new(origin, Matcher, IsEmphasized) { IsStored = isStored };
+    public LineSource SourceFor(Origin origin, bool isStored, StoredLog? log = null) =>
+        new(origin, Matcher, IsEmphasized) { IsStored = isStored, Log = log };
 }

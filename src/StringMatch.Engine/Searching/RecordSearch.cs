@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
@@ -9,11 +10,14 @@ namespace StringMatch.Engine.Searching;
 /// Searches strings that arrive one at a time. They are one text, except that chained results
 /// start a new one whenever their file changes.
 /// </summary>
-internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink sink, CancellationToken cancellation)
+internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink sink, IWorkHost host)
 {
-    private readonly LineFilter _filter = new(query.ForLines, forFiles: false, cancellation);
+    // The lines of an entry are searched as those of a file are.
+    private readonly LineFilter _filter = new(query.ForLines, forFiles: query.WholeEntry, host.Cancellation);
     private CurrentText? _current;
+    private RecordEntry? _entry;
     private long _count;
+    private long _lastLineNumber;
 
     /// <summary>Searches the next record.</summary>
     /// <param name="text">Null never matches.</param>
@@ -22,6 +26,7 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
     /// <param name="lineNumber">Its line there.</param>
     /// <param name="isTruncated">It is only an excerpt of that line.</param>
     /// <param name="place">Where that line is, if the file is a document.</param>
+    /// <param name="time">Gives the time that an earlier search found for that line.</param>
     [MethodImpl(Compilation.Hot)]
     public void Add(
         string? text,
@@ -29,42 +34,48 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         Origin? origin = null,
         long lineNumber = 0,
         bool isTruncated = false,
-        DocumentPlace? place = null)
+        DocumentPlace? place = null,
+        Func<DateTime?>? time = null)
     {
-        text ??= "";
         CurrentText current = TextAt(origin ?? Origin.Piped);
         _count++;
-        if (current.Held is not null)
+        var record = new PipedRecord(
+            text ?? "", original, lineNumber > 0 ? lineNumber : _count, isTruncated, place, time);
+
+        // An earlier search may have left lines out, and with them the start of this line's entry.
+        bool followsOn = record.LineNumber == _lastLineNumber + 1;
+        _lastLineNumber = record.LineNumber;
+        if (_entry is not null && (!followsOn || _entry.IsFull || StartsEntry(record.Text, current.Clock!)))
         {
-            NoteForVerdict(text, current);
+            EndEntry();
         }
 
-        if (!_filter.Accepts(text.AsSpan()))
+        if (!followsOn)
         {
-            if (query.HasContext)
-            {
-                current.Add(new FoundLine(_count, text, null));
-            }
+            current.Clock?.Forget();
         }
-        else if (query.Gather == Gather.Lines)
+
+        current.Clock?.Add(record.Text);
+        if (!query.WholeEntry)
         {
-            Hit first = query.NotMatch ? default : _filter.FirstHit;
-            LineSource source = place is null ? current.Source : current.Source with { Place = place };
-            var match = new LineMatch(source, lineNumber > 0 ? lineNumber : _count, text, first)
-            {
-                Original = original,
-                IsTruncated = isTruncated,
-            };
-            current.Add(new FoundLine(_count, text, match));
+            Search(record, current);
+        }
+        else if (_entry is null)
+        {
+            _entry = new RecordEntry(record);
         }
         else
         {
-            _filter.CountIn(current.Tally);
+            _entry.Add(record);
         }
     }
 
     /// <summary>Writes the results that wait for lines after them, as other output is about to come.</summary>
-    public void Flush() => _current?.Feed.Flush();
+    public void Flush()
+    {
+        EndEntry();
+        _current?.Feed.EndContext();
+    }
 
     public void EndText()
     {
@@ -73,6 +84,7 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
             return;
         }
 
+        EndEntry();
         _current = null;
         bool holdsPatterns = !query.RequireAll || text.PatternsSeen.Count == query.Matcher.PatternCount;
         bool passes = text.Held is null || (holdsPatterns && !text.IsRuledOut);
@@ -82,10 +94,97 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         }
 
         text.Feed.Flush();
+        TimeFilter.Warn(text.Clock?.Filter.Doubts ?? TimeDoubts.None, text.Source.Origin, host);
         if (query.Gather != Gather.Lines)
         {
             sink.WriteCounts!(text.Source.Origin, passes ? text.Tally : new Tally());
         }
+    }
+
+    private static bool StartsEntry(string line, RecordClock clock) =>
+        clock.StampOf(line) is not null || (clock.Current is null && !StampFinder.IsIndented(line.AsSpan()));
+
+    private static Func<DateTime?> TimeReaderOf(LogStyle style, Stamp? stamp) => () => style.LocalTimeOf(stamp);
+
+    private void EndEntry()
+    {
+        if (_entry is RecordEntry entry)
+        {
+            _entry = null;
+            Search(entry.ToRecord(), _current!);
+        }
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private void Search(in PipedRecord record, CurrentText current)
+    {
+        if (current.Held is not null)
+        {
+            NoteForVerdict(record, current);
+        }
+
+        if (!_filter.Accepts(record.Text.AsSpan()) || !IsInTime(record, current))
+        {
+            if (query.HasContext)
+            {
+                current.Add(new FoundLine(_count, record.Text, null));
+            }
+        }
+        else if (query.Gather == Gather.Lines)
+        {
+            current.Add(new FoundLine(_count, record.Text, MatchOf(record, current)));
+        }
+        else
+        {
+            _filter.CountIn(current.Tally, current.Clock?.Filter);
+        }
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private LineMatch MatchOf(in PipedRecord record, CurrentText current)
+    {
+        LineSource source = record.Place is null ? current.Source : current.Source with { Place = record.Place };
+        Hit first = query.NotMatch ? default : _filter.FirstHit;
+        LineMatch match = query is { WholeEntry: true, NotMatch: false }
+            ? new LineMatch(source, record.LineNumber, record.Text, OccurrencesIn(record.Text))
+            : new LineMatch(source, record.LineNumber, record.Text, first);
+        match.Original = record.Original;
+        match.IsTruncated = record.IsTruncated;
+        if (query.GivesTimes)
+        {
+            match.TimeReader = record.Time is not null && query.Times.Format is null
+                ? record.Time
+                : TimeReaderOf(current.Clock!.Style, StampOf(record, current.Clock));
+        }
+
+        return match;
+    }
+
+    private List<Occurrence> OccurrencesIn(string entry)
+    {
+        var occurrences = new List<Occurrence>();
+        _filter.Scanner.Reset();
+        while (_filter.Scanner.TryNext(new TextView(entry.AsSpan()), out Hit hit))
+        {
+            occurrences.Add(query.Matcher.OccurrenceOf(hit, entry, null));
+        }
+
+        return occurrences;
+    }
+
+    private bool IsInTime(in PipedRecord record, CurrentText current) =>
+        !query.JudgesTimes || current.Clock!.Filter.Admits(StampOf(record, current.Clock));
+
+    private Stamp? StampOf(in PipedRecord record, RecordClock clock)
+    {
+        // An earlier search saw the whole file, but not a format that is given only now.
+        Stamp? own = query.WholeEntry ? clock.StampOf(record.Text) ?? clock.Current : clock.Current;
+        if (record.Time is null || (query.Times.Format is not null && own is not null))
+        {
+            return own;
+        }
+
+        return record.Time() is DateTime time ? Stamp.Of(time.ToUniversalTime(), TimeSpan.Zero) : null;
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -98,17 +197,25 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
 
         EndText();
         var feed = new ResultFeed(query with { List = false }, quota, sink.WriteLine!);
-        _current = new CurrentText(query.SourceFor(origin, isStored: false), feed, query.FiltersWholeTexts ? [] : null);
+        var style = new LogStyle(query.Times, origin == Origin.Piped ? null : origin.Path);
+        _current = new CurrentText(query.SourceFor(origin, isStored: false), feed, query.FiltersWholeTexts ? [] : null)
+        {
+            Clock = query.NeedsEntries || query.GivesTimes ? new RecordClock(style, query.NeedsEntries) : null,
+        };
         return _current;
     }
 
-    private void NoteForVerdict(string record, CurrentText text)
+    private void NoteForVerdict(in PipedRecord record, CurrentText text)
     {
-        text.IsRuledOut = text.IsRuledOut || query.UnwantedInText?.IsMatch(record) == true;
+        bool isUnwanted = !text.IsRuledOut && query.UnwantedInText?.IsMatch(record.Text) == true;
+        text.IsRuledOut |= isUnwanted && IsInTime(record, text);
         _filter.Scanner.Reset();
-        while (query.RequireAll && _filter.Scanner.TryNextOfAll(new TextView(record.AsSpan()), out Hit hit))
+        while (query.RequireAll && _filter.Scanner.TryNextOfAll(new TextView(record.Text.AsSpan()), out Hit hit))
         {
-            text.PatternsSeen.Add(hit.Pattern);
+            if (!text.PatternsSeen.Contains(hit.Pattern) && IsInTime(record, text))
+            {
+                text.PatternsSeen.Add(hit.Pattern);
+            }
         }
     }
 
@@ -116,6 +223,9 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
     private sealed record CurrentText(LineSource Source, ResultFeed Feed, List<FoundLine>? Held)
     {
         public Tally Tally { get; } = new();
+
+        /// <summary>Null where no time can be wanted.</summary>
+        public RecordClock? Clock { get; init; }
 
         public HashSet<int> PatternsSeen { get; } = [];
 

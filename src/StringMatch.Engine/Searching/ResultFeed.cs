@@ -10,6 +10,9 @@ internal sealed class ResultFeed
     private readonly ResultQuota _quota;
     private readonly Action<LineMatch> _write;
     private readonly ContextAssembler? _context;
+
+    // The latest results, where only the last are wanted.
+    private readonly Queue<LineMatch>? _latest;
     private bool _hasResult;
 
     public ResultFeed(Query query, ResultQuota quota, Action<LineMatch> write)
@@ -17,6 +20,7 @@ internal sealed class ResultFeed
         _query = query;
         _quota = quota;
         _write = write;
+        _latest = query.Last is null ? null : new Queue<LineMatch>();
         _context = query.HasContext ? new ContextAssembler(query.LinesBefore, query.LinesAfter, Write) : null;
     }
 
@@ -48,16 +52,32 @@ internal sealed class ResultFeed
     /// <inheritdoc cref="ContextAssembler.StopWaiting"/>
     public void StopWaiting() => _context?.StopWaiting();
 
+    /// <summary>No later line is the context of an earlier one.</summary>
+    public void EndContext() => _context?.Flush();
+
     /// <summary>Ends the text.</summary>
-    public void Flush() => _context?.Flush();
+    public void Flush()
+    {
+        EndContext();
+        if (_latest is { Count: > 0 })
+        {
+            // The result that would have shown some of these lines is gone.
+            LineMatch first = _latest.Peek();
+            first.Context = first.Context?.ShowingAllBefore();
+        }
+
+        while (_latest is { Count: > 0 })
+        {
+            _write(_latest.Dequeue());
+        }
+    }
 
     [MethodImpl(Compilation.Hot)]
     private void Write(LineMatch match)
     {
         if (!_query.AllMatches || _query.NotMatch)
         {
-            _quota.Written++;
-            _write(match);
+            PassOn(match);
             return;
         }
 
@@ -68,8 +88,24 @@ internal sealed class ResultFeed
                 return;
             }
 
+            PassOn(single);
+        }
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private void PassOn(LineMatch match)
+    {
+        if (_latest is null)
+        {
             _quota.Written++;
-            _write(single);
+            _write(match);
+            return;
+        }
+
+        _latest.Enqueue(match);
+        if (_latest.Count > _query.Last)
+        {
+            _latest.Dequeue();
         }
     }
 }

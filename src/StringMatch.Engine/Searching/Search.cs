@@ -36,7 +36,7 @@ internal sealed class Search
         }
     }
 
-    public RecordSearch Records => _records ??= new RecordSearch(_query, _quota, _sink, _outbox.Cancellation);
+    public RecordSearch Records => _records ??= new RecordSearch(_query, _quota, _sink, _outbox);
 
     /// <summary>All the results that were asked for have been written.</summary>
     public bool IsSatisfied => _quota.IsAllWritten;

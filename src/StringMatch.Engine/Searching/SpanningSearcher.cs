@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
@@ -15,12 +16,14 @@ internal sealed class SpanningSearcher
     private const long Unseen = long.MaxValue;
 
     private readonly Query _query;
-    private readonly LineSource _source;
     private readonly LineFilter _filter;
     private readonly TextCodec _codec;
     private readonly StoredTextFilter? _storedFilter;
     private readonly TextWindow _window;
     private readonly SlidingBuffer<Line> _lines = new();
+
+    // Where there is a clock, the stamp of each line's entry, at the line's own place.
+    private readonly SlidingBuffer<Stamp?> _stamps = new();
     private readonly int _longestOccurrence;
     private readonly int _linesAhead;
 
@@ -42,7 +45,7 @@ internal sealed class SpanningSearcher
         Query query, LineSource source, TextCodec codec, PageGuesser? pages, CancellationToken cancellation)
     {
         _query = query;
-        _source = source;
+        Source = source;
         _codec = codec;
         _storedFilter = query.NotMatch ? null : query.Matcher.FileTerms.FilterFor(codec, cancellation);
         _window = new TextWindow(codec, pages);
@@ -62,6 +65,9 @@ internal sealed class SpanningSearcher
         }
     }
 
+    /// <summary>A file that is followed may be renamed.</summary>
+    public LineSource Source { get; set; }
+
     public bool HasUndecidedLine => !_lines.IsEmpty && _lines.First.Start < _ownedEnd;
 
     /// <summary>The whole lines that have come and are not yet counted in a batch.</summary>
@@ -75,13 +81,45 @@ internal sealed class SpanningSearcher
         var picker = new LinePicker(block, _codec, isOwned ? _storedFilter : null, _query.Margin);
         while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
         {
+            int pickedStart = (int)(picked.Offset - block.Offset);
             if (!passedOver.IsEmpty)
             {
                 PassOver(passedOver, batch);
+                batch.Clock?.Pass(block.Bytes, pickedStart - passedOver.Length, pickedStart);
             }
 
-            Append(picked, batch);
+            long from = _window.End;
+            _window.Append(picked);
+            NoteLines(from, picked);
+            NoteStamps(block.Bytes, pickedStart, batch.Clock);
+            if (picked.Kind != BlockKind.Fragment || _window.End - _searchedEnd >= _longestOccurrence)
+            {
+                Decide(Settled(), batch);
+            }
         }
+    }
+
+    /// <summary>Decides on all the lines of an entry as one. The clock is at that entry.</summary>
+    public void SearchEntry(in Block entry, LineBatch batch)
+    {
+        long start = _window.End;
+        _window.Append(entry);
+        int lastLineEnd = _window[start, _window.End] switch
+        {
+            [.., '\r', '\n'] => 2,
+            [.., '\r' or '\n'] => 1,
+            _ => 0,
+        };
+        _lines.Add(new Line(start, _window.End - lastLineEnd, _window.End));
+        NoteStamps(entry.Bytes, 0, batch.Clock);
+        PassOver([], batch);
+    }
+
+    /// <summary>Decides on an entry that was too long to hold, and came as the fragments of one line.</summary>
+    public void EndLongEntry(LineBatch batch)
+    {
+        _lines.Last = _lines.Last with { End = _window.End, Next = _window.End };
+        PassOver([], batch);
     }
 
     public void OwnNoMoreLines() => _ownedEnd = _window.End;
@@ -97,14 +135,19 @@ internal sealed class SpanningSearcher
         _filter.WithoutScanner?.Reset(firstOnly: true, _window.End);
     }
 
-    private void Append(in Block block, LineBatch batch)
+    /// <summary>For the lines that were just noted, which start at a position of these bytes.</summary>
+    private void NoteStamps(ReadOnlySpan<byte> data, int start, LogClock? clock)
     {
-        long from = _window.End;
-        _window.Append(block);
-        NoteLines(from, block);
-        if (block.Kind != BlockKind.Fragment || _window.End - _searchedEnd >= _longestOccurrence)
+        while (clock is not null && _stamps.End < _lines.End)
         {
-            Decide(Settled(), batch);
+            if (!_query.WholeEntry)
+            {
+                _codec.LineEnds.EndOfLine(data, start, out int next);
+                clock.Pass(data, start, next);
+                start = next;
+            }
+
+            _stamps.Add(clock.Current);
         }
     }
 
@@ -175,6 +218,7 @@ internal sealed class SpanningSearcher
             _hits.Clear();
             _excerpts.Clear();
             _lines.Release(_lines.Start + 1);
+            _stamps.Release(Math.Min(_lines.Start, _stamps.End));
         }
 
         bool isHoldingLine = !_lines.IsEmpty && !_lines.First.IsTooLong;
@@ -241,19 +285,22 @@ internal sealed class SpanningSearcher
     {
         _filter.IsRuledOut = _ruledOutEnd > line.Start;
         bool isPartOfOccurrence = _query.NotMatch && !_query.RequireAll && _coveredEnd > line.Start;
-        bool isAccepted = _filter.IsAccepted && !isPartOfOccurrence;
+        bool isAccepted = _filter.IsAccepted
+            && !isPartOfOccurrence
+            && (!_query.JudgesTimes || batch.Clock!.Admits(_stamps.First));
         bool hasHit = _hits.Count > 0 || !_excerpts.IsEmpty;
         if (_query.Gather != Gather.Lines)
         {
             if (isAccepted)
             {
-                _filter.CountIn(batch.Tally);
+                _filter.CountIn(batch.Tally, batch.Clock?.Filter);
             }
         }
         else if (isAccepted && (_query.NotMatch || hasHit))
         {
             foreach (LineMatch match in MatchesOf(line))
             {
+                match.TimeReader = batch.Clock?.TimeReaderFor(_stamps.First) ?? TimeReaderOfLongLine(line);
                 bool isOneLine = match.IsTruncated || match.Line.Length == ShownEnd(line) - line.Start;
                 batch.Add(batch.LineCount, isOneLine ? match.Line : TextOf(line), match);
             }
@@ -264,23 +311,36 @@ internal sealed class SpanningSearcher
         }
     }
 
+    /// <summary>An excerpt does not show how its line starts. Null for a line that is reported whole.</summary>
+    private Func<DateTime?>? TimeReaderOfLongLine(in Line line)
+    {
+        if (!line.IsTooLong && _excerpts.IsEmpty)
+        {
+            return null;
+        }
+
+        long offset = line.IsTooLong ? line.HeadOffset : _window.ByteOffsetOf(line.Start);
+        return Source.Log?.TimeReaderFor(TextOf(line), offset);
+    }
+
     private IEnumerable<LineMatch> MatchesOf(Line line)
     {
         if (_query.NotMatch)
         {
             long offset = line.IsTooLong ? line.HeadOffset : _window.ByteOffsetOf(line.Start);
-            return [new LineMatch(_source, 0, TextOf(line), default, offset) { IsTruncated = line.IsTooLong }];
+            return [new LineMatch(Source, 0, TextOf(line), first: default, offset) { IsTruncated = line.IsTooLong }];
         }
 
         if (!_excerpts.IsEmpty)
         {
-            return _excerpts.ToMatches(_source);
+            return _excerpts.ToMatches(Source);
         }
 
         long end = _hits.Max(hit => hit.End);
         string text = _window[line.Start, Math.Max(end, ShownEnd(LineThatReaches(end)))].ToString();
+        long lineOffset = _window.ByteOffsetOf(line.Start);
         List<Occurrence> occurrences = _hits.ConvertAll(hit => _excerpts.OccurrenceOf(hit, text, line.Start));
-        return [new LineMatch(_source, 0, text, occurrences)];
+        return [new LineMatch(Source, 0, text, occurrences, lineOffset)];
     }
 
     private string TextOf(in Line line) => line.IsTooLong ? line.Head! : _window[line.Start, ShownEnd(line)].ToString();

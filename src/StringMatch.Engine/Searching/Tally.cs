@@ -10,6 +10,24 @@ internal sealed class Tally
     /// <summary>By the index of the pattern, for those that occurred.</summary>
     public Dictionary<int, Tally>? ByPattern { get; private set; }
 
+    /// <summary>By the slot of time, for those with a hit.</summary>
+    public Dictionary<long, Tally>? BySlot { get; private set; }
+
+    /// <summary>How many counts it holds besides its own.</summary>
+    public int PartCount => (ByPattern?.Count ?? 0) + (BySlot?.Count ?? 0);
+
+    public Tally At(long slot)
+    {
+        BySlot ??= [];
+        if (!BySlot.TryGetValue(slot, out Tally? tally))
+        {
+            tally = new Tally();
+            BySlot.Add(slot, tally);
+        }
+
+        return tally;
+    }
+
     public Tally For(int pattern)
     {
         ByPattern ??= [];
@@ -35,6 +53,11 @@ internal sealed class Tally
         foreach (KeyValuePair<int, Tally> pattern in other.ByPattern ?? Enumerable.Empty<KeyValuePair<int, Tally>>())
         {
             For(pattern.Key).Add(pattern.Value);
+        }
+
+        foreach (KeyValuePair<long, Tally> slot in other.BySlot ?? Enumerable.Empty<KeyValuePair<long, Tally>>())
+        {
+            At(slot.Key).Add(slot.Value);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
@@ -12,6 +13,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
     private readonly Tally _tally = new();
     private EncodingWarnings? _warnings;
     private bool _hasWarned;
+    private TimeDoubts _doubtsTold;
 
     public StoredText Text => text;
 
@@ -31,6 +33,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
             found.Copied?.MoveTo(sink.File!);
             PassOnLines(found);
             AddUp(found);
+            WarnOfTimes(found.TimeDoubts & ~_doubtsTold);
         }
 
         // After a failure to read, the lines of later ranges would get wrong numbers.
@@ -78,6 +81,15 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
             }
 
             _feed.Add(line with { Number = number });
+        }
+    }
+
+    private void WarnOfTimes(TimeDoubts doubts)
+    {
+        if (doubts != TimeDoubts.None)
+        {
+            _doubtsTold |= doubts;
+            TimeFilter.Warn(doubts, text.Origin, host);
         }
     }
 

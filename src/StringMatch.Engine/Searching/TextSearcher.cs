@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
@@ -6,32 +7,56 @@ using StringMatch.Engine.Scheduling;
 namespace StringMatch.Engine.Searching;
 
 /// <summary>Searches the blocks of one text, or of one range of it, sending each down the path that suits it.</summary>
-internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader reader)
+internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader reader, StoredLog? log = null)
 {
-    // Roughly what the counts of one pattern take.
+    // Roughly what the counts of one pattern or period take.
     private const int TallyWeight = 64;
 
     private readonly PageGuesser? _pages = PageGuesser.For(text, plan.Probe, plan.Cancellation);
+
+    // The searchers of a text's ranges share one.
+    private readonly StoredLog _log = log ?? new StoredLog(text, plan.Query.Times);
     private LineSource? _source;
     private SpanningSearcher? _spanning;
+    private EntrySearcher? _entries;
     private OtherWidthSearcher? _otherWidth;
+
+    /// <summary>Where the entry starts that has been read, but waits to see whether it goes on. Often null.</summary>
+    public long? HeldEntryOffset => _entries?.HeldOffset;
 
     public bool IsDone { get; private set; }
 
     /// <summary>The last step ended because a live source had nothing more.</summary>
     public bool IsWaiting { get; private set; }
 
+    // A result from a plain file can go back for its time. What is read only once must be noted in passing.
+    private LogClock? Clock => plan.Query.NeedsEntries || (text.File is null && plan.Query.GivesTimes)
+        ? field ??= new LogClock(_log, text.File, plan.Query.NeedsEntries, plan.Cancellation)
+        : null;
+
+    /// <summary>Is shown a block before those that are searched, for what it says of times. It counts no lines.</summary>
+    public void PassOver(in Block block)
+    {
+        Clock?.Enter(block);
+        if (Clock?.IsAtLineStart == true)
+        {
+            Clock.Pass(block.Bytes, 0, block.Bytes.Length);
+        }
+    }
+
+    /// <summary>The log has gone quiet, so the entry that is held counts as complete.</summary>
+    public LineBatch ReleaseEntry()
+    {
+        LineBatch batch = NewBatch();
+        _entries?.Finish(batch);
+        return Completed(batch);
+    }
+
     /// <summary>Does a bounded amount of work.</summary>
     [MethodImpl(Compilation.Hot)]
     public LineBatch Step()
     {
-        // A file that is followed may have been renamed.
-        if (!ReferenceEquals(_source?.Origin, text.Origin))
-        {
-            _source = plan.Query.SourceFor(text.Origin, isStored: true);
-        }
-
-        var batch = new LineBatch(text, _pages);
+        LineBatch batch = NewBatch();
         BlockSearcher blocks = plan.RentBlockSearcher();
         IsWaiting = false;
         while (!IsDone && !IsWaiting && !IsFull(batch))
@@ -47,14 +72,32 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             }
         }
 
-        if (IsDone && !text.IsAbandoned && _spanning is not null)
+        if (IsDone && !text.IsAbandoned)
         {
-            Finish(_spanning, batch);
+            Finish(batch);
         }
 
-        if (batch.HasCounts && batch.Tally.ByPattern is not null)
+        plan.Return(blocks);
+        return Completed(batch);
+    }
+
+    private LineBatch NewBatch()
+    {
+        // A file that is followed may have been renamed.
+        if (!ReferenceEquals(_source?.Origin, text.Origin))
         {
-            batch.Weight += (long)TallyWeight * batch.Tally.ByPattern.Count;
+            _source = plan.Query.SourceFor(text.Origin, isStored: true, _log);
+            _spanning?.Source = _source;
+        }
+
+        return new LineBatch(text, _pages) { Clock = Clock };
+    }
+
+    private LineBatch Completed(LineBatch batch)
+    {
+        if (batch.HasCounts)
+        {
+            batch.Weight += (long)TallyWeight * batch.Tally.PartCount;
         }
 
         if (_pages?.Notes is not null)
@@ -62,8 +105,8 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             batch.Warnings.NotePages();
         }
 
+        batch.TimeDoubts = batch.Clock?.Filter.Doubts ?? TimeDoubts.None;
         batch.PutInOrder();
-        plan.Return(blocks);
         return batch;
     }
 
@@ -77,8 +120,9 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
     [MethodImpl(Compilation.Hot)]
     private void Search(in Block block, BlockSearcher blocks, LineBatch batch)
     {
-        long firstNumber = batch.LineCount + (_spanning?.UndecidedLineCount ?? 0);
-        bool hasZeroByte = block.Kind == BlockKind.Lines && !plan.Query.SpansLines
+        batch.Clock?.Enter(block);
+        long firstNumber = batch.LineCount + (_entries?.HeldLineCount ?? _spanning?.UndecidedLineCount ?? 0);
+        bool hasZeroByte = block.Kind == BlockKind.Lines && !plan.Query.SpansLines && !plan.Query.WholeEntry
             ? blocks.Search(block, _source!, batch)
             : SearchAcrossLines(block, batch);
         if (!hasZeroByte && text.Codec.LineEnds.UnitSize == 1 && _otherWidth is null)
@@ -91,6 +135,18 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         {
             _otherWidth ??= new OtherWidthSearcher(plan.Query, text, plan.Cancellation);
             _otherWidth.Search(block, firstNumber, _source!, batch);
+        }
+    }
+
+    private void Finish(LineBatch batch)
+    {
+        if (_entries is not null)
+        {
+            _entries.Finish(batch);
+        }
+        else if (_spanning is not null)
+        {
+            Finish(_spanning, batch);
         }
     }
 
@@ -112,11 +168,17 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
     {
         int linesBefore = batch.Lines?.Count ?? 0;
         _spanning ??= new SpanningSearcher(plan.Query, _source!, text.Codec, _pages, plan.Cancellation);
-        bool hasZeroByte = block.Bytes.IndexOf((byte)0) >= 0;
-        _spanning.Search(block, batch);
-        if (block.Kind == BlockKind.LastFragment && !plan.Query.SpansLines)
+        bool hasZeroByte;
+        if (plan.Query.WholeEntry)
         {
-            _spanning = null;
+            _entries ??= new EntrySearcher(plan, text.Codec, batch.Clock!, _spanning);
+            hasZeroByte = _entries.Search(block, batch);
+        }
+        else
+        {
+            hasZeroByte = block.Bytes.IndexOf((byte)0) >= 0;
+            _spanning.Search(block, batch);
+            _spanning = block.Kind == BlockKind.LastFragment && !plan.Query.SpansLines ? null : _spanning;
         }
 
         if (!plan.Query.IsAscii || batch.Lines?.Count > linesBefore)

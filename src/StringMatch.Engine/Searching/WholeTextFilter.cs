@@ -78,7 +78,7 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
         }
 
         var found = new Tally();
-        var counting = new Query(matcher) { Gather = Gather.CountsByPattern };
+        var counting = new Query(matcher) { Gather = Gather.CountsByPattern, Times = query.Times };
         int decidingCount = wantsAll ? matcher.PatternCount : 1;
         foreach (LineBatch batch in SearchAgain(new SearchPlan(counting, plan.Limits, plan.Cancellation)))
         {

@@ -74,6 +74,19 @@ internal sealed class InputSearch
     {
         Record record = _records.Read(value);
         PSObject? original = KeepsOriginals ? value : null;
-        _search.Records.Add(record.Text, original, record.Origin, record.LineNumber, record.IsTruncated, record.Place);
+        Func<DateTime?>? time = record.Origin is null ? null : TimeReaderOf(value!);
+        _search.Records.Add(
+            record.Text, original, record.Origin, record.LineNumber, record.IsTruncated, record.Place, time);
+    }
+
+    /// <summary>A result of ours keeps its time, which its line alone may not show.</summary>
+    private static Func<DateTime?>? TimeReaderOf(PSObject result)
+    {
+        if (result.BaseObject is LineMatch match)
+        {
+            return () => match.Time;
+        }
+
+        return result.Properties[nameof(LineMatch.Time)]?.Value is DateTime time ? () => time : null;
     }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using StringMatch.Engine.Searching;
 
 namespace StringMatch.PowerShell.Binding;
 
@@ -10,9 +11,9 @@ internal sealed class PassThruOutput(Cmdlet command)
 
     public void Write(LineMatch match, GivenFiles? files)
     {
-        if (match.ByteOffset is null)
+        if (!match.IsStored)
         {
-            command.WriteObject(match.Original);
+            command.WriteObject(match.Original, enumerateCollection: match.Original is EntryObjects);
             return;
         }
 

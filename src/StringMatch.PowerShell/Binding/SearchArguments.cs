@@ -1,4 +1,5 @@
 using StringMatch.Engine;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Searching;
@@ -11,8 +12,16 @@ internal static class SearchArguments
 {
     public static Query QueryOf(SearchCommand command)
     {
+        command.RefuseTogether(nameof(command.WholeEntry), nameof(FindSubstringCommand.Context));
+        TimeRules times = TimeRulesOf(command);
         SubstringMatcher matcher = MatcherOf(command);
-        return new Query(matcher) { RequireAll = command.RequireAll, Without = WithoutOf(command, matcher) };
+        return new Query(matcher)
+        {
+            RequireAll = command.RequireAll,
+            Without = WithoutOf(command, matcher),
+            Times = times,
+            WholeEntry = command.WholeEntry,
+        };
     }
 
     /// <summary>Warns, once, if the rules on words have passed over a hit in a script that has no spaces.</summary>
@@ -22,6 +31,14 @@ internal static class SearchArguments
         {
             query.Without?.WarnOfHitsPassedOver(host);
         }
+    }
+
+    private static TimeRules TimeRulesOf(SearchCommand command)
+    {
+        DateTime now = DateTime.UtcNow;
+        DateTime? since = TimeArgument.Of(command.Since, nameof(command.Since), now);
+        DateTime? until = TimeArgument.Of(command.Until, nameof(command.Until), now);
+        return TimeRules.Of(since, until, command.DateFormat);
     }
 
     private static SubstringMatcher MatcherOf(SearchCommand command)

@@ -40,6 +40,11 @@ public sealed class FindSubstringCommand : WholeSearchCommand
     [ValidateRange(1, long.MaxValue)]
     public long First { get; set; } = long.MaxValue;
 
+    /// <summary>Gives only the last so many results of each file.</summary>
+    [Parameter]
+    [ValidateRange(1, long.MaxValue)]
+    public long Last { get; set; }
+
     /// <summary>Gives only whether there is a hit.</summary>
     [Parameter]
     public SwitchParameter Quiet { get; set; }
@@ -75,6 +80,7 @@ public sealed class FindSubstringCommand : WholeSearchCommand
         RefuseTogether(nameof(Quiet), nameof(Raw), nameof(PassThru));
         RefuseTogether(nameof(PassThru), nameof(Raw), nameof(Context));
         RefuseTogether(nameof(OutFile), nameof(Quiet), nameof(PassThru), nameof(Snippet));
+        RefuseTogether(nameof(Last), nameof(First), nameof(List));
         bool givesLines = Raw || OutFile is not null;
         Query query = SearchArguments.QueryOf(this) with
         {
@@ -84,6 +90,7 @@ public sealed class FindSubstringCommand : WholeSearchCommand
             LinesAfter = Quiet ? 0 : ContextArgument.After(Context),
             List = List || PassThru,
             First = Quiet ? 1 : First,
+            Last = IsGiven(nameof(Last)) && !Quiet ? Last : null,
             IsTextEnough = givesLines,
             KeepsLineEnds = OutFile is not null,
             IsEmphasized = !NoEmphasis,

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using StringMatch.Engine;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Searching;
 using StringMatch.PowerShell.Binding;
 
@@ -7,7 +8,7 @@ namespace StringMatch.PowerShell.Commands;
 
 /// <summary>Counts occurrences and matching lines.</summary>
 [Cmdlet(VerbsDiagnostic.Measure, "Substring", DefaultParameterSetName = MatcherArguments.PatternSet)]
-[OutputType(typeof(FileCount), typeof(PatternCount), typeof(TotalCount))]
+[OutputType(typeof(FileCount), typeof(PatternCount), typeof(TotalCount), typeof(PeriodCount))]
 public sealed class MeasureSubstringCommand : WholeSearchCommand
 {
     private readonly Tally _total = new();
@@ -19,10 +20,18 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
     [Parameter]
     public CountBy By { get; set; }
 
+    private Period? ByPeriod => By switch
+    {
+        CountBy.Minute => Period.Minute,
+        CountBy.Hour => Period.Hour,
+        CountBy.Day => Period.Day,
+        _ => null,
+    };
+
     private protected override void Begin()
     {
         Gather gather = By == CountBy.Pattern ? Gather.CountsByPattern : Gather.Counts;
-        Query query = SearchArguments.QueryOf(this) with { Gather = gather };
+        Query query = SearchArguments.QueryOf(this) with { Gather = gather, Period = ByPeriod };
         _matcher = query.Matcher;
         _search = new InputSearch(this, query, new SearchSink(WriteCounts: Write));
     }
@@ -39,6 +48,10 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
         else if (By == CountBy.Pattern)
         {
             WritePatternCounts();
+        }
+        else if (ByPeriod is Period period)
+        {
+            WritePeriodCounts(period);
         }
 
         if (!_hasHit && !_search.HasNothingToRead)
@@ -57,6 +70,14 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
         else
         {
             _total.Add(tally);
+        }
+    }
+
+    private void WritePeriodCounts(Period period)
+    {
+        foreach (PeriodCount row in PeriodCounts.Of(_total, period, TimeZoneInfo.Local))
+        {
+            WriteObject(row);
         }
     }
 

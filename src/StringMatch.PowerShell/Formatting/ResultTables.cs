@@ -19,6 +19,7 @@ internal static class ResultTables
     {
         nameof(FileCount) => Counts(result).Text("Path", Views.Place(result)),
         nameof(PatternCount) => Counts(result).Text("Pattern", Views.Pattern(result)),
+        nameof(PeriodCount) => PeriodChart.Of(result, CountWidth),
         nameof(EditResult) => new TextTable(result).Value("Count", CountWidth).Text("Path", Views.Place(result)),
         nameof(Occurrence) => new TextTable(result)
             .Value("Index", IndexWidth)

@@ -27,6 +27,8 @@ public sealed class LineContext
     /// <summary>All the lines, with <c>&gt;</c> in the place of the result. <c>Export-Csv</c> keeps this.</summary>
     public override string ToString() => string.Join("\n", PreContext.Append(">").Concat(PostContext));
 
+    internal LineContext ShowingAllBefore() => new(PreContext, PostContext, PreContext, DisplayPostContext);
+
     /// <summary>For one of several results on a line: the first shows what is before, the last what is after.</summary>
     internal LineContext Showing(bool before, bool after) =>
         new(PreContext, PostContext, before ? DisplayPreContext : [], after ? DisplayPostContext : []);

@@ -42,8 +42,9 @@ public sealed class LineMatch
     }
 
     /// <summary>A line whose occurrences are known already.</summary>
-    internal LineMatch(LineSource source, long lineNumber, string line, IList<Occurrence> occurrences)
-        : this(source, lineNumber, line, new Hit(occurrences[0].Index, occurrences[0].Length, 0))
+    internal LineMatch(
+        LineSource source, long lineNumber, string line, IList<Occurrence> occurrences, long lineOffset = 0)
+        : this(source, lineNumber, line, new Hit(occurrences[0].Index, occurrences[0].Length, 0), lineOffset)
     {
         _matches = new OccurrenceCollection(occurrences);
     }
@@ -63,7 +64,7 @@ public sealed class LineMatch
     /// <summary>One-based. For a piped string, its place in the input.</summary>
     public long LineNumber { get; internal set; }
 
-    /// <summary>The line without its end, or all the lines that an occurrence spans.</summary>
+    /// <summary>The line without its end, or all the lines that an occurrence spans, or a whole entry.</summary>
     public string Line => _line ??= _reading!.GetString(_bytes);
 
     /// <summary>The pattern as given.</summary>
@@ -94,15 +95,27 @@ public sealed class LineMatch
     /// <summary>The lines around this one, if they were asked for.</summary>
     public LineContext? Context { get; internal set; }
 
+    /// <summary>
+    /// When the line or its entry was logged, in local time; null if it has no time. Unless the search needed times,
+    /// it is found when it is read, and that may open the file again.
+    /// </summary>
+    public DateTime? Time => TimeReader is null ? _source.Log?.TimeOf(Line, _lineOffset) : TimeReader();
+
     /// <summary>Whether the search ignored case.</summary>
     public bool IgnoreCase => _source.Matcher.IgnoreCase;
 
     /// <summary>The line is too long to hold, and <see cref="Line"/> is an excerpt around the occurrence.</summary>
-    public bool IsTruncated { get; internal init; }
+    public bool IsTruncated { get; internal set; }
 
     internal bool IsEmphasized => _source.IsEmphasized;
 
     internal DocumentPlace? Place => _source.Place;
+
+    /// <summary>False for text that came as a string.</summary>
+    internal bool IsStored => _source.IsStored;
+
+    /// <summary>Set by a search that knows the line's entry.</summary>
+    internal Func<DateTime?>? TimeReader { get; set; }
 
     /// <summary>How many characters a view shows on each side of an occurrence; null for the whole line.</summary>
     internal int? Snippet { get; set; }
@@ -111,7 +124,7 @@ public sealed class LineMatch
     internal bool StartsGroup { get; set; }
 
     /// <summary>The piped object that the line came from, where that is to be written in its place.</summary>
-    internal object? Original { get; init; }
+    internal object? Original { get; set; }
 
     /// <summary>A piped string is one record, whatever line ends it holds.</summary>
     internal int LineCount => !_source.IsStored || IsTruncated ? 1 : LineLayout.LineCountOf(Line);
@@ -166,8 +179,9 @@ public sealed class LineMatch
         {
             Occurrence occurrence = occurrences.Current;
             hasNext = occurrences.MoveNext();
-            yield return new LineMatch(_source, LineNumber, Line, [occurrence])
+            yield return new LineMatch(_source, LineNumber, Line, [occurrence], _lineOffset)
             {
+                TimeReader = TimeReader,
                 IsTruncated = IsTruncated,
                 Context = Context?.Showing(before: isFirst, after: !hasNext),
             };

@@ -52,4 +52,23 @@ public abstract class SearchCommand : TextInputCommand
     [Parameter]
     [AllowEmptyString]
     public string[]? Without { get; set; }
+
+    /// <summary>Only the entries of a log from this time on, or from this long ago.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public object? Since { get; set; }
+
+    /// <summary>Only the entries of a log from before this time, or from longer ago than this.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public object? Until { get; set; }
+
+    /// <summary>A .NET format for the times in a log.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public string? DateFormat { get; set; }
+
+    /// <summary>The unit is an entry of a log, with all its lines.</summary>
+    [Parameter]
+    public SwitchParameter WholeEntry { get; set; }
 }

@@ -11,4 +11,13 @@ public enum CountBy
 
     /// <summary>All the patterns, over all the input.</summary>
     Total,
+
+    /// <summary>A minute of the logs' times, over all the input.</summary>
+    Minute,
+
+    /// <summary>An hour of the logs' times, over all the input.</summary>
+    Hour,
+
+    /// <summary>A day of the logs' times, over all the input.</summary>
+    Day,
 }

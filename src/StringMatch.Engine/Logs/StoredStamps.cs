@@ -1,0 +1,84 @@
+using StringMatch.Engine.Text;
+
+namespace StringMatch.Engine.Logs;
+
+/// <summary>Reads the stamps of lines as they are stored. Positions are in bytes. For one thread.</summary>
+internal sealed class StoredStamps(TextCodec codec, DateFormat? format)
+{
+    private const int UsualLine = 512;
+
+    private readonly LineEnds _lineEnds = codec.LineEnds;
+    private readonly int _longestLine = StampFinder.LongestLine * codec.LineEnds.UnitSize;
+    private char[] _chars = [];
+
+    /// <summary>That of the line that starts at a position.</summary>
+    public Stamp? At(ReadOnlySpan<byte> lines, int start)
+    {
+        Stamp? stamp = StampFinder.Find(LineAt(lines, start), format);
+
+        // CMTrace puts the time of a long message on its last line.
+        bool isUnread = stamp is { Orders: DateOrders.None };
+        return isUnread ? StampFinder.Find(Decode(Within(lines, start)), format) : stamp;
+    }
+
+    public bool IsIndentedAt(ReadOnlySpan<byte> lines, int start) =>
+        StampFinder.IsIndented(Decode(lines.Slice(start, Math.Min(lines.Length - start, _lineEnds.UnitSize))));
+
+    /// <summary>That of the last line with one, among those between two positions.</summary>
+    public Stamp? LastIn(ReadOnlySpan<byte> lines, int start, int end)
+    {
+        while (end > start)
+        {
+            end = start + _lineEnds.StartOfLastLine(lines[start..end]);
+            if (At(lines, end) is Stamp stamp)
+            {
+                return stamp;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Where the first line with one starts, from a position on; otherwise the end.</summary>
+    public int FirstIn(ReadOnlySpan<byte> lines, int start)
+    {
+        while (start < lines.Length && At(lines, start) is null)
+        {
+            _lineEnds.EndOfLine(lines, start, out start);
+        }
+
+        return start;
+    }
+
+    /// <summary>Shows a style the lines that it wants, up to so many in all.</summary>
+    public void Teach(LogStyle style, ReadOnlySpan<byte> lines, long mostLines)
+    {
+        int start = 0;
+        while (start < lines.Length && style.WantsLines(mostLines))
+        {
+            style.Learn(LineAt(lines, start));
+            _lineEnds.EndOfLine(lines, start, out start);
+        }
+    }
+
+    /// <summary>As much of a line as can hold its time. Valid until the next call.</summary>
+    public ReadOnlySpan<char> LineAt(ReadOnlySpan<byte> lines, int start)
+    {
+        ReadOnlySpan<byte> rest = Within(lines, start);
+        int end = _lineEnds.IndexIn(rest);
+        return Decode(end < 0 ? rest : rest[..end]);
+    }
+
+    private ReadOnlySpan<byte> Within(ReadOnlySpan<byte> lines, int start) =>
+        lines.Slice(start, Math.Min(lines.Length - start, _longestLine));
+
+    private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> bytes)
+    {
+        if (_chars.Length < bytes.Length)
+        {
+            _chars = new char[Math.Max(UsualLine, 2 * bytes.Length)];
+        }
+
+        return _chars.AsSpan(0, codec.Decode(bytes, _chars));
+    }
+}
