@@ -18,7 +18,6 @@ internal sealed class StoredLog(StoredText text, TimeRules rules)
     // Reading a result's time cannot be cancelled, so it must be over in a moment.
     private const int MostLinesForResult = 1_000_000;
 
-
     private readonly string? _path = text.FileLength is null ? null : text.Origin.Path;
     private readonly bool _isPlainFile = text.File is not null;
     private readonly TextCodec _codec = text.Codec;

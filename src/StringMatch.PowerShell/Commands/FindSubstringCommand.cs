@@ -73,6 +73,7 @@ public sealed class FindSubstringCommand : WholeSearchCommand
 
     /// <summary>Lets command lines written for <c>Select-String</c> run. Patterns are always literal.</summary>
     [Parameter(DontShow = true)]
+    [Alias("Si")]
     public SwitchParameter SimpleMatch { get; set; }
 
     private protected override void Begin()

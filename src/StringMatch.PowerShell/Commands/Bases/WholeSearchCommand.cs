@@ -12,6 +12,7 @@ public abstract class WholeSearchCommand : SearchCommand, IArchiveParameters
 
     /// <summary>Whether the conditions are judged over a line or a whole file.</summary>
     [Parameter]
+    [Alias("S")]
     public SearchScope Scope { get; set; }
 
     /// <summary>The properties of piped objects to read.</summary>
