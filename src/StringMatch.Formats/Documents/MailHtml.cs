@@ -1,0 +1,137 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using MimeKit.Text;
+
+namespace StringMatch.Formats.Documents;
+
+/// <summary>
+/// The text of an HTML body: a line for each paragraph or row, and after it the targets of its links and the
+/// descriptions of its pictures. No tree is built, so nesting costs nothing.
+/// </summary>
+internal sealed class MailHtml
+{
+    // A page must name its encoding in the first 1,024 bytes, and mail programs are less tidy.
+    private const int HeadLength = 4096;
+
+    private static readonly Regex MetaCharset = new(
+        """<meta[^<>]*charset\s*=\s*["']?([-\w]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    private static readonly HashSet<string> Blocks = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "address", "article", "aside", "blockquote", "body", "br", "caption", "center", "dd", "details", "div", "dl",
+        "dt", "fieldset", "figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr",
+        "li", "main", "nav", "ol", "option", "p", "pre", "section", "summary", "table", "title", "tr", "ul",
+    };
+
+    private readonly List<string> _lines = [];
+    private readonly List<string> _asides = [];
+    private readonly StringBuilder _line = new();
+    private bool _isCode;
+    private bool _keepsLines;
+
+    public static List<string> LinesOf(byte[] html, Encoding? declared, CancellationToken cancellation)
+    {
+        string head = Encoding.ASCII.GetString(html, 0, Math.Min(html.Length, HeadLength));
+        Encoding? named = MailCharsets.Find(MetaCharset.Match(head).Groups[1].Value);
+
+        // If the name could be read as ASCII, the page is not in UTF-16, whatever it says.
+        declared ??= named is UnicodeEncoding ? null : named;
+        return LinesOf(MailCharsets.Decode(html, declared), cancellation);
+    }
+
+    public static List<string> LinesOf(string html, CancellationToken cancellation)
+    {
+        var text = new MailHtml();
+        var tokens = new HtmlTokenizer(new StringReader(html));
+        while (tokens.ReadNextToken(out HtmlToken? token))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (token is HtmlTagToken tag)
+            {
+                text.Take(tag);
+            }
+            else if (token is HtmlDataToken data && !text._isCode)
+            {
+                text.Append(data.Data);
+            }
+        }
+
+        text.EndLine();
+        return text._lines;
+    }
+
+    private void Take(HtmlTagToken tag)
+    {
+        _isCode = tag is { Id: HtmlTagId.Style or HtmlTagId.Script, IsEndTag: false, IsEmptyElement: false };
+        if (Blocks.Contains(tag.Name))
+        {
+            EndLine();
+        }
+
+        switch (tag.Id)
+        {
+            case HtmlTagId.Pre:
+                _keepsLines = !tag.IsEndTag;
+                break;
+            case HtmlTagId.TD or HtmlTagId.TH:
+                AppendSpace();
+                break;
+            case HtmlTagId.A or HtmlTagId.Area:
+                SetAside(tag, HtmlAttributeId.Href);
+                break;
+            case HtmlTagId.Image:
+                SetAside(tag, HtmlAttributeId.Alt);
+                break;
+        }
+    }
+
+    private void SetAside(HtmlTagToken tag, HtmlAttributeId id)
+    {
+        string value = tag.Attributes.FirstOrDefault(attribute => attribute.Id == id)?.Value?.Trim() ?? "";
+        bool isWithinPage = id == HtmlAttributeId.Href && value.StartsWith('#');
+        if (value.Length > 0 && !isWithinPage)
+        {
+            _asides.Add(value);
+        }
+    }
+
+    private void Append(string text)
+    {
+        foreach (char letter in text)
+        {
+            if (letter == '\n' && _keepsLines)
+            {
+                EndLine();
+            }
+            else if (letter is '\r' or '\n' or '\f' || (letter is ' ' or '\t' && !_keepsLines))
+            {
+                AppendSpace();
+            }
+            else if (letter != '\u00AD')
+            {
+                _line.Append(letter);
+            }
+        }
+    }
+
+    private void AppendSpace()
+    {
+        if (_line.Length > 0 && _line[^1] != ' ')
+        {
+            _line.Append(' ');
+        }
+    }
+
+    private void EndLine()
+    {
+        string line = _line.ToString().TrimEnd();
+        if (line.Length > 0)
+        {
+            _lines.Add(line);
+        }
+
+        _lines.AddRange(UnshownTargets.Of(line, _asides));
+        _asides.Clear();
+        _line.Clear();
+    }
+}
