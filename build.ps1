@@ -1,12 +1,13 @@
 <#
 .SYNOPSIS
-Builds, tests, lints, benchmarks, packages and installs StringMatch.
+Builds, tests, lints, benchmarks, fuzzes, packages and installs StringMatch.
 
 .PARAMETER Task
 Build      Builds in Release and stages the module in out/StringMatch.
 Test       Builds, then runs the xunit and Pester tests.
 Lint       Checks formatting, the analyzers' rules, the sources' layout and the scripts.
 Benchmark  Builds, then times the module beside its peers.
+Fuzz       Gives each parser changed inputs, guided by coverage. Those that show a fault are left in out/fuzz.
 Help       Builds, then updates docs/commands and the MAML. Needs Microsoft.PowerShell.PlatyPS.
 Package    Builds, then writes the packages of the module, StringMatch.Engine and StringMatch.Formats to out.
 Install    Builds, then installs the module for the current user and this edition of PowerShell.
@@ -14,6 +15,10 @@ Install    Builds, then installs the module for the current user and this editio
 .PARAMETER Filter
 For Test, wildcards on the names of the Pester files to run, in place of all tests.
 For Benchmark, wildcards on the names of the rows to run.
+For Fuzz, wildcards on the names of the targets to run.
+
+.PARAMETER Minutes
+For Fuzz, how long to run each target.
 
 .PARAMETER Platform
 For Test, where to run the tests. The default, Native, is this system with this PowerShell and the SDK's .NET.
@@ -23,14 +28,14 @@ docs/platforms.md says what each of the others runs and needs.
 For Benchmark, a folder of text to sample from, in place of generated text.
 
 .PARAMETER Seed
-For Benchmark, decides which patterns are drawn from the sample.
+For Benchmark, decides which patterns are drawn from the sample. For Fuzz, decides the changes.
 
 .PARAMETER RequireTools
 For Test, counts a test that is skipped because a tool is not installed as a failure.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Lint', 'Benchmark', 'Help', 'Package', 'Install')]
+    [ValidateSet('Build', 'Test', 'Lint', 'Benchmark', 'Fuzz', 'Help', 'Package', 'Install')]
     [string] $Task = 'Build',
 
     [string[]] $Filter,
@@ -42,7 +47,10 @@ param(
     [switch] $RequireTools,
 
     [ValidateSet('Native', 'Windows', 'PowerShell74', 'Arm64', 'NetFramework', 'Portable')]
-    [string[]] $Platform = 'Native'
+    [string[]] $Platform = 'Native',
+
+    [ValidateRange(0, 10000)]
+    [double] $Minutes = 10
 )
 
 $ErrorActionPreference = 'Stop'
@@ -91,6 +99,10 @@ switch ($Task) {
             if ($SamplePath) { '-SamplePath', (Convert-Path -LiteralPath $SamplePath) }
         )
         Invoke-PowerShell -File "$root/tests/Benchmarks/Invoke-Benchmark.ps1" @options
+    }
+    'Fuzz' {
+        Invoke-Dotnet build "$root/tests/Fuzz"
+        & "$root/tests/Fuzz/Invoke-Fuzz.ps1" -Filter $(if ($Filter) { $Filter } else { '*' }) -Minutes $Minutes -Seed $Seed
     }
     'Help' {
         Build-Module

@@ -1,0 +1,40 @@
+# Fuzzes each target in a process of its own, which a fault may kill. The fuzzer must be built first.
+param([string[]] $Filter = '*', [double] $Minutes = 10, [int] $Seed = 1)
+
+$ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/../Processes.ps1"
+
+[string] $built = "$PSScriptRoot/bin/Release/net10.0"
+[string] $output = [IO.Path]::GetFullPath("$PSScriptRoot/../../out/fuzz")
+[string] $instrumented = "$output/bin"
+
+[string[]] $known = Invoke-Program dotnet "$built/StringMatch.Fuzz.dll" list
+[string[]] $targets = @($known | Where-Object { foreach ($pattern in $Filter) { if ($_ -like $pattern) { $true } } })
+if (-not $targets) {
+    throw "No target fits '$Filter'. They are: $($known -join ', ')."
+}
+
+Reset-Folder $instrumented
+Copy-Item -Path "$built/*" -Destination $instrumented -Recurse
+foreach ($assembly in 'StringMatch.Engine.dll', 'StringMatch.Formats.dll') {
+    Invoke-Program dotnet "$built/StringMatch.Fuzz.dll" instrument "$instrumented/$assembly"
+}
+
+[string] $seconds = ($Minutes * 60).ToString([cultureinfo]::InvariantCulture)
+[string[]] $failed = @()
+foreach ($target in $targets) {
+    [string] $folder = Join-Path $output $target
+    dotnet "$instrumented/StringMatch.Fuzz.dll" run $target $seconds $Seed $folder
+    if ($LASTEXITCODE -ne 0) {
+        $failed += $target
+    }
+    if (Test-Path -LiteralPath "$folder/running") {
+        [string] $fault = Join-Path $folder "fault-$((Get-FileHash -LiteralPath "$folder/running").Hash.Substring(0, 16).ToLowerInvariant())"
+        Move-Item -LiteralPath "$folder/running" -Destination $fault -Force
+        Write-Host "${target}: $fault ended the process."
+    }
+}
+
+if ($failed) {
+    throw "These targets have faults: $($failed -join ', '). Their inputs are under $output."
+}

@@ -1,0 +1,64 @@
+using StringMatch.Engine.Bytes;
+using StringMatch.Engine.Tests.Documents;
+
+namespace StringMatch.Engine.Tests.Fuzzing;
+
+/// <summary>Every parser of untrusted input. A new one needs only a line here, and a sample that it reads without error.</summary>
+public static class FuzzTargets
+{
+    private static readonly byte[] Log = "one hit\ntwo two two two two\nthree\n"u8.ToArray();
+
+    // A low limit ends a bomb quickly.
+    private static readonly ReadOptions Reading = new() { Documents = DocumentUse.Read, Limits = new Limits { DecompressedSize = Limits.MiB } };
+    private static readonly Query AnyLine = new(new SubstringMatcher(["e"]));
+
+    public static IReadOnlyList<FuzzTarget> All { get; } =
+    [
+        new("gzip", () => [Packing.Gzip(Log), [0x1F, 0x8B, 8, 4 | 8 | 16, 0, 0, 0, 0, 0, 3, 2, 0, 7, 7, .. "name\0note\0"u8, .. Packing.Gzip(Log).Skip(10), .. Packing.Gzip(Log)]], Search),
+        new("zip", () => [Packing.Zip(("a", Log), ("b/c.gz", Packing.Gzip(Log))), [.. "MZ"u8, .. Packing.RawZip([(byte)'a'], [0x75, 0x70, 6, 0, 1, .. Packing.Crc([(byte)'a']), (byte)'b'], 0, Log)], .. ArchiveSamples.Zip], Search),
+        new("tar", Tars, Search) { ToFile = Framing.Tar },
+        new("xz", () => ArchiveSamples.Xz, Search) { ToFile = Framing.Xz },
+        new("bzip2", () => ArchiveSamples.Bzip2, Search),
+        new("zstd", () => [.. ArchiveSamples.Zstandard, [0x50, 0x2A, 0x4D, 0x18, 1, 0, 0, 0, 7, .. ArchiveSamples.Zstandard.First()]], Search),
+        new("lz4", () => ArchiveSamples.Lz4, Search),
+        new("7z", () => ArchiveSamples.SevenZip, Search) { ToFile = Framing.SevenZip },
+        new("rar", () => [Packing.Rar(0, 0, ("a", Log), ("b", Log)), Packing.Rar(4, 0, ("a", Log))], Search) { ToFile = Framing.Rar },
+        new("cab", () => [Packing.Cabinet(0, Log), .. ArchiveSamples.Cabinet], Search),
+        new("evtx", () => EventLogs().Select(Framing.TrimEventLog), Search) { ToFile = Framing.EventLog },
+        new("text", () => [Log, Encoding.Unicode.GetBytes("\uFEFFone\r\nжé😀"), Encoding.UTF32.GetBytes("one\rtwo"), SystemEncodings.Get(1251).GetBytes("одна строка, one line\n")], Search),
+        new("list", () => Texts("# feed\nhxxp://a[.]example/x # note\n 192.0.2.1 \r\n\"b\",c\n"), (host, file) => ReadList(host, file, column: null)),
+        new("csv", () => Texts("id,value\n1,\"a \"\"b\"\"\nc\"\n2,d\n", "sep=;\r\nvalue;id\r\na;1\r\n", "# id\tvalue\n1\ta\n"), (host, file) => ReadList(host, file, "value")),
+        new("hex", () => Texts("DEADBEEF", "de ad ?? e?", "{0xDE,0xAD}", @"\xDE\xAD-00:01"), (_, file) => HexSignature.Parse(Encoding.UTF8.GetString(file))),
+    ];
+
+    private static IEnumerable<byte[]> Texts(params string[] texts) => texts.Select(Encoding.UTF8.GetBytes);
+
+    private static void Search(TestHost host, byte[] file) =>
+        new Search(AnyLine, Reading, 1, new SearchSink(result => _ = result.Location), host).Run([host.Save(file)]);
+
+    private static void ReadList(TestHost host, byte[] file, string column) =>
+        _ = ListFile.Read(host.Save(file), new ListOptions(Reading.Encodings, column, AreIndicators: true), host).Count();
+
+    private static IEnumerable<byte[]> Tars()
+    {
+        static byte[] Pax(params string[] fields) => Encoding.ASCII.GetBytes(string.Concat(fields.Select(field => $"{field.Length + 4} {field}\n")));
+        byte[] end = new byte[1024];
+        yield return [.. Packing.TarMember("././@LongLink", [.. "long/name\0"u8], 'L'), .. Packing.TarMember("a", Log), .. Packing.TarMember("d/", [], '5'), .. end];
+        yield return [.. Packing.TarMember("pax", Pax("path=b/c.log", $"size={Log.Length}"), 'x'), .. Packing.TarMember("a", Log), .. end];
+        yield return [.. Packing.TarMember("pax", Pax("GNU.sparse.size=900", "GNU.sparse.numblocks=2", $"GNU.sparse.map=0,4,600,{Log.Length - 4}"), 'x'), .. Packing.TarMember("a", Log), .. end];
+        yield return
+        [
+            .. Packing.TarMember("pax", Pax("GNU.sparse.major=1", "GNU.sparse.minor=0", "GNU.sparse.name=b", "GNU.sparse.realsize=900"), 'x'),
+            .. Packing.TarMember("a", [.. Encoding.ASCII.GetBytes($"1\n600\n{Log.Length}\n".PadRight(512, '\0')), .. Log]), .. end,
+        ];
+    }
+
+    private static IEnumerable<byte[]> EventLogs()
+    {
+        var mixed = new EventXml(
+            "<UserData><A b='{0}'>R&amp;D ©<![CDATA[x]]>{1?}<?do it?></A><Data Name='{0}'>{2}</Data><C>{3}</C></UserData>",
+            "name", null, new StoredValue(0x81, 65, 0, 0, 0, 66, 0), new EventXml("<D>{0}</D>", new StoredValue(0x12, new byte[16])));
+        yield return EventLogWriter.SignIns(3);
+        yield return new EventLogWriter().AddData(mixed).AddData(mixed).Add(new EventXml("<Event><System><EventID>1</EventID></System></Event>")).ToArray(isDirty: true);
+    }
+}
