@@ -10,6 +10,9 @@ internal sealed unsafe class Coverage
 {
     private const int MapSize = 1 << 16;
 
+    // Nearly any input reaches new code in these, and none of them parses.
+    private static readonly string[] Uncounted = ["Matching", "Patterns", "Platform", "Scheduling", "Searching"];
+
     private readonly byte* _counts = (byte*)NativeMemory.AllocZeroed(MapSize);
 
     // For each branch, a bit for each power of two that its count has had.
@@ -20,7 +23,7 @@ internal sealed unsafe class Coverage
     public int Branches => _seen.Count(bits => bits != 0);
 
     /// <summary>Rewrites an assembly, with a counter on every branch.</summary>
-    public static void Instrument(string path) => Fuzzer.Instrument(path, _ => true, Options.Value);
+    public static void Instrument(string path) => Fuzzer.Instrument(path, IsCounted, Options.Value);
 
     public void Reset()
     {
@@ -43,4 +46,7 @@ internal sealed unsafe class Coverage
 
         return isNew;
     }
+
+    private static bool IsCounted(string type) =>
+        !Uncounted.Any(folder => type.StartsWith($"StringMatch.Engine.{folder}.", StringComparison.Ordinal));
 }

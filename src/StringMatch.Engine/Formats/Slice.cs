@@ -17,6 +17,11 @@ internal sealed class Slice(Stream whole, long start, long length, CancellationT
             return 0;
         }
 
+        if (_position < 0)
+        {
+            throw ArchiveErrors.Damaged();
+        }
+
         if (_position >= _wholeLength)
         {
             throw ArchiveErrors.CutShort();

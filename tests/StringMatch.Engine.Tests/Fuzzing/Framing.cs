@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using StringMatch.Engine.Formats;
 using StringMatch.Engine.Tests.Documents;
 
@@ -81,15 +80,10 @@ internal static class Framing
         return file;
     }
 
-    /// <summary>The parts of a zip file in a row, each after a line with its name.</summary>
-    public static byte[] Unzip(byte[] package)
-    {
-        using var zip = new ZipArchive(new MemoryStream(package));
-        IEnumerable<string> parts = zip.Entries.Select(entry => $"{entry.FullName}\n{new StreamReader(entry.Open(), Latin1, false).ReadToEnd()}");
-        return Latin1.GetBytes(string.Join(PartMark, parts));
-    }
+    /// <summary>The parts of a zip file in a row, unpacked. Each starts with a line that has its name.</summary>
+    public static byte[] Join(params string[] parts) => Latin1.GetBytes(string.Join(PartMark, parts));
 
-    /// <summary>Undoes <see cref="Unzip"/>.</summary>
+    /// <summary>Packs what <see cref="Join"/> gives.</summary>
     public static byte[] Zip(byte[] input) => Packing.Zip(
     [
         .. from part in Latin1.GetString(input).Split([PartMark], StringSplitOptions.None).Take(100)
@@ -97,6 +91,23 @@ internal static class Framing
            where end is > 0 and < 200
            select (part[..end], Latin1.GetBytes(part[(end + 1)..])),
     ]);
+
+    /// <summary>Each record has a checksum after its head and after its content, of all else before.</summary>
+    public static byte[] Journal(byte[] input)
+    {
+        byte[] file = [.. input];
+        long at = Array.IndexOf(file, (byte)'\n') + 1;
+        uint crc = Crc32.Append(0, file.AsSpan(0, (int)at));
+        long length = 5;
+        for (bool isHead = true; at + length + 4 <= file.Length; isHead = !isHead)
+        {
+            crc = Crc32.Append(crc, file.AsSpan((int)at, (int)length));
+            BitConverter.GetBytes(crc).CopyTo(file, at + length);
+            (at, length) = (at + length + 4, isHead ? BitConverter.ToUInt32(file, (int)at + 1) : 5);
+        }
+
+        return file;
+    }
 
     private static void SetCrc(byte[] file, int at, int start, int length)
     {

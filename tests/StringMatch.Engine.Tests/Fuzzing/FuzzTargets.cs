@@ -1,4 +1,5 @@
 using StringMatch.Engine.Bytes;
+using StringMatch.Engine.Editing.Journals;
 using StringMatch.Engine.Tests.Documents;
 
 namespace StringMatch.Engine.Tests.Fuzzing;
@@ -24,14 +25,34 @@ public static class FuzzTargets
         new("7z", () => ArchiveSamples.SevenZip, Search) { ToFile = Framing.SevenZip },
         new("rar", () => [Packing.Rar(0, 0, ("a", Log), ("b", Log)), Packing.Rar(4, 0, ("a", Log))], Search) { ToFile = Framing.Rar },
         new("cab", () => [Packing.Cabinet(0, Log), .. ArchiveSamples.Cabinet], Search),
+        new("docx", () => [DocumentSamples.Word], Search) { ToFile = Framing.Zip },
+        new("pptx", () => [DocumentSamples.Presentation], Search) { ToFile = Framing.Zip },
+        new("xlsx", () => [DocumentSamples.Workbook], Search) { ToFile = Framing.Zip },
+        new("opendocument", () => DocumentSamples.OpenDocuments, Search) { ToFile = Framing.Zip },
+        new("rtf", () => Texts(DocumentSamples.Rtf), Search),
         new("evtx", () => EventLogs().Select(Framing.TrimEventLog), Search) { ToFile = Framing.EventLog },
         new("text", () => [Log, Encoding.Unicode.GetBytes("\uFEFFone\r\nжé😀"), Encoding.UTF32.GetBytes("one\rtwo"), SystemEncodings.Get(1251).GetBytes("одна строка, one line\n")], Search),
         new("list", () => Texts("# feed\nhxxp://a[.]example/x # note\n 192.0.2.1 \r\n\"b\",c\n"), (host, file) => ReadList(host, file, column: null)),
         new("csv", () => Texts("id,value\n1,\"a \"\"b\"\"\nc\"\n2,d\n", "sep=;\r\nvalue;id\r\na;1\r\n", "# id\tvalue\n1\ta\n"), (host, file) => ReadList(host, file, "value")),
         new("hex", () => Texts("DEADBEEF", "de ad ?? e?", "{0xDE,0xAD}", @"\xDE\xAD-00:01"), (_, file) => HexSignature.Parse(Encoding.UTF8.GetString(file))),
+        new("journal", () => [Journal()], ReadJournal) { ToFile = Framing.Journal },
     ];
 
     private static IEnumerable<byte[]> Texts(params string[] texts) => texts.Select(Encoding.UTF8.GetBytes);
+
+    private static byte[] Journal()
+    {
+        static byte[] Record(char kind, params byte[] content) => [(byte)kind, .. BitConverter.GetBytes(content.Length), 0, 0, 0, 0, .. content, 0, 0, 0, 0];
+        byte[] edit = [.. Record('F', Encoding.Unicode.GetBytes("/srv/a.conf")), .. Record('C', 0x81, 1, 1, 65, 2, 66, 67, 3, 0, 1, 68), .. Record('R', [200, .. new byte[39]])];
+        return [.. "StringMatch journal 1\n"u8, .. Record('T', [.. "0123abcd"u8]), .. edit, .. edit, .. Record('A'), .. Record('E')];
+    }
+
+    // It is only read. A changed one may name any file, so it must never be undone.
+    private static void ReadJournal(TestHost host, byte[] file)
+    {
+        using var journal = JournalReader.Open(host.Save(file).Path, host.Cancellation);
+        _ = journal.Entries.SelectMany(journal.ChangesOf).Count();
+    }
 
     private static void Search(TestHost host, byte[] file) =>
         new Search(AnyLine, Reading, 1, new SearchSink(result => _ = result.Location), host).Run([host.Save(file)]);

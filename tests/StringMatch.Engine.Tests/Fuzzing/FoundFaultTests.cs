@@ -1,0 +1,21 @@
+namespace StringMatch.Engine.Tests.Fuzzing;
+
+/// <summary>Faults that fuzzing has found, each cut down to its cause.</summary>
+public sealed class FoundFaultTests : IDisposable
+{
+    private readonly TestHost _host = new();
+
+    public void Dispose() => _host.Dispose();
+
+    [Fact]
+    public void A_zip_directory_that_would_start_before_its_file_is_damage_and_no_failure_to_read()
+    {
+        byte[] zip = Packing.RawZip([(byte)'a'], [], 0, [.. "hit\n"u8]);
+        zip[zip.Length - 22 + 4] = 1;
+        zip[zip.Length - 22 + 13] = 0x10;
+
+        _host.Search("hit", zip, new ReadOptions { Documents = DocumentUse.Read });
+
+        Assert.Equal(ErrorId.DamagedArchive, Assert.Single(_host.Notices).Id);
+    }
+}
