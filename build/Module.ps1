@@ -39,6 +39,8 @@ function Build-Module([string[]] $Options = @(), [switch] $RequirePrecompiled) {
         Remove-Item -LiteralPath "$stage/Formats/$framework/StringMatch.Engine.dll"
     }
 
+    Copy-Files "$formatsSource/bin/Release/net472" StringMatch.Formats.exe "$stage/Formats/net472"
+
     Copy-Files "$moduleSource/Formatting" *.ps1xml "$stage/Formatting"
     Copy-Files $moduleSource *.ps1 $stage
     Copy-Files $moduleSource *.psm1 $stage

@@ -15,8 +15,12 @@ internal static class FormatsAssembly
 
 #if NET
     private const string Build = "net8.0";
+    private const string Extension = ".dll";
 #else
     private const string Build = "net472";
+
+    // It is also the worker's program.
+    private const string Extension = ".exe";
 #endif
 
     private static readonly Assembly Engine = typeof(FormatsAssembly).Assembly;
@@ -43,7 +47,8 @@ internal static class FormatsAssembly
         return formats;
     }
 
-    private static string PathIn(string folder, string? name) => Path.Combine(folder, name + ".dll");
+    private static string PathIn(string folder, string? name) =>
+        Path.Combine(folder, name + (name == Name ? Extension : ".dll"));
 
 #if NET
     private sealed class Isolation(string folder) : AssemblyLoadContext(FormatsAssembly.Name)
