@@ -5,6 +5,7 @@ namespace StringMatch.Formats.Documents;
 /// <summary>The text of a sheet of xls that is in no cell: margins, notes, text boxes, charts and links.</summary>
 internal sealed class BiffDrawings(string sheet, BiffRecords records)
 {
+    private static readonly Guid LinkClass = new("79eac9d0-baf9-11ce-8c82-00aa004ba90b");
     private static readonly Guid AddressMoniker = new("79eac9e0-baf9-11ce-8c82-00aa004ba90b");
 
     private readonly List<DocumentLine> _lines = [];
@@ -43,7 +44,11 @@ internal sealed class BiffDrawings(string sheet, BiffRecords records)
                 ReadNote();
                 break;
             case BiffKind.Link:
+                Record.Take(8);
                 AddLabel(TakeLink());
+                break;
+            case BiffKind.Drawing when records.Version == 8:
+                ReadShapes();
                 break;
             case BiffKind.ChartText:
                 Record.Take(2);
@@ -159,6 +164,62 @@ internal sealed class BiffDrawings(string sheet, BiffRecords records)
         Add(new DocumentLine(records.TakeText(fields.UInt16At(hasName ? 44 : 40)), sheet));
     }
 
+    /// <summary>WordArt and a shape's link are properties of the shape (MS-ODRAW, 2.2.9).</summary>
+    private void ReadShapes()
+    {
+        const int Container = 0x0F;
+        const int PropertyTable = 0xF00B;
+        while (Record.Remaining >= 8)
+        {
+            int options = Record.TakeUInt16();
+            int type = Record.TakeUInt16();
+            int length = Record.TakeInt32();
+
+            // A container goes on in later records, so it is only stepped into.
+            int after = (options & Container) == Container ? Record.Remaining : Record.Remaining - length;
+            if (length < 0 || after < 0)
+            {
+                return;
+            }
+
+            if (type == PropertyTable && (options >> 4) * 6 <= length)
+            {
+                ReadProperties(options >> 4, after);
+            }
+
+            Record.Take(Math.Max(0, Record.Remaining - after));
+        }
+    }
+
+    /// <summary>The data of those that have any follows the table, in their order.</summary>
+    private void ReadProperties(int count, int afterAll)
+    {
+        const int HasData = 0x8000;
+        const int WordArt = 0xC0;
+        const int Link = 0x382;
+        (int Id, int Length)[] table =
+            [.. Enumerable.Range(0, count).Select(_ => (Record.TakeUInt16(), Record.TakeInt32()))];
+        foreach ((int id, int length) in table.Where(property => property.Id >= HasData && property.Length > 0))
+        {
+            int after = Record.Remaining - length;
+            if (after < afterAll)
+            {
+                return;
+            }
+
+            if ((id & 0x3FFF) == WordArt)
+            {
+                AddLabel(UpToNul(Record.TakeText(length, Encoding.Unicode)));
+            }
+            else if ((id & 0x3FFF) == Link && Record.Rest.StartsWith(LinkClass.ToByteArray()))
+            {
+                AddLabel(TakeLink());
+            }
+
+            Record.Take(Math.Max(0, Record.Remaining - after));
+        }
+    }
+
     /// <summary>The address or the path in a hyperlink (MS-OSHARED, 2.3.7.1). Empty for a place in the file.</summary>
     private string TakeLink()
     {
@@ -166,7 +227,7 @@ internal sealed class BiffDrawings(string sheet, BiffRecords records)
         const int HasDisplayName = 0x10;
         const int HasFrame = 0x80;
         const int IsMonikerText = 0x100;
-        Record.Take(28);
+        Record.Take(20);
         int flags = Record.TakeInt32();
         foreach (int text in new[] { HasDisplayName, HasFrame })
         {

@@ -19,6 +19,7 @@ internal enum BiffKind
     Format2 = 0x1E,
     StartsIn1904 = 0x22,
     Password = 0x2F,
+    Font = 0x31,
     Continue = 0x3C,
     CodePage = 0x42,
     Object = 0x5D,
@@ -27,6 +28,7 @@ internal enum BiffKind
     PackedNumbers = 0xBD,
     RichLabel = 0xD6,
     Style = 0xE0,
+    Drawing = 0xEC,
     SharedStrings = 0xFC,
     SharedLabel = 0xFD,
     ObjectText = 0x1B6,
@@ -71,10 +73,15 @@ internal sealed class BiffRecords(Stream stream, DecompressionBudget budget)
 
     public BiffCipher? Cipher { get; set; }
 
+    /// <summary>Moves to a sheet. Some programs misstate its place, and it then follows what was read last.</summary>
     public void MoveTo(long position)
     {
-        _position = position >= 0 && position <= stream.Length ? position : throw DocumentErrors.Damaged();
-        stream.Position = position;
+        if (stream.ReadAt(position, 2) is [9, 0 or 2 or 4 or 8])
+        {
+            _position = position;
+        }
+
+        stream.Position = _position;
         _hasHeader = false;
     }
 

@@ -8,6 +8,7 @@ internal sealed class BiffWorkbook(BiffRecords records, SharedStrings strings, D
     private readonly List<(string Name, int Position)> _sheets = [];
     private CellValues _values = new();
     private int _formatCount;
+    private bool _hasCodePage;
 
     private SheetRecord Record => records.Record;
 
@@ -99,7 +100,8 @@ internal sealed class BiffWorkbook(BiffRecords records, SharedStrings strings, D
         {
             return records.Read() && records.Kind == BiffKind.Sheet4;
         }
-        catch (StringMatchException error) when (error.Id == ErrorId.DamagedDocument && records.Kind != BiffKind.Sheet4)
+        catch (StringMatchException error)
+            when (error.Id == ErrorId.DamagedDocument && records.Kind != BiffKind.Sheet4)
         {
             // Old programs leave any bytes after the end.
             return false;
@@ -163,6 +165,12 @@ internal sealed class BiffWorkbook(BiffRecords records, SharedStrings strings, D
             case BiffKind.CodePage:
                 int codePage = Record.TakeUInt16() switch { 0x8000 => 10000, 0x8001 or 1200 => 1252, int id => id };
                 records.Encoding = OfficeText.EncodingOf(codePage) ?? records.Encoding;
+                _hasCodePage = true;
+                break;
+            case BiffKind.Font when !_hasCodePage && records.Version == 5 && Record.Remaining > 12:
+                // Some programs name no code page, and only their fonts tell it.
+                int ofFont = RtfFonts.CodePageOf(Record.Take(13)[12]);
+                records.Encoding = OfficeText.EncodingOf(ofFont == 1252 ? 0 : ofFont) ?? records.Encoding;
                 break;
             case BiffKind.StartsIn1904:
                 _values.StartsIn1904 = Record.TakeByte() == 1;

@@ -45,7 +45,9 @@ internal sealed class BinaryWorkbook(ZipPackage package, SharedStrings strings) 
             }
             else if ((Kind)record.Type == Kind.Sheet)
             {
+                // The beta of Excel 2007 has one more number before the relationship, which starts with a letter.
                 record.Take(8);
+                record.Take(record.Rest is [_, _, _, _, > 0 and < (byte)' ', 0, 0, 0, > 0, 0, > 0, ..] ? 4 : 0);
                 string id = record.TakeWideText();
                 yield return (record.TakeWideText(), id);
             }

@@ -15,6 +15,8 @@ internal sealed class CellValues
     /// <summary>The number of 31 December 9999.</summary>
     private const double LastDay = 2_958_465;
 
+    private const double DaysTo1904 = 1462;
+
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     /// <summary>The format of each style of cell.</summary>
@@ -53,8 +55,12 @@ internal sealed class CellValues
     }
 
     /// <summary>ISO 8601, with a space before the time, and no time at midnight.</summary>
-    public static string Plain(DateTime time) =>
-        time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", Invariant);
+    public static string Plain(DateTime time)
+    {
+        long ticks = Math.Min(time.Ticks + (TimeSpan.TicksPerSecond / 2), DateTime.MaxValue.Ticks);
+        time = new DateTime(ticks - (ticks % TimeSpan.TicksPerSecond));
+        return time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", Invariant);
+    }
 
     public static string Truth(bool value) => value ? "TRUE" : "FALSE";
 
@@ -108,9 +114,8 @@ internal sealed class CellValues
             return Both(Shown(number, format), Plain(number));
         }
 
-        return number is >= 0 and < LastDay - (4 * 366) || (!StartsIn1904 && number is >= 0 and < LastDay + 0.9999)
-            ? Both(Shown(number, format), PlainTime(number))
-            : Plain(number);
+        double days = StartsIn1904 ? number + DaysTo1904 : number;
+        return number >= 0 && days < LastDay + 0.9999 ? Both(Shown(number, format), PlainTime(number)) : Plain(number);
     }
 
     /// <summary>The formats that a workbook need not spell out (ECMA-376, 18.8.30), as they are in the US.</summary>
@@ -171,7 +176,7 @@ internal sealed class CellValues
 
         try
         {
-            var format = new NumberFormat(code);
+            var format = new NumberFormat(AsTyped(code));
             return format.IsValid ? format : null;
         }
         catch (Exception error) when (IsFormatFailure(error))
@@ -179,6 +184,14 @@ internal sealed class CellValues
             return null;
         }
     }
+
+    /// <summary>Spells out the system's own formats, and drops the spaces that only fill a cell.</summary>
+    private static string AsTyped(string code) => code switch
+    {
+        _ when code.StartsWith("[$-F800]", StringComparison.OrdinalIgnoreCase) => "dddd, mmmm d, yyyy",
+        _ when code.StartsWith("[$-F400]", StringComparison.OrdinalIgnoreCase) => "h:mm:ss AM/PM",
+        _ => code.Replace("* ", ""),
+    };
 
     /// <summary>A format that cannot be applied costs only the form that is shown.</summary>
     private static bool IsFormatFailure(Exception error) => error

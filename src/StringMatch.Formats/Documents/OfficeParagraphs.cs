@@ -14,7 +14,7 @@ internal sealed class OfficeParagraphs(string? location, bool skipsPlaceholders)
     private readonly Queue<DocumentPart> _ready = new();
     private readonly Stack<Paragraph> _open = new();
 
-    /// <summary>For each set of alternatives that is open, how many texts had been read at its start.</summary>
+    /// <summary>For each set of alternatives that is open, how much text had been read at its start.</summary>
     private readonly Stack<long> _alternatives = new();
 
     private readonly HashSet<string> _labels = [];
@@ -80,7 +80,8 @@ internal sealed class OfficeParagraphs(string? location, bool skipsPlaceholders)
             case "p":
                 _open.Push(new Paragraph());
                 break;
-            case "t" or "delText":
+            // A diagram has a t of its own, around paragraphs.
+            case "t" or "delText" when !IsIn(xml, "/diagram"):
                 Append(xml.ReadText());
                 break;
             case "tab" or "ptab":
@@ -127,6 +128,8 @@ internal sealed class OfficeParagraphs(string? location, bool skipsPlaceholders)
                 _isInPlaceholder = skipsPlaceholders && xml.Name == "ph";
                 break;
             case "graphicFrame":
+                // What stands in for a new kind of chart only says that it cannot be shown.
+                _texts++;
                 _isInPlaceholder = false;
                 break;
             case "textpath":
@@ -135,15 +138,14 @@ internal sealed class OfficeParagraphs(string? location, bool skipsPlaceholders)
             case "text" when _open.Count == 0:
                 AddLine(xml.ReadText());
                 break;
-            case "v" or "pt" when IsChartLabel(xml):
+            case "v" when IsIn(xml, "/chart"):
+            case "v" or "pt" when IsIn(xml, "/chartex"):
                 AddLabel(xml.ReadText());
                 break;
         }
     }
 
-    private static bool IsChartLabel(XmlPart xml) =>
-        xml.Namespace.EndsWith(xml.Name == "v" ? "/chart" : "/chartex", StringComparison.Ordinal)
-        || (xml.Name == "v" && xml.Namespace.EndsWith("/chartex", StringComparison.Ordinal));
+    private static bool IsIn(XmlPart xml, string space) => xml.Namespace.EndsWith(space, StringComparison.Ordinal);
 
     private void End(string name)
     {
@@ -177,7 +179,10 @@ internal sealed class OfficeParagraphs(string? location, bool skipsPlaceholders)
         Hold(paragraph, text);
         if (_deletions > 0)
         {
-            (paragraph.Deleted ??= new()).Append(text);
+            paragraph.Deleted ??= new StringBuilder();
+            bool isApart = paragraph.Deleted.Length > 0 && paragraph.DeletedAt < paragraph.Text.Length;
+            paragraph.Deleted.Append(isApart ? " " : "").Append(text);
+            paragraph.DeletedAt = paragraph.Text.Length;
         }
         else if (_readings > 0)
         {
@@ -253,6 +258,9 @@ internal sealed class OfficeParagraphs(string? location, bool skipsPlaceholders)
 
         /// <summary>Kept apart, as is all below, so that it breaks no phrase of the text.</summary>
         public StringBuilder? Deleted { get; set; }
+
+        /// <summary>The length of the text at the last deletion.</summary>
+        public int DeletedAt { get; set; }
 
         /// <summary>The small letters that say how others are pronounced.</summary>
         public StringBuilder? Reading { get; set; }

@@ -90,7 +90,7 @@ internal sealed class OfficeParts(ZipPackage package)
                 HasPictures |= link.Kind == "image";
                 if (link.IsExternal)
                 {
-                    if (link.Kind == "hyperlink" && addresses.Add(link.Target))
+                    if (link.Kind == "hyperlink" && !link.Target.StartsWith('#') && addresses.Add(link.Target))
                     {
                         yield return new DocumentLine(link.Target, location);
                     }

@@ -80,7 +80,7 @@ internal sealed class OpenDocumentReferences(ZipPackage package)
 
     public List<string> Files { get; } = [];
 
-    /// <summary>The master pages that slides use.</summary>
+    /// <summary>The master pages that slides or sheets use.</summary>
     public HashSet<string> Masters { get; } = [];
 
     /// <summary>Anything outside the package is passed over.</summary>

@@ -13,6 +13,7 @@ internal sealed class OpenDocumentText(
 
     private readonly Queue<DocumentPart> _ready = new();
     private readonly Stack<Scope> _outer = new();
+    private readonly HashSet<string> _tableMasters = [];
     private Scope _scope = new(-1, outerLocation);
     private OpenDocumentSheet? _sheet;
     private bool _isWorkbook;
@@ -108,8 +109,12 @@ internal sealed class OpenDocumentText(
             case "document-content":
                 _isWorkbook = !IsObject && xml.Attribute("class") == "spreadsheet";
                 break;
-            case "spreadsheet":
-                _isWorkbook = !IsObject;
+            case "style" when xml.Attribute("family") == "table" && _tableMasters.Count < MostMasters:
+                _tableMasters.Add(xml.Attribute("master-page-name") ?? "Default");
+                break;
+            case "spreadsheet" when !IsObject:
+                _isWorkbook = true;
+                references.Masters.UnionWith(_tableMasters);
                 break;
             case "page" when !IsObject && _scope.Paragraph is null:
                 Enter(xml, $"slide {++_slides}");
@@ -136,12 +141,13 @@ internal sealed class OpenDocumentText(
                 _scope.IsInCell = true;
                 break;
             case "master-page" when references.Masters.Count > 0:
-            case "frame" when _scope.Location == PresentationFormat.Master && xml.Attribute("class") is not null:
+            case "frame" when _scope.Location == PresentationFormat.Master && IsPrompt(xml):
             case "handout-master" or "content-validations" or "dde-links" or "scripts" or "binary-data" or "styles":
             case "script" or "change-info":
 
-            // In a margin, these hold only a sample of what each page shows.
-            case "sheet-name" or "page-number" or "page-count" when _scope.Location is "header" or "footer":
+            // These hold only a sample of what each page shows.
+            case "sheet-name" or "page-number" or "page-count"
+                when _scope.Location is "header" or "footer" or PresentationFormat.Master:
                 xml.Skip();
                 break;
             default:
@@ -154,6 +160,9 @@ internal sealed class OpenDocumentText(
                 break;
         }
     }
+
+    /// <summary>A master's placeholder, other than the margins that its slides show.</summary>
+    private static bool IsPrompt(XmlPart xml) => xml.Attribute("class") is not (null or "header" or "footer");
 
     private static bool IsShape(string space) =>
         space.Contains("drawing", StringComparison.Ordinal) || space.Contains("svg", StringComparison.Ordinal);

@@ -35,6 +35,8 @@ internal sealed class RtfFonts
             case "pca":
                 _documentCodePage = 850;
                 break;
+            case "fcharset" when number == 0 && _documentCodePage == Encoding.UTF8.CodePage:
+                break;
             case "fcharset" or "cpg" when font is int described && _codePages.Count < MostFonts:
                 _codePages[described] = word == "cpg" ? number : CodePageOf(number);
                 break;
@@ -45,10 +47,10 @@ internal sealed class RtfFonts
     public Encoding EncodingOf(int? font) =>
         Find(_codePages.GetValueOrDefault(font ?? _defaultFont)) ?? Find(_documentCodePage) ?? Find(1252)!;
 
-    /// <summary>Zero where the document's own applies.</summary>
-    private int CodePageOf(int characterSet) => characterSet switch
+    /// <summary>For one of Windows' character sets. Zero where the document's own applies.</summary>
+    public static int CodePageOf(int characterSet) => characterSet switch
     {
-        0 when _documentCodePage != Encoding.UTF8.CodePage => 1252,
+        0 => 1252,
         77 => 10000,
         78 => 10001,
         79 => 10003,

@@ -88,7 +88,7 @@ internal sealed class RtfObjects
         {
             // Any file, after its label, its path, its kind and the path of a copy.
             rest = rest[2..];
-            string label = SystemEncodings.Get(1252).GetString(TakeToNul(ref rest));
+            string label = MemberName.Decode(TakeToNul(ref rest));
             name = label.Length > 0 ? label[(label.LastIndexOfAny(['\\', '/']) + 1)..] : name;
             TakeToNul(ref rest);
             bool isFile = rest.UInt16At(2) == 3;
@@ -101,7 +101,6 @@ internal sealed class RtfObjects
         }
 
         byte[] content = rest.ToArray();
-        ByteSource Open() => new Slice(new MemoryStream(content), 0, content.Length, CancellationToken.None);
-        return new Attachment(new Member(name, Open));
+        return AttachedContent.Named(name, () => new MemoryStream(content), CancellationToken.None);
     }
 }

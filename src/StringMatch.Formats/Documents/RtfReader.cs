@@ -30,7 +30,7 @@ internal sealed class RtfReader(RtfTokens tokens, RtfObjects? objects, Cancellat
     private string _property = "";
 
     /// <summary>Null unless the document says that it was made from HTML.</summary>
-    private readonly StringBuilder? _html = null;
+    private StringBuilder? _html;
 
     private enum Use
     {
@@ -50,7 +50,7 @@ internal sealed class RtfReader(RtfTokens tokens, RtfObjects? objects, Cancellat
 
     public IEnumerable<DocumentPart> Read()
     {
-        for (RtfToken token = tokens.Read(); token != RtfToken.End; token = tokens.Read())
+        for (RtfToken token = tokens.Read(); !IsEnd(token); token = tokens.Read())
         {
             Take(token);
             while (_ready.Count > 0)
@@ -67,8 +67,7 @@ internal sealed class RtfReader(RtfTokens tokens, RtfObjects? objects, Cancellat
         }
 
         EndStory(_group.Story);
-        IEnumerable<string> html = _html is null ? [] : [];
-        cancellation.ThrowIfCancellationRequested();
+        IEnumerable<string> html = _html is null ? [] : MailHtml.LinesOf(_html.ToString(), cancellation);
         foreach (DocumentPart part in _ready.Concat(html.Select(line => new DocumentLine(line))))
         {
             yield return part;
@@ -103,6 +102,10 @@ internal sealed class RtfReader(RtfTokens tokens, RtfObjects? objects, Cancellat
         "zwnj" => "\u200C",
         _ => null,
     };
+
+    /// <summary>Text may follow a brace too many, but other bytes after the last one are not the document's.</summary>
+    private bool IsEnd(RtfToken token) =>
+        token == RtfToken.End || (_hasEnded && _outer.Count == 0 && token == RtfToken.Byte && tokens.Byte >= 0x80);
 
     private void Take(RtfToken token)
     {
@@ -216,6 +219,9 @@ internal sealed class RtfReader(RtfTokens tokens, RtfObjects? objects, Cancellat
             case "ftnalt" when _group.Story.Location == "footnote":
                 _group.Story.Location = "endnote";
                 break;
+            case "fromhtml":
+                _html ??= new StringBuilder();
+                break;
             case "htmlrtf":
                 _group.IsNotHtml = number != 0;
                 break;
@@ -315,9 +321,17 @@ internal sealed class RtfReader(RtfTokens tokens, RtfObjects? objects, Cancellat
         }
         else if (_html is null && _group.Use is Use.Text or Use.Field)
         {
-            Hold(text.Length);
-            (_group.IsDeleted ? _group.Story.Deleted : _group.Story.Text).Append(text);
+            AppendTo(_group.Story, text);
         }
+    }
+
+    private void AppendTo(Story story, string text)
+    {
+        bool isApart = _group.IsDeleted && story.Deleted.Length > 0 && story.DeletedAt < story.Text.Length;
+        text = isApart ? $" {text}" : text;
+        Hold(text.Length);
+        (_group.IsDeleted ? story.Deleted : story.Text).Append(text);
+        story.DeletedAt = _group.IsDeleted ? story.Text.Length : story.DeletedAt;
     }
 
     private void Hold(int length)
@@ -399,6 +413,9 @@ internal sealed class RtfReader(RtfTokens tokens, RtfObjects? objects, Cancellat
         public StringBuilder Text { get; } = new();
 
         public StringBuilder Deleted { get; } = new();
+
+        /// <summary>The length of the text at the last deletion.</summary>
+        public int DeletedAt { get; set; }
 
         public List<string> Links { get; } = [];
     }

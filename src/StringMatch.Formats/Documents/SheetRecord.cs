@@ -18,6 +18,8 @@ internal sealed class SheetRecord
 
     public int Remaining => _length - _position;
 
+    public ReadOnlySpan<byte> Rest => _bytes.AsSpan(_position, Remaining);
+
     public void Start(int type)
     {
         Type = type;

@@ -14,7 +14,8 @@ internal sealed class XmlPart : IDisposable
 
     private static readonly XmlReaderSettings Settings = new()
     {
-        DtdProcessing = DtdProcessing.Prohibit,
+        // OpenOffice.org names a DTD. It is never read, so to use an entity of one is damage.
+        DtdProcessing = DtdProcessing.Ignore,
         XmlResolver = null,
         CheckCharacters = false,
         IgnoreComments = true,
