@@ -8,10 +8,10 @@ $ErrorActionPreference = 'Stop'
 [string] $output = [IO.Path]::GetFullPath("$PSScriptRoot/../../out/fuzz")
 [string] $instrumented = "$output/bin"
 
-[string[]] $known = Invoke-Program dotnet "$built/StringMatch.Fuzz.dll" list
-[string[]] $targets = @($known | Where-Object { foreach ($pattern in $Filter) { if ($_ -like $pattern) { $true } } })
+[object[]] $known = Invoke-Program dotnet "$built/StringMatch.Fuzz.dll" list | ConvertFrom-Json
+[object[]] $targets = @($known | Where-Object { foreach ($pattern in $Filter) { if ($_.Name -like $pattern) { $true } } })
 if (-not $targets) {
-    throw "No target fits '$Filter'. They are: $($known -join ', ')."
+    throw "No target fits '$Filter'. They are: $($known.Name -join ', ')."
 }
 
 Reset-Folder $instrumented
@@ -23,15 +23,17 @@ foreach ($assembly in 'StringMatch.Engine.dll', 'StringMatch.Formats.dll') {
 [string] $seconds = ($Minutes * 60).ToString([cultureinfo]::InvariantCulture)
 [string[]] $failed = @()
 foreach ($target in $targets) {
-    [string] $folder = Join-Path $output $target
-    dotnet "$instrumented/StringMatch.Fuzz.dll" run $target $seconds $Seed $folder
+    [string] $name = $target.Name
+    [string] $folder = Join-Path $output $name
+    [string] $build = if ($target.UsesWorker) { $built } else { $instrumented }
+    dotnet "$build/StringMatch.Fuzz.dll" run $name $seconds $Seed $folder
     if ($LASTEXITCODE -ne 0) {
-        $failed += $target
+        $failed += $name
     }
     if (Test-Path -LiteralPath "$folder/running") {
         [string] $fault = Join-Path $folder "fault-$((Get-FileHash -LiteralPath "$folder/running").Hash.Substring(0, 16).ToLowerInvariant())"
         Move-Item -LiteralPath "$folder/running" -Destination $fault -Force
-        Write-Host "${target}: $fault ended the process."
+        Write-Host "${name}: $fault ended the process."
     }
 }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using StringMatch.Fuzz;
 
 // Invoke-Fuzz.ps1 runs this. The map must be there before any instrumented code runs.
@@ -6,7 +7,7 @@ var coverage = new Coverage();
 switch (args)
 {
     case ["list"]:
-        Console.WriteLine(string.Join(Environment.NewLine, FuzzTargets.All.Select(target => target.Name)));
+        Console.WriteLine(JsonSerializer.Serialize(FuzzTargets.All.Select(target => new { target.Name, target.UsesWorker })));
         return 0;
     case ["instrument", string path]:
         Coverage.Instrument(path);

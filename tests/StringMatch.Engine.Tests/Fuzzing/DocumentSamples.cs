@@ -1,3 +1,6 @@
+using StringMatch.Engine.Tests.Documents;
+using static StringMatch.Engine.Tests.Documents.CompoundWriter;
+
 namespace StringMatch.Engine.Tests.Fuzzing;
 
 /// <summary>Short documents that use much of their formats. A package is in the form that <see cref="Framing.Zip"/> packs.</summary>
@@ -57,6 +60,21 @@ internal static class DocumentSamples
     private const string Oasis = "urn:oasis:names:tc:opendocument:xmlns:";
     private const string Slide = "<p:cSld><p:sp><p:txBody><a:p><a:r><a:t>one</a:t></a:r><a:br/><a:fld><a:t>2</a:t></a:fld></a:p></p:txBody></p:sp></p:cSld>";
 
+    public static IEnumerable<byte[]> BinaryWord =>
+    [
+        CompoundWriter.File(CompoundWriter.Word(
+            ["one \u0013HYPERLINK \"a\"\u0014жук\u0015\rcell\a\a", "\u0002note\r", "head\r", "", "\u0005said\r", "end\r", "box\r"], pieceLength: 16, headerBounds: [0, 0, 0, 0, 0, 0, 0, 0, 5, 5])),
+        Word6("one\rtwo\r", codePage: 1252, language: 0x409),
+    ];
+
+    public static byte[] OutlookMessage => CompoundWriter.File(
+    [
+        Numbers(32, (0x3FDE0003, 1251)), Property(0x0037, "тема", 1251), Property(0x0C1A, "desk"), Binary(0x1013, [.. "<p>one</p>"u8]),
+        .. In(Recipient + "0", Numbers(8, (0x0C150003, 1)), Property(0x3003, "team@example.org")),
+        .. In(Attached + "0", Property(0x3707, "a.txt"), Binary(0x3701, [.. "attached"u8])),
+        .. In(Attached + "1/__substg1.0_3701000D", Numbers(24), Binary(0x1009, [.. Ints(17, 12), .. "LZFu"u8, .. Ints(0), 5, 0, 9, (byte)'}', 0x0D, 0xB0])),
+    ]);
+
     public static byte[] Word => OfficePackage(
         $"""
         word/document.xml
@@ -93,6 +111,35 @@ internal static class DocumentSamples
         Links("xl/_rels/1.xml", "comments c.xml"),
         $"xl/c.xml\n<comments {Sheets}><commentList><comment ref='A1'><text><t>note</t></text></comment></commentList></comments>");
 
+    public static byte[] BinaryWorkbook => OfficePackage(
+        Records("xl/workbook.bin", (153, [0]), (156, [0, 1, Wide("0"), Wide("S")])),
+        Links("xl/_rels/workbook.bin", "worksheet 1.bin"),
+        Records("xl/styles.bin", (44, [(short)164, Wide("0.0%")]), (617, []), (47, [(short)0, (short)164]), (47, [(short)0, (short)14]), (618, [])),
+        Records("xl/sharedStrings.bin", (19, [(byte)0, Wide("one")])),
+        Records("xl/1.bin", (0, [1]), (7, [1, 0, 0]), (2, [2, 0, 603]), (0, [4]), (5, [0, 1, 45366.5]), (4, [1, 0, (byte)1]), (8, [2, 0, Wide("語")])),
+        Links("xl/_rels/1.bin", "comments c.bin"),
+        Records("xl/c.bin", (635, [0, 2, 2, 26, 26]), (637, [(byte)0, Wide("note")])));
+
+    /// <summary>As bare records, which leave a change no container to break, and in a compound file.</summary>
+    public static IEnumerable<byte[]> OldWorkbooks
+    {
+        get
+        {
+            const short Zero = 0;
+            const short One = 1;
+            const byte Narrow = 0;
+            static byte[] Record(short type, params object[] fields) => OfficeFiles.Pack(type, (short)OfficeFiles.Pack(fields).Length, OfficeFiles.Pack(fields));
+            static byte[] Globals(int length) => OfficeFiles.Pack(
+                Record(0x809, 0x050600), Record(0x42, (short)1252), Record(0x41E, (short)164, (short)4, Narrow, "0.0%"), Record(0xE0, Zero, (short)164), Record(0xE0, Zero, (short)14),
+                Record(0x85, length, Zero, (byte)1, Narrow, "S"), Record(0xFC, 1, 1, (short)4, Narrow, "one"), Record(0x3C, (byte)1, (short)0x436), Record(0xA));
+            byte[] records = OfficeFiles.Pack(
+                Globals(Globals(0).Length), Record(0x809, 0x100600), Record(0x14, (short)5, Narrow, "&Ctop"), Record(0xFD, One, One, Zero, 0), Record(0x203, Zero, Zero, One, 45366.5),
+                Record(0xBD, Zero, One, Zero, 30, Zero, 34, (short)2), Record(0x06, Zero, (short)3, Zero, 0, Zero, (short)-1), Record(0x207, One, Narrow, "e"),
+                Record(0x5D, 0, Zero, One), Record(0x1B6, new byte[10], (short)4, new byte[6]), Record(0x3C, Narrow, "note"), Record(0x1C, Zero, One, Zero, One), Record(0xA));
+            return [records, CompoundWriter.File(("Workbook", records))];
+        }
+    }
+
     public static IEnumerable<byte[]> OpenDocuments =>
     [
         OpenDocument("text", "<text:h>one</text:h><text:p>a<text:s text:c='3'/><text:tab/><text:span>b</text:span><text:note text:note-class='footnote'><text:note-body><text:p>note</text:p></text:note-body></text:note></text:p>"),
@@ -103,7 +150,18 @@ internal static class DocumentSamples
             + "<table:table-cell office:value-type='date' office:date-value='2024-03-15'><office:annotation><text:p>note</text:p></office:annotation><text:p>15 March</text:p></table:table-cell></table:table-row></table:table>"),
     ];
 
-    /// <param name="part">Whose links they are.</param>
+    private static byte[] Wide(string text) => OfficeFiles.Pack(text.Length, Encoding.Unicode.GetBytes(text));
+
+    /// <summary>A part of xlsb, with records of under 128 bytes.</summary>
+    private static string Records(string name, params (int Type, object[] Fields)[] records) => $"{name}\n" + string.Concat(
+        from record in records
+        let content = OfficeFiles.Pack(record.Fields)
+        let type = record.Type < 0x80 ? new[] { (byte)record.Type } : [(byte)(record.Type | 0x80), (byte)(record.Type >> 7)]
+        from value in OfficeFiles.Pack(type, (byte)content.Length, content)
+        select (char)value);
+
+    /// <summary>A part with the relationships of another.</summary>
+    /// <param name="part">Its name, less the .rels.</param>
     /// <param name="links">Each is a kind, a space and a target. Their ids count from 0.</param>
     private static string Links(string part, params string[] links) => $"{part}.rels\n<Relationships xmlns='{Office}package/2006/relationships'>"
         + string.Concat(links.Select(link => link.Split([' '], 2)).Select((link, id) => $"<Relationship Id='{id}' Type='{Office}officeDocument/2006/relationships/{link[0]}' Target='{link[1]}'/>"))

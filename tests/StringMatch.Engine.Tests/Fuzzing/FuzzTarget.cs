@@ -14,6 +14,9 @@ public sealed class FuzzTarget
     /// <summary>Makes a file of an input: packs it, or mends the checksums that would stop most changes at the door.</summary>
     public Func<byte[], byte[]> ToFile { get; init; } = input => input;
 
+    /// <summary>Its parser runs in another process, which has no counters. So its inputs are changed blindly.</summary>
+    public bool UsesWorker { get; init; }
+
     public List<byte[]> MakeSamples() => [.. _samples()];
 
     public FuzzSession Start() => new(_parse);

@@ -1,6 +1,9 @@
 using StringMatch.Engine.Bytes;
 using StringMatch.Engine.Editing.Journals;
+using StringMatch.Engine.Formats;
+using StringMatch.Engine.Logs;
 using StringMatch.Engine.Tests.Documents;
+using StringMatch.Formats.Documents.Pdf;
 
 namespace StringMatch.Engine.Tests.Fuzzing;
 
@@ -8,6 +11,13 @@ namespace StringMatch.Engine.Tests.Fuzzing;
 public static class FuzzTargets
 {
     private static readonly byte[] Log = "one hit\ntwo two two two two\nthree\n"u8.ToArray();
+
+    private static readonly string[] TimedLines =
+    [
+        "2024-03-15T05:20:30.123456789-05:00 one\n  at e\n2024/03/15 11:20:30,978 two\n", "Mar 15 11:20:30 host e\nDec 31 23:59:60 host e\n", "[15/Mar/2024:10:20:30 +0100] e\n",
+        "Fri, 15 Mar 2024 10:20:30.5 PM GMT+01:00 e\n", "20240315T102030Z e\n", "I0315 10:20:30.1 e\n", "1710498030.5 e\n", "03/04/24 1:20 AM e\n13/04/24 1:20 e\n",
+        "{\"time\":\"\\/Date(1710498030000)\\/\",\"e\":1}\n{\"ts\":1710498030000}\n", "<![LOG[e]LOG]!><time=\"05:20:30.1+300\" date=\"03-15-2024\">\n", "e $$<S><03-15-2024 12:20:30.1-120>\n",
+    ];
 
     // A low limit ends a bomb quickly.
     private static readonly ReadOptions Reading = new() { Documents = DocumentUse.Read, Limits = new Limits { DecompressedSize = Limits.MiB } };
@@ -28,10 +38,19 @@ public static class FuzzTargets
         new("docx", () => [DocumentSamples.Word], Search) { ToFile = Framing.Zip },
         new("pptx", () => [DocumentSamples.Presentation], Search) { ToFile = Framing.Zip },
         new("xlsx", () => [DocumentSamples.Workbook], Search) { ToFile = Framing.Zip },
+        new("xlsb", () => [DocumentSamples.BinaryWorkbook], Search) { ToFile = Framing.Zip },
+        new("xls", () => DocumentSamples.OldWorkbooks, Search),
         new("opendocument", () => DocumentSamples.OpenDocuments, Search) { ToFile = Framing.Zip },
         new("rtf", () => Texts(DocumentSamples.Rtf), Search),
+        new("doc", () => DocumentSamples.BinaryWord, Search),
+        new("mail", () => Texts(DocumentSamples.Mail, $"From a@example.com Fri Mar 15 10:20:30 2024\n{DocumentSamples.Mail}\nFrom - Fri Mar 15 10:20:31 2024\nFrom: b@example.com\nSubject: next\n\n>From here\n"), Search),
+        new("msg", () => [DocumentSamples.OutlookMessage], Search),
+        new("pdf", () => [PdfSamples.Around(PdfSamples.Page)], Search) { UsesWorker = true },
+        new("pdf-page", () => [PdfSamples.Page], ReadPdfHere) { ToFile = PdfSamples.Around },
         new("evtx", () => EventLogs().Select(Framing.TrimEventLog), Search) { ToFile = Framing.EventLog },
         new("text", () => [Log, Encoding.Unicode.GetBytes("\uFEFFone\r\nжé😀"), Encoding.UTF32.GetBytes("one\rtwo"), SystemEncodings.Get(1251).GetBytes("одна строка, one line\n")], Search),
+        new("times", () => Texts(TimedLines), (host, file) => SearchByTime(host, file, format: null)),
+        new("date-format", () => Texts("dd/MM/yyyy HH:mm:ss.fff zzz\n15/03/2024 10:20:30.123 +01:00 e\n", "MMM d 'at' h:mm tt\nMar 5 at 1:20 PM e\n"), SearchByFirstLine),
         new("list", () => Texts("# feed\nhxxp://a[.]example/x # note\n 192.0.2.1 \r\n\"b\",c\n"), (host, file) => ReadList(host, file, column: null)),
         new("csv", () => Texts("id,value\n1,\"a \"\"b\"\"\nc\"\n2,d\n", "sep=;\r\nvalue;id\r\na;1\r\n", "# id\tvalue\n1\ta\n"), (host, file) => ReadList(host, file, "value")),
         new("hex", () => Texts("DEADBEEF", "de ad ?? e?", "{0xDE,0xAD}", @"\xDE\xAD-00:01"), (_, file) => HexSignature.Parse(Encoding.UTF8.GetString(file))),
@@ -56,6 +75,18 @@ public static class FuzzTargets
 
     private static void Search(TestHost host, byte[] file) =>
         new Search(AnyLine, Reading, 1, new SearchSink(result => _ = result.Location), host).Run([host.Save(file)]);
+
+    private static void SearchByTime(TestHost host, byte[] file, string format)
+    {
+        Query query = AnyLine with { Times = TimeRules.Of(DateTime.FromFileTimeUtc(0), until: null, format), WholeEntry = file.Length % 2 == 0 };
+        new Search(query, Reading, 1, new SearchSink(result => _ = result.Time), host).Run([host.Save(file)]);
+    }
+
+    private static void SearchByFirstLine(TestHost host, byte[] file) => SearchByTime(host, file, Encoding.UTF8.GetString(file).Split('\n')[0]);
+
+    // A worker's branches cannot be counted. Only the page changes, so PdfPig has nothing that could end this process.
+    private static void ReadPdfHere(TestHost host, byte[] file) =>
+        _ = new PdfReader().Read(new MemoryStream(file), new DecompressionBudget(() => file.Length, Reading.Limits, host.Cancellation)).Count();
 
     private static void ReadList(TestHost host, byte[] file, string column) =>
         _ = ListFile.Read(host.Save(file), new ListOptions(Reading.Encodings, column, AreIndicators: true), host).Count();
