@@ -6,7 +6,7 @@ namespace StringMatch.Engine.Platform;
 /// </summary>
 internal abstract class ReplacementFile : IDisposable
 {
-    /// <summary>How many characters a tag has.</summary>
+    /// <summary>How many hexadecimal digits a tag has.</summary>
     public const int TagLength = 8;
 
     /// <summary>How many random characters end its name: as many as mkostemp makes.</summary>
@@ -29,9 +29,16 @@ internal abstract class ReplacementFile : IDisposable
     public static bool IsNameOfOne(string path)
     {
         string name = Path.GetFileName(path);
-        int added = name.Length - Prefix.Length;
-        return added is SuffixLength or TagLength + SuffixLength && name.StartsWith(Prefix, StringComparison.Ordinal);
+        if (!name.StartsWith(Prefix, StringComparison.Ordinal) || name.Length < Prefix.Length + SuffixLength)
+        {
+            return false;
+        }
+
+        string tag = name[Prefix.Length..^SuffixLength];
+        return tag.Length == 0 || IsTag(tag);
     }
+
+    public static bool IsTag(string text) => text.Length == TagLength && text.All(Uri.IsHexDigit);
 
     /// <summary>The folder of a file, with its last separator.</summary>
     /// <remarks>Path.GetDirectoryName would trim the dots that end a folder's name on .NET Framework.</remarks>

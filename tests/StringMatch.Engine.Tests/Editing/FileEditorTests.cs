@@ -112,6 +112,18 @@ public sealed class FileEditorTests : IDisposable
         Assert.Equal([0], modes);
     }
 
+    [Theory]
+    [InlineData(".stringmatch-a1B2c3", "x")]
+    [InlineData(".stringmatch-5c0e91aba1B2c3", "x")]
+    [InlineData(".stringmatch-bookmarks.json", "y")]
+    public void Only_temporary_files_are_skipped_by_name(string name, string expected)
+    {
+        FileInput file = _host.Save("x", name);
+        Editor("x", "y").Edit(file, null);
+
+        Assert.Equal(expected, File.ReadAllText(file.Path));
+    }
+
     private FileEditor Editor(string pattern, string replacement, int blockSize = 4096) => new(
         new Replacements([new(pattern, replacement)], patterns => new SubstringMatcher(patterns)),
         new ReadOptions { Encodings = new EncodingRules(null, 1252), Limits = new Limits { BlockSize = blockSize } },

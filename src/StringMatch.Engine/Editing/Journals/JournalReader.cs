@@ -115,7 +115,7 @@ internal sealed class JournalReader : IDisposable
             {
                 case RecordKind.Tag:
                     Tag = Encoding.ASCII.GetString(content.Span);
-                    Require(Tag.Length == ReplacementFile.TagLength && Tag.All(Uri.IsHexDigit));
+                    Require(ReplacementFile.IsTag(Tag));
                     break;
                 case RecordKind.File:
                     entry = BeginEntry(content.Span);
