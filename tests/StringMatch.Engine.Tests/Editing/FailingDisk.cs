@@ -120,7 +120,7 @@ internal sealed class FailingDisk(Fault fault, int failingStep) : Disk
                 return;
             }
 
-            string aside = path.Substring(0, path.Length - SuffixLength) + RandomSuffix();
+            string aside = path.Remove(path.Length - SuffixLength) + RandomSuffix();
             File.Move(target, aside);
             disk.Move(path, target);
             _isInPlace = true;

@@ -89,9 +89,9 @@ public sealed class PreviewTests : IDisposable
         .Check(
             test =>
             {
-                int expected = Regex.Matches(test.text, "ab").Count - new Oracle(["ab"], Boundary: test.boundary).Find(test.text).Count;
+                int expected = test.text.Count(letter => letter == 'a') - new Oracle(["ab"], Boundary: test.boundary).Find(test.text).Count;
                 string warning = NearMissWarning(test.text, test.boundary, test.limits, "ab");
-                Assert.Equal(expected, warning is null ? 0 : int.Parse(Regex.Match(warning, @"over (\d+) near").Groups[1].Value));
+                Assert.Equal($"{expected}", warning is null ? "0" : Regex.Match(warning, @"over (\d+) near").Groups[1].Value);
             },
             count: 60);
 
