@@ -14,6 +14,8 @@ internal static class MailSignature
     // Broken programs do put a line that is no header among the headers.
     private const int MostStrayLines = 2;
 
+    private static readonly string[] Endings = [".eml", ".mbox"];
+
     [Flags]
     private enum Clues
     {
@@ -66,6 +68,11 @@ internal static class MailSignature
         head = head[PrefixLength(head)..];
         return NameLength(head) > 0 && AreOfMail(CluesIn(head), head);
     }
+
+    /// <summary>A file that is named as mail need only start with a header, whichever that is.</summary>
+    public static bool FitsName(string name, ReadOnlySpan<byte> head) =>
+        Endings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+        && NameLength(head[PrefixLength(head)..]) > 0;
 
     /// <summary>A byte-order mark, a stray envelope, or the line on which Apple Mail gives the length.</summary>
     public static int PrefixLength(ReadOnlySpan<byte> head)

@@ -40,6 +40,14 @@ public sealed class MailTests : IDisposable
     public void Other_text_is_no_mail(string head) => Assert.False(MailSignature.IsAtStartOf(Encoding.UTF8.GetBytes(head)));
 
     [Theory]
+    [InlineData("a.EML", "Subject: x\n", true)]
+    [InlineData("a.mbox", "From someone or other\nX-Any: 1\n", true)]
+    [InlineData("a.eml", "no header\n", false)]
+    [InlineData("a.log", "Subject: x\n", false)]
+    public void A_file_that_is_named_as_mail_needs_one_header(string name, string head, bool isMail) =>
+        Assert.Equal(isMail, MailSignature.FitsName(name, Encoding.UTF8.GetBytes(head)));
+
+    [Theory]
     [InlineData("subject: a\n\thit", "Subject: a hit")]
     [InlineData("Subject: =?koi8-r?Q?hit_=CD=C9=D2?=", "Subject: hit мир")]
     [InlineData("Subject: =?utf-8?Q?hit_=C3?=\n =?utf-8?Q?=A9?=", "Subject: hit é")]
