@@ -14,6 +14,9 @@ internal static class MailParser
     private const int MostHeld = 8 * Limits.MiB;
     private const int CostOfPart = 128;
 
+    // It copies a long header over and over as that grows. Mail servers refuse far less than this.
+    private const int MostInOneStretch = Limits.MiB;
+
     // Room for a list's footer after the last boundary.
     private const int TailLength = 64 * 1024;
 
@@ -78,10 +81,11 @@ internal static class MailParser
     /// <summary>MimeKit makes these by reflection, and takes only a class that is derived from its own.</summary>
     private sealed class UnparsedPart(MimeEntityConstructorArgs arguments) : MimePart(arguments);
 
-    /// <summary>Stops the parser when headers and the like pass <see cref="MostHeld"/>.</summary>
+    /// <summary>Stops the parser when headers and the like pass their limits.</summary>
     private sealed class MeteredStream(Stream whole, long start, long end) : BoundStream(whole, start, end, true)
     {
         private long _allowed = MostHeld;
+        private long _stretchStart;
         private long? _contentStart;
 
         public bool IsMetered { get; set; } = true;
@@ -90,12 +94,14 @@ internal static class MailParser
         {
             _allowed -= CostOfPart;
             Check(position);
+            _stretchStart = position;
             _contentStart = entity is MimePart ? position : null;
         }
 
         public void End(long position)
         {
             _allowed += position - _contentStart ?? 0;
+            _stretchStart = position;
             _contentStart = null;
         }
 
@@ -111,7 +117,7 @@ internal static class MailParser
 
         private void Check(long position)
         {
-            if (position > _allowed)
+            if (position > _allowed || position - _stretchStart > MostInOneStretch)
             {
                 throw DocumentErrors.TooLarge();
             }

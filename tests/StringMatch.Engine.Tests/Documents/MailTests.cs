@@ -179,7 +179,11 @@ public sealed class MailTests : IDisposable
 
     [Fact]
     public void Headers_without_end_are_reported() =>
-        Assert.Equal(["DecoderTooLarge"], Hits("X-Long: " + new string('x', 9 * Limits.MiB)));
+        Assert.Equal(["DecoderTooLarge"], Hits(string.Concat(Enumerable.Repeat("X-Long: ".PadRight(999, 'x') + "\n", 1100))));
+
+    [Fact]
+    public void The_limit_on_headers_does_not_count_content() =>
+        Assert.Equal(["|body|a hit"], Hits(Parts("mixed", "Content-Type: image/png\n\n" + new string('x', 9 * Limits.MiB), "\na hit")));
 
     [Fact]
     public void A_mutated_mail_costs_an_error_at_most()
