@@ -12,19 +12,22 @@ internal static class CmTraceStamp
 
     public static bool StartsEntry(ReadOnlySpan<char> line) => line.StartsWith(Opening.AsSpan());
 
+    /// <summary>Whether a line starts an entry whose time is on a later one.</summary>
+    public static bool GoesOn(ReadOnlySpan<char> line) => StartsEntry(line) && line.IndexOf(Closing.AsSpan()) < 0;
+
     /// <summary>Reads <c>time="10:00:00.123+300" date="03-15-2024"</c>, which may be on a later line.</summary>
     public static Stamp OfEntry(ReadOnlySpan<char> text)
     {
         int closing = text.IndexOf(Closing.AsSpan());
         if (closing < 0 || text[1..closing].IndexOf(("\n" + Opening).AsSpan()) >= 0)
         {
-            return default;
+            return Stamp.Unreadable;
         }
 
         var cursor = new StampCursor(text, closing + Closing.Length);
         Stamp stamp = default;
         bool isRead = TryClock(ref cursor, ref stamp) && cursor.Skip("\" date=\"") && TryDate(ref cursor, ref stamp);
-        return isRead ? stamp : default;
+        return isRead ? stamp : Stamp.Unreadable;
     }
 
     /// <summary>Reads <c>$$&lt;Component&gt;&lt;03-15-2024 10:00:00.123+300&gt;&lt;thread=1&gt;</c>.</summary>

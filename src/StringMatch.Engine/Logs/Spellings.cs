@@ -82,7 +82,7 @@ internal static class Spellings
         }
 
         // As a year of two digits, 0001 would pass for 2001.
-        stamp = year < 100 ? default : Stamp.Of(year, month, day);
+        stamp = year < 100 ? Stamp.Unreadable : Stamp.Of(year, month, day);
         return (separator != ' ' || year / 100 is 19 or 20) && cursor.TryClockAfterDate(ref stamp);
     }
 

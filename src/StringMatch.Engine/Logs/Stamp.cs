@@ -13,7 +13,6 @@ internal enum DateOrders
 
 /// <summary>
 /// A time as a line spells it, which starts an entry. What it leaves open, <see cref="LogStyle"/> supplies.
-/// The default is one that cannot be read.
 /// </summary>
 /// <param name="First">The first number of the date.</param>
 /// <param name="Second">The second.</param>
@@ -31,6 +30,9 @@ internal readonly record struct Stamp(int First, int Second, int Third, DateOrde
     private const int FirstShortYearOf1900s = 69;
 
     private const int LeapYear = 2000;
+
+    /// <summary>It starts an entry all the same, which has no time.</summary>
+    public static Stamp Unreadable => default;
 
     public TimeSpan TimeOfDay { get; init; }
 

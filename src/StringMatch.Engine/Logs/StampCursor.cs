@@ -53,6 +53,20 @@ internal ref struct StampCursor(ReadOnlySpan<char> text, int position = 0)
 
     public readonly char At(int ahead) => Position + ahead < _text.Length ? _text[Position + ahead] : '\0';
 
+    /// <summary>Whether text of a shape comes next. In the shape, 0 stands for any digit.</summary>
+    public readonly bool IsAt(string shape)
+    {
+        for (int i = 0; i < shape.Length; i++)
+        {
+            if (shape[i] == '0' ? !char.IsAsciiDigit(At(i)) : At(i) != shape[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public bool Skip(char wanted)
     {
         bool isNext = Next == wanted;

@@ -13,6 +13,9 @@ internal static class StampFinder
     private const int LatestStart = 128;
     private const int MostFieldsBefore = 6;
 
+    // Room for a date with the name of its month, and a time of day.
+    private const int LongestSpelling = 32;
+
     private static readonly string[] EpochLabels = ["audit(", "time=", "timestamp=", "ts="];
 
     /// <summary>Null if the line does not start an entry. Further lines may follow it in the text.</summary>
@@ -43,10 +46,37 @@ internal static class StampFinder
 
         // One space may pad a number.
         bool isIndented = line is ['\t', ..] or [' ', not (>= '0' and <= '9'), ..];
-        return CmTraceStamp.AtEndOf(line) ?? (isIndented ? null : FindInFields(line));
+        Stamp? stamp = CmTraceStamp.AtEndOf(line) ?? (isIndented ? null : FindInFields(line));
+
+        // Left to the entry above, such a line would be misdated in silence.
+        return stamp is null && StartsLikeTime(line) ? Stamp.Unreadable : stamp;
     }
 
     public static bool IsIndented(ReadOnlySpan<char> line) => line is [' ' or '\t', ..];
+
+    /// <summary>A date alone, a time of day alone, or both in a spelling that is not known.</summary>
+    private static bool StartsLikeTime(ReadOnlySpan<char> line)
+    {
+        var cursor = new StampCursor(line[..Math.Min(line.Length, LongestSpelling)]);
+        cursor.Skip('[');
+        if (cursor.DigitCount is not (1 or 2 or 4))
+        {
+            return false;
+        }
+
+        if (cursor.IsAt("0000-00-00"))
+        {
+            return true;
+        }
+
+        while (cursor.Next != '\0' && !cursor.IsAt("0:00:00"))
+        {
+            cursor.Position++;
+        }
+
+        // A hardware address goes on.
+        return cursor.Next != '\0' && !cursor.IsAt("0:00:00:00:");
+    }
 
     private static Stamp? FindInFields(ReadOnlySpan<char> line)
     {

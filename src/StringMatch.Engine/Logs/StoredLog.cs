@@ -121,7 +121,7 @@ internal sealed class StoredLog(StoredText text, TimeRules rules)
     public DateTime? TimeOf(string line, long lineStart)
     {
         Stamp? stamp = StampFinder.Find(line.AsSpan(), rules.Format);
-        bool hasOwn = stamp is { Orders: not DateOrders.None };
+        bool hasOwn = stamp is not null && !CmTraceStamp.GoesOn(line.AsSpan());
         bool needsFile = !_hasLearned || (!hasOwn && Style.HasTimes);
         if (!_isPlainFile || _path is null || !needsFile)
         {

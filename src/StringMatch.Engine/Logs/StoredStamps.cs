@@ -14,11 +14,8 @@ internal sealed class StoredStamps(TextCodec codec, DateFormat? format)
     /// <summary>That of the line that starts at a position.</summary>
     public Stamp? At(ReadOnlySpan<byte> lines, int start)
     {
-        Stamp? stamp = StampFinder.Find(LineAt(lines, start), format);
-
-        // CMTrace puts the time of a long message on its last line.
-        bool isUnread = stamp is { Orders: DateOrders.None };
-        return isUnread ? StampFinder.Find(Decode(Within(lines, start)), format) : stamp;
+        ReadOnlySpan<char> line = LineAt(lines, start);
+        return StampFinder.Find(CmTraceStamp.GoesOn(line) ? Decode(Within(lines, start)) : line, format);
     }
 
     public bool IsIndentedAt(ReadOnlySpan<byte> lines, int start) =>

@@ -84,6 +84,7 @@ public sealed class TimeTests : IDisposable
     [InlineData("order 1710498030 failed")]
     [InlineData("""{"id":1710498030}""")]
     [InlineData("12345678 123456")]
+    [InlineData("00:11:22:33:44:55 is known")]
     public void A_time_that_a_message_mentions_starts_no_entry(string line) =>
         Assert.Equal(Utc("2020-01-01"), TimesIn("2020-01-01T00:00:00Z a\n" + line)[1]);
 
@@ -92,6 +93,9 @@ public sealed class TimeTests : IDisposable
     [InlineData("0001-01-01T00:00:00Z a")]
     [InlineData("31/31/2024 10:20:30 a")]
     [InlineData("<![LOG[never closed")]
+    [InlineData("[10:20:30 INF] a")]
+    [InlineData("2024-03-15 a")]
+    [InlineData("15 mars 2024 10:20:30 a")]
     public void A_time_that_cannot_be_read_is_not_that_of_the_entry_above(string line)
     {
         string log = "2020-01-01T00:00:00Z a\n" + line;

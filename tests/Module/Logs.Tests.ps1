@@ -1,0 +1,92 @@
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+
+    function Get-Stamp([double] $HoursAgo) { [datetime]::UtcNow.AddHours(-$HoursAgo).ToString('o') }
+
+    $recent = New-TestFile recent.log (@(
+            "$(Get-Stamp 240) ERROR old"
+            "$(Get-Stamp 1) ERROR new"
+            '  at Db.Open()'
+            "$(Get-Stamp 50) ERROR out of order"
+            "$(Get-Stamp 0.5) INFO fine"
+        ) -join "`n")
+    $lines = '2024-03-15 09:10:00 ERROR a, error b', 'Db.Open error', '2024-03-15 11:59:59 ERROR c'
+    $fixed = New-TestFile fixed.log ($lines -join "`r`n")
+}
+
+Describe 'Times and entries of logs' {
+    It 'takes a span or a time, however it is typed' {
+        (Find-Substring error $recent -Since 2h).LineNumber | Should -Be 2
+        (Find-Substring error $recent -Since 7d).LineNumber | Should -Be 2, 4
+        (Find-Substring error $recent -Since '1w' -Until 1h30m).LineNumber | Should -Be 4
+        (Find-Substring error $recent -Since 30000s).LineNumber | Should -Be 2
+        (Find-Substring error $recent -Until ([timespan]::FromDays(3))).LineNumber | Should -Be 1
+        (Find-Substring error $recent -Since ([datetime]::Now.AddHours(-3))).LineNumber | Should -Be 2
+        (Find-Substring error $recent -Since ([datetime]::UtcNow.AddHours(-3))).LineNumber | Should -Be 2
+        (Find-Substring error $fixed -Since 2024-03-15 -Until '2024-03-15 11:59:59').LineNumber | Should -Be 1, 2
+    }
+
+    It 'refuses <Arguments.Keys> <Arguments.Values> with <Id>' -ForEach @(
+        @{ Id = 'InvalidTime'; Arguments = @{ Since = 'yesterday' } }
+        @{ Id = 'InvalidTime'; Arguments = @{ Since = 2 } }
+        @{ Id = 'InvalidTime'; Arguments = @{ Since = '6M' } }
+        @{ Id = 'InvalidTime'; Arguments = @{ Since = '03/04/2024' } }
+        @{ Id = 'InvalidTime'; Arguments = @{ Until = '999999999w' } }
+        @{ Id = 'InvalidTime'; Arguments = @{ Since = '1h'; Until = '2h' } }
+        @{ Id = 'InvalidDateFormat'; Arguments = @{ DateFormat = 'yyyy-mm-dd' } }
+        @{ Id = 'ConflictingParameters'; Arguments = @{ WholeEntry = $true; Context = 1 } }
+        @{ Id = 'ConflictingParameters'; Arguments = @{ Last = 1; First = 1 } }
+    ) {
+        { Find-Substring error $fixed @Arguments } | Should -Throw -ErrorId "$Id,*"
+    }
+
+    It 'reads and shows times alike in a culture with another calendar' {
+        $culture = [cultureinfo]::CurrentCulture
+        try {
+            [cultureinfo]::CurrentCulture = 'th-TH'
+            $found = Find-Substring 'Db.Open' $fixed -Since 2024-03-15 -DateFormat yyyy-MM-dd
+            $shown = Measure-Substring error $fixed -By Day | Get-View
+        } finally {
+            [cultureinfo]::CurrentCulture = $culture
+        }
+        $found.Time | Should -Be ([datetime]::new(2024, 3, 15, 9, 10, 0))
+        $found.Time.Kind | Should -Be Local
+        $shown[2] | Should -BeLike '2024-03-15 *'
+    }
+
+    It 'keeps the time of a line through a chain of searches' {
+        (Find-Substring 'Db.Open' $recent | Find-Substring at -Since 2h).LineNumber | Should -Be 3
+        $sent = [Management.Automation.PSSerializer]::Serialize((Find-Substring 'Db.Open' $recent))
+        ([Management.Automation.PSSerializer]::Deserialize($sent) | Find-Substring at -Since 2h).LineNumber | Should -Be 3
+    }
+
+    It 'warns of hits that it leaves out for want of a time' {
+        $outcome = Get-Outcome { Select-String 'Db.Open' $recent -SimpleMatch | Find-Substring at -Since 2h }
+        $outcome.Output | Should -BeNullOrEmpty
+        $outcome.Warnings | Should -BeLike '*recent.log*-DateFormat*'
+    }
+
+    It 'gives, saves and passes on whole entries' {
+        Find-Substring 'Db.Open' $fixed -WholeEntry -Raw | Should -BeExactly "$($lines[0])`r`n$($lines[1])"
+        $lines | Find-Substring 'Db.Open' -WholeEntry -PassThru | Should -Be $lines[0, 1]
+        Find-Substring 'Db.Open' $fixed -WholeEntry -OutFile "$TestDrive/entry.txt"
+        [IO.File]::ReadAllText("$TestDrive/entry.txt") | Should -BeExactly "$($lines[0])`r`n$($lines[1])`r`n"
+    }
+
+    It 'gives the last results of each file' {
+        (Find-Substring error $recent, $fixed -Last 2).LineNumber | Should -Be 2, 4, 2, 3
+        (Find-Substring error $fixed -Last 3 -AllMatches).Index | Should -Be 29, 8, 20
+        Find-Substring error $fixed -Last 1 -OutFile "$TestDrive/last.txt"
+        Get-Content -LiteralPath "$TestDrive/last.txt" | Should -Be $lines[2]
+    }
+
+    It 'draws a bar for each period' {
+        $block = [string] [char] 0x2588
+        (Measure-Substring error $fixed -By Hour | Get-View | Select-Object -Skip 2) -replace ' +', ' ' |
+            Should -Be "2024-03-15 09:00 3 2 $($block * 38)", '2024-03-15 10:00 0 0', "2024-03-15 11:00 1 1 $($block * 13)"
+    }
+
+    It 'names the limit on periods' {
+        { '2001-01-01 00:00 a', '2024-01-01 00:00 a' | Measure-Substring a -By Minute } | Should -Throw -ErrorId 'TooManyPeriods,*'
+    }
+}
