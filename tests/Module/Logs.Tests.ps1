@@ -80,10 +80,15 @@ Describe 'Times and entries of logs' {
         Get-Content -LiteralPath "$TestDrive/last.txt" | Should -Be $lines[2]
     }
 
+    It 'lists the logs that lack a text in a period, silent ones too' {
+        (Find-Substring error $recent, $fixed -Since 2h -NotMatch -Scope File -List).Filename | Should -Be fixed.log
+        (Find-Substring error $recent -Since 45m -NotMatch -Scope File -List).LineNumber | Should -Be 5
+    }
+
     It 'draws a bar for each period' {
         $block = [string] [char] 0x2588
         (Measure-Substring error $fixed -By Hour | Get-View | Select-Object -Skip 2) -replace ' +', ' ' |
-            Should -Be "2024-03-15 09:00 3 2 $($block * 38)", '2024-03-15 10:00 0 0', "2024-03-15 11:00 1 1 $($block * 13)"
+            Should -Be "2024-03-15 09:00 3 2 $($block * 30)", '2024-03-15 10:00 0 0', "2024-03-15 11:00 1 1 $($block * 10)"
     }
 
     It 'names the limit on periods' {

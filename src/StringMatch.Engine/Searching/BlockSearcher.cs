@@ -13,8 +13,8 @@ namespace StringMatch.Engine.Searching;
 /// </summary>
 internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 {
-    // About 40 lines, which hold the usual ten results of a frequent pattern.
-    private const int FirstLookAtEnd = 4 * 1024;
+    /// <summary>The bytes in which a block's last results are first looked for: about 40 lines.</summary>
+    public const int FirstLookAtEnd = 4 * 1024;
 
     private readonly bool _judgesTimes = query.JudgesTimes;
     private readonly LineFilter _lineFilter = new(query, forFiles: true, cancellation);

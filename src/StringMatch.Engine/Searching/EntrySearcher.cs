@@ -59,7 +59,10 @@ internal sealed class EntrySearcher(SearchPlan plan, TextCodec codec, LogClock c
         int last = first < data.Length ? StartOfEntry(data, _lineEnds.StartOfLastLine(data), first) : 0;
         if (last > first)
         {
-            SearchEntries(block, first, last, batch);
+            int start = StartOfLastResults(block, first, last, batch);
+            batch.LineCount += _lineEnds.Count(data[first..start], out bool hasZeroByte);
+            _hasSeenZeroByte |= hasZeroByte;
+            SearchEntries(block, start, last, batch);
         }
 
         Hold(data[last..], block.Offset + last, batch);
@@ -95,6 +98,31 @@ internal sealed class EntrySearcher(SearchPlan plan, TextCodec codec, LogClock c
         _isTooLong = false;
         HeldOffset = null;
         HeldLineCount = 0;
+    }
+
+    /// <summary>Where only the last results are wanted, looks back from the end until there are enough.</summary>
+    private int StartOfLastResults(in Block block, int floor, int end, LineBatch batch)
+    {
+        // Going back would leave the clock ahead of the entries that have no time of their own.
+        if (plan.Query.Last is not long wanted || _timesStart > 0)
+        {
+            return floor;
+        }
+
+        var trial = new LineBatch(batch.Text!, batch.Pages) { Clock = clock };
+        int firstWithResult = end;
+        for (long step = BlockSearcher.FirstLookAtEnd; end > floor && (trial.Lines?.Count ?? 0) < wanted; step *= 4)
+        {
+            int cut = _lineEnds.RoundDown((int)Math.Max(floor, end - step));
+            int line = cut == floor ? floor : _lineEnds.StartOfLastLine(block.Bytes[..cut]);
+            int start = StartOfEntry(block.Bytes, line, floor);
+            int? countBefore = trial.Lines?.Count;
+            SearchEntries(block, start, end, trial);
+            firstWithResult = trial.Lines?.Count == countBefore ? firstWithResult : start;
+            end = start;
+        }
+
+        return firstWithResult;
     }
 
     [MethodImpl(Compilation.Hot)]

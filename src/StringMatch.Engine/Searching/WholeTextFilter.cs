@@ -35,7 +35,7 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
             bool isEmpty = true;
             foreach (LineBatch batch in _passes ? SearchAgain(plan) : [new LineBatch(text) { EndsText = true }])
             {
-                isEmpty &= batch.ByteCount == 0;
+                isEmpty &= batch.ByteCount == 0 || HasNoLineInTime(batch);
                 if (batch.EndsText)
                 {
                     batch.Notice ??= text.Failure;
@@ -47,12 +47,21 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
         }
     }
 
-    /// <summary>An empty file lacks every text, but has no line to stand for it in a list of such files.</summary>
+    // In a text that lacks the patterns, every line of a wanted time is a result.
+    private bool HasNoLineInTime(LineBatch batch) =>
+        query is { JudgesTimes: true, RequireAll: false, Without: null }
+        && batch.Lines?.Exists(line => line.Match is not null) != true;
+
+    /// <summary>
+    /// An empty file lacks every text, but has no line to stand for it in a list of such files. Nor has a log that was
+    /// silent for all of the time asked for.
+    /// </summary>
     private void NameIfEmptyAndLacking(bool isEmpty, LineBatch last)
     {
         if (isEmpty && _passes && last.Notice is null && query is { NotMatch: true, List: true })
         {
-            last.Add(0, "", new LineMatch(query.SourceFor(text.Origin, isStored: true), 0, "", default(Hit)));
+            LineSource source = query.SourceFor(text.Origin, isStored: true);
+            last.Add(last.LineCount, "", new LineMatch(source, 0, "", default(Hit)));
         }
     }
 

@@ -7,8 +7,8 @@ namespace StringMatch.PowerShell.Formatting;
 /// <summary>Shows the counts of periods as a bar chart.</summary>
 internal static class PeriodChart
 {
-    // With the columns before it, the longest bar fits 80.
-    private const int LongestBar = 38;
+    // With the columns before it, the longest bar fits 80, even as an example in the help.
+    private const int LongestBar = 30;
 
     public static TextTable Of(PSObject result, int countWidth)
     {

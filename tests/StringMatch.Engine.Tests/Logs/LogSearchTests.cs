@@ -102,6 +102,21 @@ public sealed class LogSearchTests : IDisposable
             count: 60);
 
     [Fact]
+    public void The_last_entries_of_a_long_log_are_whole() =>
+        (from log in LogCase.Any.Where(log => log.Lines.Length > 30 && log.Lines[0].Time is not null) from last in Gen.Elements(1, 3, 70) select (log, last)).Check(
+            each =>
+            {
+                LogCase log = each.log with { Lines = [.. Enumerable.Repeat(each.log.Lines, 15).SelectMany(all => all)], Limits = new Limits { BlockSize = 9000, ChunkSize = 12_000 } };
+
+                List<LineMatch> results = log.Find(_host, Cat with { Last = each.last, WholeEntry = true });
+
+                Assert.Equal(
+                    log.Units(wholeEntry: true).Where(unit => log.Wants(unit.Time) && unit.Text.Contains("cat")).TakeLast(each.last),
+                    results.Select(result => (result.LineNumber, result.Line, result.Time?.ToUniversalTime())));
+            },
+            count: 20);
+
+    [Fact]
     public void Counts_by_period_run_from_the_first_hit_to_the_last() =>
         (from log in LogCase.Any from wholeEntry in Generate.Flag from period in Gen.Elements(Period.Minute, Period.Hour, Period.Day) select (log, wholeEntry, period)).Check(
             each =>
