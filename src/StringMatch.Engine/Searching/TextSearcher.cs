@@ -34,7 +34,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         ? field ??= new LogClock(_log, text.File, plan.Query.NeedsEntries, plan.Cancellation)
         : null;
 
-    /// <summary>Is shown a block before those that are searched, for what it says of times. It counts no lines.</summary>
+    /// <summary>Is shown a block above those that are searched, for its times. It counts no lines.</summary>
     public void PassOver(in Block block)
     {
         Clock?.Enter(block);
