@@ -94,7 +94,6 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         }
 
         text.Feed.Flush();
-        TimeFilter.Warn(text.Clock?.Filter.Doubts ?? TimeDoubts.None, text.Source.Origin, host);
         if (query.Gather != Gather.Lines)
         {
             sink.WriteCounts!(text.Source.Origin, passes ? text.Tally : new Tally());
@@ -172,8 +171,20 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         return occurrences;
     }
 
-    private bool IsInTime(in PipedRecord record, CurrentText current) =>
-        !query.JudgesTimes || current.Clock!.Filter.Admits(StampOf(record, current.Clock));
+    /// <summary>Warns at once, as a pipeline may never end.</summary>
+    private bool IsInTime(in PipedRecord record, CurrentText current)
+    {
+        if (!query.JudgesTimes)
+        {
+            return true;
+        }
+
+        TimeFilter filter = current.Clock!.Filter;
+        TimeDoubts told = filter.Doubts;
+        bool isInTime = filter.Admits(StampOf(record, current.Clock));
+        TimeFilter.Warn(filter.Doubts & ~told, current.Source.Origin, host);
+        return isInTime;
+    }
 
     private Stamp? StampOf(in PipedRecord record, RecordClock clock)
     {
