@@ -65,28 +65,29 @@ internal sealed class WorkerCommand : IDisposable
     /// <summary>The best comes first. There may be none.</summary>
     public static IEnumerable<Func<WorkerCommand>> WaysToStart(Assembly worker)
     {
-#if NET
         var runtime = new DirectoryInfo(RuntimeEnvironment.GetRuntimeDirectory());
-        string host = Path.GetFullPath(Posix.IsPresent ? "../../../dotnet" : "../../../dotnet.exe", runtime.FullName);
+
+        // .NET's libraries lie in ROOT/shared/Microsoft.NETCore.App/VERSION, and Mono's in ROOT/lib/mono/4.5.
+        string root = runtime.Parent?.Parent?.Parent?.FullName ?? "";
+        if (Environment.Version.Major == 4)
+        {
+            yield return Type.GetType("Mono.Runtime") is null
+                ? () => new WorkerCommand(worker, worker.Location)
+                : () => new WorkerCommand(worker, Path.Combine(root, "bin", "mono"), worker.Location);
+            yield break;
+        }
+
+        string host = Path.Combine(root, Posix.IsPresent ? "dotnet" : "dotnet.exe");
         if (runtime.Parent?.Name == "Microsoft.NETCore.App" && File.Exists(host) && worker.Location.Length > 0)
         {
             yield return () => ThroughHost(worker, host, runtime.Name);
         }
 
-        if (CanHookOwnProgram())
+#if NET
+        if (Environment.ProcessPath is string program && CanHook(program))
         {
-            yield return () => ThroughHook(worker, Environment.ProcessPath!);
+            yield return () => ThroughHook(worker, program);
         }
-#else
-        if (Type.GetType("Mono.Runtime") is null)
-        {
-            yield return () => new WorkerCommand(worker, worker.Location);
-            yield break;
-        }
-
-        // Mono's class library lies in PREFIX/lib/mono/4.5.
-        string mono = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "bin", "mono");
-        yield return () => new WorkerCommand(worker, Path.GetFullPath(mono), worker.Location);
 #endif
     }
 
@@ -101,8 +102,9 @@ internal sealed class WorkerCommand : IDisposable
     private static string? FolderOf(Assembly assembly) =>
         assembly.Location.Length > 0 ? Path.GetDirectoryName(assembly.Location) : null;
 
-#if NET
-    /// <summary>The host takes the runtime's version only from a file, and the engine may be precompiled for this one.</summary>
+    /// <summary>
+    /// The host takes the runtime's version only from a file, and the engine may be precompiled for this one.
+    /// </summary>
     private static WorkerCommand ThroughHost(Assembly worker, string host, string version)
     {
         string settings = Path.Combine(Path.GetTempPath(), $"StringMatch-{Guid.NewGuid():N}.runtimeconfig.json");
@@ -123,6 +125,7 @@ internal sealed class WorkerCommand : IDisposable
         };
     }
 
+#if NET
     /// <summary>A hook that cannot be loaded ends the program, so its Main does not run then either.</summary>
     private static WorkerCommand ThroughHook(Assembly worker, string program)
     {
@@ -138,15 +141,11 @@ internal sealed class WorkerCommand : IDisposable
     /// Only if the hook is sure to run in place of the program: hooks are on, and the executable is .NET's launcher for
     /// the entry assembly. Any other, such as a web server that hosts .NET, would start for real.
     /// </summary>
-    private static bool CanHookOwnProgram()
+    private static bool CanHook(string program)
     {
-        bool areHooksOff = AppContext.TryGetSwitch("System.StartupHookProvider.IsSupported", out bool areOn) && !areOn;
-        if (areHooksOff || !RuntimeFeature.IsDynamicCodeSupported)
-        {
-            return false;
-        }
-
-        if (Assembly.GetEntryAssembly() is not Assembly entry || Environment.ProcessPath is not string program)
+        // A trimmed program has them off, and one that is compiled ahead of time has none.
+        bool areOff = AppContext.TryGetSwitch("System.StartupHookProvider.IsSupported", out bool areOn) && !areOn;
+        if (areOff || !RuntimeFeature.IsDynamicCodeSupported || Assembly.GetEntryAssembly() is not Assembly entry)
         {
             return false;
         }

@@ -2,7 +2,9 @@ using UglyToad.PdfPig.Tokens;
 
 namespace StringMatch.Formats.Documents.Pdf;
 
-/// <summary>The files in a PDF (ISO 32000-2, 7.11.4 and 14.13): those of the document, and those pinned to pages.</summary>
+/// <summary>
+/// The files in a PDF (ISO 32000-2, 7.11.4 and 14.13): those of the document, and those pinned to pages.
+/// </summary>
 internal sealed class EmbeddedFiles(PdfObjects objects, PdfStreams streams)
 {
     private readonly List<IToken> _specifications = [];

@@ -1,6 +1,8 @@
 namespace StringMatch.Formats.Documents.Pdf;
 
-/// <summary>A glyph on a page: its text, where it starts, its direction as a unit vector, its width and its em.</summary>
+/// <summary>
+/// A glyph on a page: its text, where it starts, its direction as a unit vector, its width and its em.
+/// </summary>
 internal record struct Glyph(
     string Text, double X, double Y, double DirectionX, double DirectionY, double Width, double Size)
 {

@@ -24,7 +24,9 @@ internal static class GlyphText
         }
     }
 
-    /// <summary>A bitmap font of TeX names a glyph by its code. Where its OT1 and T1 layouts agree, that is enough.</summary>
+    /// <summary>
+    /// A bitmap font of TeX names a glyph by its code. Where its OT1 and T1 layouts agree, that is enough.
+    /// </summary>
     public static string? OfTexCode(int code) => code switch
     {
         >= 11 and <= 15 => Ligatures[code - 11],

@@ -83,37 +83,34 @@ internal static class Lines
         int firstOfRow = lines.Count;
         foreach (Word word in row.OrderBy(word => word.Start))
         {
-            Line? own = null;
-            Line? touching = null;
-            for (int i = lines.Count - 1; i >= Math.Max(firstOfRow, lines.Count - Reach); i--)
+            Line? line = word.Previous?.Line;
+            for (int i = lines.Count - 1; line is null && i >= Math.Max(firstOfRow, lines.Count - Reach); i--)
             {
-                Word last = lines[i].Words[^1];
-                if (last == word.Previous)
-                {
-                    own = lines[i];
-                }
-                else if (touching is null && FitsAfter(last, word))
-                {
-                    touching = lines[i];
-                }
+                line = FitsAfter(lines[i].Words[^1], word) ? lines[i] : null;
             }
 
-            if ((own ?? touching) is Line line)
+            // A word that was put into a gap may have brought more than fits there.
+            bool isCrowded = line is not null && line.Words[^1] != word.Previous && !Follows(line.Words[^1], word);
+            if (line is null || isCrowded)
             {
-                line.Words.Add(word);
+                line = new Line([]);
+                lines.Add(line);
             }
-            else
-            {
-                lines.Add(new Line([word]));
-            }
+
+            line.Words.Add(word);
+            word.Line = line;
         }
     }
 
+    private static bool Follows(Word left, Word right) => Gap(left, right) > -MostOverlap;
+
     /// <summary>Not if the place is taken: one text may be printed over another.</summary>
     private static bool FitsAfter(Word last, Word word) =>
-        Gap(last, word) is > -MostOverlap and < WidestSpace && (last.Next is null || Gap(word, last.Next) > -MostOverlap);
+        Follows(last, word) && Gap(last, word) < WidestSpace && (last.Next is null || Follows(word, last.Next));
 
-    /// <summary>Some programs draw columns a row at a time. Several rows then have prose on both sides of one gap.</summary>
+    /// <summary>
+    /// Some programs draw columns a row at a time. Several rows then have prose on both sides of one gap.
+    /// </summary>
     private static List<Line> SplitColumns(List<Line> lines)
     {
         List<Word> gutters = [];

@@ -13,7 +13,7 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
     private readonly List<FontCharacter> _characters = [];
     private readonly HashSet<FontCharacter> _unknown = [];
     private readonly List<IToken> _openForms = [];
-    private readonly Dictionary<IToken, (DictionaryToken, StreamContent)?> _forms = [];
+    private readonly Dictionary<IToken, (DictionaryToken, StreamContent?)?> _forms = [];
     private State _state = new() { Transform = Matrix.Identity, Scaling = 1 };
     private Matrix _text = Matrix.Identity;
     private Matrix _line = Matrix.Identity;
@@ -24,6 +24,12 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
     public bool HasPicture { get => field || _curves >= CurvesOfAPicture; private set; }
 
     public bool IsDamaged { get; private set; }
+
+    /// <summary>The most that one picture covers, and whether it has only black and white, as a fax has.</summary>
+    public (double Area, bool IsBilevel) LargestPicture { get; private set; }
+
+    /// <summary>As OCR lays over a scan.</summary>
+    public bool HasInvisibleText { get; private set; }
 
     /// <summary>How many different glyphs map to no text.</summary>
     public int UnknownGlyphs => _unknown.Count;
@@ -67,9 +73,15 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
             return;
         }
 
+        if (content is null)
+        {
+            NotePicture(dictionary);
+            return;
+        }
+
         // Forms that each draw the next twice unpack without end, as a bomb does.
-        budget.Spend(content.Bytes.Length);
-        IsDamaged |= !content.IsWhole;
+        budget.Spend(content.Value.Bytes.Length);
+        IsDamaged |= !content.Value.IsWhole;
         (State state, Matrix text, Matrix line) = (_state, _text, _line);
         if (objects.Numbers(dictionary, "Matrix") is [double a, double b, double c, double d, double e, double f])
         {
@@ -77,7 +89,7 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
         }
 
         _openForms.Add(reference);
-        Run(content.Bytes, objects.Dictionary(dictionary, "Resources") ?? outerResources);
+        Run(content.Value.Bytes, objects.Dictionary(dictionary, "Resources") ?? outerResources);
         _openForms.RemoveAt(_openForms.Count - 1);
         (_state, _text, _line) = (state, text, line);
     }
@@ -88,20 +100,34 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
     private static Matrix MatrixOf(PdfLexer lexer) =>
         new(Number(lexer, 6), Number(lexer, 5), Number(lexer, 4), Number(lexer, 3), Number(lexer, 2), Number(lexer, 1));
 
-    /// <summary>Null for anything else. PdfPig would read the stream again each time that it is drawn.</summary>
-    private (DictionaryToken, StreamContent)? FormOf(IToken reference)
+    /// <summary>A picture has no content here. PdfPig would read the stream again each time that it is drawn.</summary>
+    private (DictionaryToken, StreamContent?)? FormOf(IToken reference)
     {
-        if (!_forms.TryGetValue(reference, out (DictionaryToken, StreamContent)? form))
+        if (!_forms.TryGetValue(reference, out (DictionaryToken, StreamContent?)? form))
         {
             var stream = objects.Resolve(reference) as StreamToken;
             bool isPicture = objects.Name(stream?.StreamDictionary, "Subtype") is "Image" or "PS";
             IsDamaged |= stream is null;
-            HasPicture |= isPicture;
-            form = stream is null || isPicture ? null : (stream.StreamDictionary, streams.Decode(stream));
+            if (stream is not null)
+            {
+                form = (stream.StreamDictionary, isPicture ? null : streams.Decode(stream));
+            }
+
             _forms[reference] = form;
         }
 
         return form;
+    }
+
+    private void NotePicture(DictionaryToken picture)
+    {
+        HasPicture = true;
+        Matrix place = _state.Transform;
+        double area = Math.Abs((place.A * place.D) - (place.B * place.C));
+        if (area > LargestPicture.Area)
+        {
+            LargestPicture = (area, objects.Number(picture, "BitsPerComponent") == 1);
+        }
     }
 
     private void Run(ReadOnlyMemory<byte> content, DictionaryToken? resources)
@@ -200,6 +226,9 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
             case 'L':
                 _state.Leading = last;
                 break;
+            case 'r':
+                HasInvisibleText |= last == 3;
+                break;
             case 's':
                 _state.Rise = last;
                 break;
@@ -235,7 +264,7 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
             if (operand.Kind == OperandKind.String && operand.Length > 0)
             {
                 // Without its font, the text is a guess.
-                IsDamaged |= _state.Font is null;
+                IsDamaged |= _state.Font is null || font.IsDamaged;
                 _characters.Clear();
                 font.Decode(lexer.BytesOf(operand), _characters);
                 Place(font);

@@ -13,10 +13,13 @@ internal sealed class PageGaps
 
     public List<int> Unmapped { get; } = [];
 
+    /// <summary>Pages that one picture fills, with a few words over it.</summary>
+    public List<(int Number, bool IsBilevel)> Stamped { get; } = [];
+
     /// <summary>The first thing that a damaged page threw.</summary>
     public Exception? Cause { get; set; }
 
-    public IEnumerable<DocumentGap> Report()
+    public IEnumerable<DocumentGap> Report(int pageCount)
     {
         if (Damaged.Count > 0)
         {
@@ -26,6 +29,17 @@ internal sealed class PageGaps
         if (Scanned.Count > 0)
         {
             yield return new DocumentGap(DocumentErrors.Scanned(Name(Scanned)));
+        }
+
+        // In colour, a few such pages are more likely covers.
+        bool isMostlyScanned = (Stamped.Count + Scanned.Count) * 2 > pageCount;
+        List<int> stamped = [.. Stamped.Where(page => page.IsBilevel || isMostlyScanned).Select(page => page.Number)];
+        if (stamped.Count > 0)
+        {
+            yield return new DocumentGap(new StringMatchException(
+                ErrorId.ScannedDocument,
+                $"{Name(stamped)} is a picture with a few words over it, as a stamped scan is. "
+                + "Put it through OCR first."));
         }
 
         if (Unmapped.Count > 0)

@@ -44,7 +44,9 @@ internal sealed class PdfFont
         _encodingName = objects.Name(font, "Encoding") ?? objects.Name(encoding, "BaseEncoding");
         if (objects.Get(font, "ToUnicode") is StreamToken map)
         {
-            _unicode = new UnicodeMap(streams.Decode(map).Bytes);
+            StreamContent content = streams.Decode(map);
+            _unicode = new UnicodeMap(content.Bytes);
+            IsDamaged = !content.IsWhole;
         }
 
         if (_isComposite)
@@ -75,7 +77,11 @@ internal sealed class PdfFont
 
     public bool IsVertical { get; }
 
-    /// <summary>Of an em, in text space. Only a Type 3 font has a scale of its own, and does not say what it is.</summary>
+    public bool IsDamaged { get; }
+
+    /// <summary>
+    /// Of an em, in text space. Only a Type 3 font has a scale of its own, and does not say what it is.
+    /// </summary>
     public double Height { get; } = 1;
 
     private bool IsIdentity => _encodingName is "Identity-H" or "Identity-V";
@@ -219,7 +225,7 @@ internal sealed class PdfFont
 
             if (item is ArrayToken list && numbers is [double start])
             {
-                AddWidths((int)start, list.Data.Select(each => (_objects.Resolve(each) as NumericToken)?.Double ?? 0));
+                AddWidths((int)start, _objects.Numbers(list.Data));
                 numbers.Clear();
             }
             else if (numbers is [double first, double last, double width])

@@ -16,7 +16,7 @@ internal sealed class PdfObjects(PdfDocument document)
 
     public DictionaryToken Catalog => document.Structure.Catalog.CatalogDictionary;
 
-    /// <summary>How often a reference has led nowhere. The format allows that, but so looks a piece that is lost.</summary>
+    /// <summary>How often a reference has led nowhere. The format allows that, but it may mean a loss.</summary>
     public int Missing { get; private set; }
 
     /// <summary>A text string (ISO 32000-2, 7.9.2.2).</summary>
@@ -53,8 +53,10 @@ internal sealed class PdfObjects(PdfDocument document)
     public IReadOnlyList<IToken> Array(DictionaryToken? owner, string key) =>
         (Get(owner, key) as ArrayToken)?.Data ?? [];
 
-    public double[] Numbers(DictionaryToken? owner, string key) =>
-        [.. Array(owner, key).Select(item => (Resolve(item) as NumericToken)?.Double ?? 0)];
+    public double[] Numbers(DictionaryToken? owner, string key) => Numbers(Array(owner, key));
+
+    public double[] Numbers(IEnumerable<IToken> items) =>
+        [.. items.Select(item => (Resolve(item) as NumericToken)?.Double ?? 0)];
 
     public string? Text(DictionaryToken? owner, string key) => Text(Get(owner, key));
 
@@ -105,6 +107,11 @@ internal sealed class PdfObjects(PdfDocument document)
         return null;
     }
 
+    // Some programs list an object that they have left out at offset 0.
+    private bool IsListed(IndirectReference reference) =>
+        document.Structure.CrossReferenceTable.ObjectOffsets.TryGetValue(reference, out XrefLocation place)
+        && place is { Type: not XrefEntryType.Free, Value1: > 0 };
+
     /// <summary>
     /// Where offsets are wrong, PdfPig parses and keeps every object before it has the key, and then gives them still
     /// encrypted. Only then does it keep a stream. Such objects are parsed again.
@@ -113,6 +120,11 @@ internal sealed class PdfObjects(PdfDocument document)
     {
         IPdfTokenScanner scanner = document.Structure.TokenScanner;
         ObjectToken? found = scanner.Get(reference);
+        if (found is null && IsListed(reference))
+        {
+            throw new InvalidDataException($"Object {reference} is not where the file says it is.");
+        }
+
         if (document.IsEncrypted && found?.Data is StreamToken)
         {
             _isCacheEncrypted ??= ReferenceEquals(found, scanner.Get(reference));

@@ -49,7 +49,7 @@ internal sealed class PdfPages
         _isDamaged |= !Try(() => AddLines(_annotations.RestOfForm(), form));
         _isDamaged |= !Try(() => _files.AddFrom(_objects.Catalog));
         IEnumerable<DocumentPart> rest = form.Select(line => new DocumentLine(line, "form"));
-        rest = rest.Concat(_gaps.Report());
+        rest = rest.Concat(_gaps.Report(number));
         if (_isDamaged && _gaps.Damaged.Count == 0)
         {
             rest = rest.Append(new DocumentGap(DocumentErrors.Damaged(_gaps.Cause)));
@@ -113,6 +113,10 @@ internal sealed class PdfPages
         {
             _gaps.Unmapped.Add(number);
         }
+        else
+        {
+            isWhole &= Try(() => NoteStampedScan(page, number, content));
+        }
 
         IReadOnlyList<IToken> annotations = [];
         isWhole &= Try(() => annotations = _objects.Array(page, "Annots"));
@@ -128,6 +132,29 @@ internal sealed class PdfPages
         }
 
         return lines;
+    }
+
+    /// <summary>A scan may have a few words of real text, such as a filing number.</summary>
+    private void NoteStampedScan(DictionaryToken page, int number, PageContent content)
+    {
+        const int LongestStamp = 200;
+        const double LeastCover = 0.75;
+        bool mayBeScan = content.HasPicture && content.Glyphs.Count <= LongestStamp && !content.HasInvisibleText;
+        if (!mayBeScan || _objects.Inherited(page, "MediaBox") is not ArrayToken { Length: 4 } box)
+        {
+            return;
+        }
+
+        double[] corners = _objects.Numbers(box.Data);
+        double width = Math.Abs(corners[2] - corners[0]);
+        double height = Math.Abs(corners[3] - corners[1]);
+        (double area, bool isBilevel) = content.LargestPicture;
+
+        // A slide has a picture behind a few words too.
+        if (area >= LeastCover * width * height && (isBilevel || height > width))
+        {
+            _gaps.Stamped.Add((number, isBilevel));
+        }
     }
 
     private void AddAnnotation(IToken reference, List<string> lines)

@@ -4,7 +4,9 @@ using UglyToad.PdfPig.Exceptions;
 
 namespace StringMatch.Formats.Documents.Pdf;
 
-/// <summary>Reads a PDF in this process, which a file can bring down. <see cref="PdfFormat"/> runs it in a worker.</summary>
+/// <summary>
+/// Reads a PDF in this process, which a file can bring down. <see cref="PdfFormat"/> runs it in a worker.
+/// </summary>
 internal sealed class PdfReader : ISeekingFormat
 {
     // PdfPig parses an array faster than a stream.
@@ -38,7 +40,9 @@ internal sealed class PdfReader : ISeekingFormat
         return !isPadded && end.AsSpan().IndexOf("%%EOF"u8) < 0;
     }
 
-    /// <summary>PdfPig takes a certificate or rights management for a password, and then fails in its own ways.</summary>
+    /// <summary>
+    /// PdfPig takes a certificate or rights management for a password, and then fails in its own ways.
+    /// </summary>
     private static bool IsAboutEncryption(Exception error) =>
         error is PdfDocumentEncryptedException || error.StackTrace?.Contains("PdfPig.Encryption.") == true;
 

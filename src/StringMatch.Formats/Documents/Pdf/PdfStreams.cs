@@ -9,7 +9,9 @@ namespace StringMatch.Formats.Documents.Pdf;
 /// <summary>What a stream holds. One that is not whole still gives what came before the damage.</summary>
 internal readonly record struct StreamContent(ReadOnlyMemory<byte> Bytes, bool IsWhole);
 
-/// <summary>Decodes streams. PdfPig says nothing when Flate data is damaged, so that is inflated and checked here.</summary>
+/// <summary>
+/// Decodes streams. PdfPig says nothing when Flate data is damaged, so that is inflated and checked here.
+/// </summary>
 internal sealed class PdfStreams(PdfDocument document, DecompressionBudget budget)
 {
     private const int ZlibHeader = 2;

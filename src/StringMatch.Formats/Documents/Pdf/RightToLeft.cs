@@ -1,6 +1,8 @@
 namespace StringMatch.Formats.Documents.Pdf;
 
-/// <summary>A page has Hebrew and Arabic as they are seen. This puts them back in the order in which they are typed.</summary>
+/// <summary>
+/// A page has Hebrew and Arabic as they are seen. This puts them back in the order in which they are typed.
+/// </summary>
 internal static class RightToLeft
 {
     private const string Brackets = "()[]{}<>«»";

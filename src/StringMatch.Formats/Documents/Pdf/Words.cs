@@ -1,6 +1,8 @@
 namespace StringMatch.Formats.Documents.Pdf;
 
-/// <summary>Glyphs with no space between them. Its place is as seen by one who has turned the page to read it.</summary>
+/// <summary>
+/// Glyphs with no space between them. Its place is as seen by one who has turned the page to read it.
+/// </summary>
 internal sealed class Word
 {
     /// <summary>Of a word that is neither level nor upright.</summary>
@@ -28,6 +30,9 @@ internal sealed class Word
     public required Word? Previous { get; init; }
 
     public Word? Next { get; set; }
+
+    /// <summary>The line that it was first put in.</summary>
+    public Line? Line { get; set; }
 }
 
 /// <summary>

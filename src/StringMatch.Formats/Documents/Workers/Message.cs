@@ -7,7 +7,9 @@ internal enum MessageKind : byte
     /// <summary>To the worker: the reader's type, and the file's name, length and first block.</summary>
     Open,
 
-    /// <summary>To the worker: the block that it asked for. From it: some of an attachment, and none at its end.</summary>
+    /// <summary>
+    /// To the worker: the block that it asked for. From it: some of an attachment, and none at its end.
+    /// </summary>
     Bytes,
 
     /// <summary>To the worker: send more of the attachment.</summary>

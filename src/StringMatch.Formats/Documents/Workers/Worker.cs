@@ -4,7 +4,9 @@ using System.Diagnostics;
 
 namespace StringMatch.Formats.Documents.Workers;
 
-/// <summary>A worker process, as its parent sees it. It takes messages on its standard input, and answers on its output.</summary>
+/// <summary>
+/// A worker process, as its parent sees it. It takes messages on its standard input, and answers on its output.
+/// </summary>
 internal sealed class Worker : IDisposable
 {
     public const int WaitMilliseconds = 100;

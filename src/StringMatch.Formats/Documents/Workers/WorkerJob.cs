@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace StringMatch.Formats.Documents.Workers;
 
-/// <summary>The parent's side of one file in one worker: it serves the file's blocks, and watches for progress.</summary>
+/// <summary>
+/// The parent's side of one file in one worker: it serves the file's blocks, and watches for progress.
+/// </summary>
 internal sealed class WorkerJob(WorkerPool pool, Stream file, CancellationToken cancellation) : IDisposable
 {
     // A worker that gets no processor time has not hung, but cannot be waited for without end either.
@@ -74,7 +76,9 @@ internal sealed class WorkerJob(WorkerPool pool, Stream file, CancellationToken 
         }
     }
 
-    /// <summary>A search for the first hit leaves most files early, and should not pay for a worker each time.</summary>
+    /// <summary>
+    /// A search for the first hit leaves most files early, and should not pay for a worker each time.
+    /// </summary>
     private void Stop()
     {
         Send(new Message(MessageKind.Stop));

@@ -16,7 +16,8 @@ internal sealed class WorkerPool
 
     public TimeSpan IdleLife { get; init; } = TimeSpan.FromSeconds(60);
 
-    public IEnumerable<Func<WorkerCommand>> Ways { get; init; } = WorkerCommand.WaysToStart(typeof(WorkerPool).Assembly);
+    public IEnumerable<Func<WorkerCommand>> Ways { get; init; } =
+        WorkerCommand.WaysToStart(typeof(WorkerPool).Assembly);
 
     public Worker Take(CancellationToken cancellation)
     {

@@ -1,0 +1,35 @@
+# What a PDF holds is tested in xunit. Here it is that each host can start the worker that reads it.
+BeforeAll {
+    . "$PSScriptRoot/Helpers.ps1"
+
+    function New-Pdf([string] $Name, [string] $Page) {
+        [string] $content = 'BT /F 10 Tf 12 TL 50 700 Td (a phrase that) Tj T* (wraps) Tj ET'
+        [string[]] $objects = @(
+            '<</Type/Catalog/Pages 2 0 R>>'
+            '<</Type/Pages/Count 1/Kids[3 0 R]>>'
+            $Page
+            "<</Length $($content.Length)>>`nstream`n$content`nendstream"
+        )
+        [string] $file = "%PDF-1.7`n"
+        [string] $table = "xref`n0 5`n0000000000 65535 f `n"
+        foreach ($number in 1..4) {
+            $table += "{0:D10} 00000 n `n" -f $file.Length
+            $file += "$number 0 obj`n$($objects[$number - 1])`nendobj`n"
+        }
+        New-TestFile $Name "$file${table}trailer`n<</Size 5/Root 1 0 R>>`nstartxref`n$($file.Length)`n%%EOF`n"
+    }
+}
+
+Describe 'A PDF' {
+    It 'is searched, beside one that overflows the stack of its reader' {
+        [string] $font = '<</Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>'
+        [string] $looping = New-Pdf looping.pdf '3 0 R'
+        [string] $good = New-Pdf good.pdf "<</Type/Page/Parent 2 0 R/Contents 4 0 R/Resources<</Font<</F $font>>>>>>"
+
+        $outcome = Get-Outcome { Find-Substring 'that wraps' $looping, $good -Document }
+
+        $outcome.Errors | Should -BeExactly DamagedDocument
+        $outcome.Records[0].Exception.Message | Should -BeLike '*looping.pdf*crashed*'
+        $outcome.Output.Location | Should -BeExactly 'page 1'
+    }
+}
