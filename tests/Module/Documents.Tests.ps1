@@ -117,7 +117,7 @@ Describe 'Without -Document' {
         $outcome.Output.Entry | Should -Be content.xml
         $outcome.Warnings | Should -BeLike "'*hosts.ods' is a document*Add -Document."
         (Get-Outcome { Measure-Substring x $bundle }).Warnings | Should -BeLike "*mail.eml' is a document*"
-        (Get-Outcome { Get-Substring -From x -To y $pdf }).Warnings | Should -BeLike '*Add -Document.'
+        (Get-Outcome { Get-Substring -From zzz -To y $pdf }).Warnings | Should -BeLike '*Add -Document.'
     }
 
     It 'there is no warning where the bytes as stored were asked for, or binary files left out' {

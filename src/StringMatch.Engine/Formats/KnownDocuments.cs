@@ -7,6 +7,7 @@ internal static class KnownDocuments
     private const int MostBeforePdf = 1024;
 
     private static readonly DocumentKind Pdf = new("a PDF", "PdfFormat") { HasWrappedLines = true };
+    private static readonly DocumentKind Mail = new("a mail", "MailFormat") { IsText = true };
     private static readonly DocumentKind Workbook = new("a workbook", "WorkbookFormat");
 
     // The compound files that are most often met, besides documents.
@@ -22,6 +23,7 @@ internal static class KnownDocuments
         }
 
         DocumentKind? kind = OfSignature(head) ?? (IsPdfAfterOtherBytes(file.Name, head) ? Pdf : null);
+        kind ??= MailSignature.FitsName(file.Name, head) ? Mail : null;
         return kind is not null && KnownFormats.NameOf(head) is null ? kind : null;
     }
 
@@ -50,7 +52,7 @@ internal static class KnownDocuments
         [0x30, 0, 0, 0, (byte)'L', (byte)'f', (byte)'L', (byte)'e', ..] => new("an event log of Windows XP or 2003"),
         [(byte)'A', ..] when head.StartsWith("AT&TFORM"u8) => new("a DjVu document"),
 
-        _ when MailSignature.IsAtStartOf(head) => new("a mail", "MailFormat") { IsText = true },
+        _ when MailSignature.IsAtStartOf(head) => Mail,
         _ => null,
     };
 

@@ -15,8 +15,7 @@ if ($engine) {
     # Under Wine, files and threads are several times slower.
     $engine.Environment = @{ STRINGMATCH_TEST_SCALE = '0.25'; STRINGMATCH_WINE_PREFIX = 'engine-prefix' }
 
-    # There, xunit's runner has been seen to stall between two tests when it runs several at once.
-    $engine.CommandLine += '-parallel', 'none'
+    # There, the runtime has been seen to stall, each time soon after a test had failed.
     $engine.Patience = [timespan]::FromMinutes(5)
 }
 
