@@ -74,8 +74,11 @@ internal sealed class OpenDocumentText(
             case "a" when xml.Attribute("href") is string target && !target.StartsWith('#'):
                 AddLink(target);
                 break;
-            case "ruby-text" or "header-decl" or "footer-decl":
+            case "ruby-text":
                 Enter(xml, _scope.Location, new StringBuilder());
+                break;
+            case "header-decl" or "footer-decl":
+                Enter(xml, PresentationFormat.Master, new StringBuilder());
                 break;
             case "note" or "footnote" or "endnote":
                 Enter(xml, xml.Name == "endnote" || xml.Attribute("note-class") == "endnote" ? "endnote" : "footnote");
@@ -143,7 +146,7 @@ internal sealed class OpenDocumentText(
             case "master-page" when references.Masters.Count > 0:
             case "frame" when _scope.Location == PresentationFormat.Master && IsPrompt(xml):
             case "handout-master" or "content-validations" or "dde-links" or "scripts" or "binary-data" or "styles":
-            case "script" or "change-info":
+            case "script" or "change-info" or "number":
 
             // These hold only a sample of what each page shows.
             case "sheet-name" or "page-number" or "page-count"

@@ -24,10 +24,13 @@ internal sealed class WorkbookFormat : IDocumentFormat
     {
         file.Position = 0;
         using var root = RootStorage.Open(new BufferedStream(file), StorageModeFlags.LeaveOpen);
-        using Stream records = root.TryOpenStream("Workbook", out CfbStream? newer) ? newer : root.OpenStream("Book");
+        using Stream records = Open(root, "Workbook") ?? Open(root, "Book") ?? throw DocumentErrors.Damaged();
         foreach (DocumentPart part in BiffWorkbook.Read(records, budget))
         {
             yield return part;
         }
     }
+
+    private static CfbStream? Open(Storage root, string name) =>
+        root.TryOpenStream(name, out CfbStream? stream) ? stream : null;
 }

@@ -81,8 +81,7 @@ internal sealed class XmlWorkbook(ZipPackage package, SharedStrings strings) : Z
             switch (xml.Name)
             {
                 case "row":
-                    number = xml.Number("r") is int stated and > 0 ? stated : number + 1;
-                    ReadRow(xml, row);
+                    number = ReadRow(xml, row) ?? number + 1;
                     if (!row.IsEmpty)
                     {
                         yield return row.Take(number);
@@ -174,18 +173,31 @@ internal sealed class XmlWorkbook(ZipPackage package, SharedStrings strings) : Z
         return column > 0 ? column - 1 : null;
     }
 
-    private void ReadRow(XmlPart xml, SheetRow row)
+    /// <summary>From one, for a reference such as "C2". Null if it has no number.</summary>
+    private static int? RowOf(string? reference)
     {
+        string digits = string.Concat((reference ?? "").SkipWhile(char.IsLetter));
+        return int.TryParse(digits, NumberStyles.None, Invariant, out int number) && number > 0 ? number : null;
+    }
+
+    /// <summary>Gives its number, if the row or any of its cells states one.</summary>
+    private int? ReadRow(XmlPart xml, SheetRow row)
+    {
+        int? number = xml.Number("r") is int stated and > 0 ? stated : null;
         int depth = xml.Depth;
         int column = -1;
         while (xml.ReadStartWithin(depth))
         {
             if (xml.Name == "c")
             {
-                column = ColumnOf(xml.Attribute("r")) ?? column + 1;
+                string? reference = xml.Attribute("r");
+                number ??= RowOf(reference);
+                column = ColumnOf(reference) ?? column + 1;
                 row.Set(column, ReadCell(xml));
             }
         }
+
+        return number;
     }
 
     private string ReadCell(XmlPart xml)

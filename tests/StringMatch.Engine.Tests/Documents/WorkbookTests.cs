@@ -16,7 +16,7 @@ public class WorkbookTests
         Xml("xl/texts.xml", "<si><r><t>re</t></r><r><t>nt_x0009_due</t></r><rPh><t>no</t></rPh></si>"),
         Xml("xl/sheet.xml", """
             <row r="2"><c r="C2" t="s"><v>0</v></c><c s="1"><v>46083</v></c></row><row><c/></row>
-            <row><c t="inlineStr"><is><t>own</t></is></c><c s="2"><f>1/8</f><v>0.125</v></c><c t="b"><v>1</v></c><c><f>A1</f><v/></c></row>
+            <row><c r="A7" t="inlineStr"><is><t>own</t></is></c><c s="2"><f>1/8</f><v>0.125</v></c><c t="b"><v>1</v></c><c><f>A1</f><v/></c></row>
             <oddFooter>&amp;L&amp;"Arial,Bold"&amp;12R&amp;&amp;&amp;BD&amp;R&amp;KFF0000right</oddFooter>
             """),
         Links("xl/sheet.xml", "comments notes.xml", "threadedComment threads.xml", "drawing drawing.xml"),
@@ -42,7 +42,7 @@ public class WorkbookTests
     [Fact]
     public void Xlsx_gives_rows_and_then_what_lies_beside_them() => Assert.Equal(
         [
-            "Costs 2: \t\trent due\t3/2/2026 (2026-03-02)", "Costs 4: own\t12.5% (0.125)\tTRUE\t=A1", "Costs footer: R&D\tright",
+            "Costs 2: \t\trent due\t3/2/2026 (2026-03-02)", "Costs 7: own\t12.5% (0.125)\tTRUE\t=A1", "Costs footer: R&D\tright",
             "Costs!B1: thread", "Costs!A1: note", "Costs: boxed",
         ],
         Read(new WorkbookFormat(), Packing.Zip(Xlsx)));
