@@ -187,6 +187,32 @@ Describe 'Watch-Substring' {
         Watch-Substring hit "$folder/app.log" -Timeout 0 -FromStart -Raw | Should -Be 'hit old', 'hit unfinished'
     }
 
+    It 'starts with the last lines on -Tail' {
+        Write-Log "hit new`n"
+        Watch-Substring hit "$folder/app.log" -Tail 2 -Timeout 0 -Raw | Should -Be 'hit new'
+        { Watch-Substring hit "$folder/app.log" -Tail 2 -FromStart } | Should -Throw -ErrorId 'ConflictingParameters,*'
+    }
+
+    It 'gives a whole entry in its time once the log is quiet' {
+        Start-Watch @{ Pattern = 'hit'; Path = "$folder/app.log"; WholeEntry = $true; Since = [datetime] '2020-01-02'; DateFormat = 'yyyy~MM~dd' }
+        Write-Log "2020~01~01 hit early`n2020~01~03 failed`nat hit`n"
+        Wait-Result 1 | Should -Be "app.log:4:2020~01~03 failed`nat hit"
+    }
+
+    It 'goes on from a bookmark of version 1' {
+        # Its paths are of another machine, so the logs are known by their content alone.
+        Copy-Item -LiteralPath "$PSScriptRoot/bookmark-version-1.json" -Destination "$folder/state.json"
+        Write-Log ((1..1000 | ForEach-Object { "hit $_`n" } | Join-String) + "hit half and whole`n") 'v1.log'
+        Write-Log (, (Get-Gzip "hit packed`r`nhit no end")) 'v2.log.gz'
+        Write-Log "hit first`nother`nhit second`nhit third`n" 'v3.log'
+        Write-Log (, (Get-Bytes "hit wide`r`nhit new`r`n" 'utf-16' -Mark)) 'v4.log'
+
+        $outcome = Get-Outcome { Watch-Substring hit "$folder/v*" -Bookmark "$folder/state.json" -Timeout 0 }
+        $outcome.Output | ForEach-Object { "$($_.LineNumber):$($_.Line)" } | Should -Be '1001:hit half and whole', '4:hit third', '2:hit new'
+        $outcome.Errors + $outcome.Warnings | Should -BeNullOrEmpty
+        Watch-Substring hit "$folder/v*" -Bookmark "$folder/state.json" -Timeout 0 | Should -BeNullOrEmpty
+    }
+
     It 'refuses what cannot be followed' {
         { 'text' | Watch-Substring hit } | Should -Throw -ErrorId 'UnsupportedInput,*'
     }

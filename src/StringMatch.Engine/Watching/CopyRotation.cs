@@ -1,3 +1,4 @@
+using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Watching;
@@ -88,7 +89,10 @@ internal sealed class CopyRotation(Watch watch, FileList files, Failures failure
     private bool IsShortCopy(FollowedFile file, LogSearch log)
     {
         long least = file.Suspicion?.LeastLengthOfCopy(log) ?? log.ReadAtLastListing;
-        return file.Status.Length >= least && Holds(file, log, file.TextLength);
+
+        // Padding is no part of what was copied.
+        long length = Math.Min(file.Status.Length, file.TextLength + LogSearch.MostNulsInCharacter);
+        return length >= least && Holds(file, log, file.TextLength);
     }
 
     private bool Holds(FollowedFile file, LogSearch log, long end)

@@ -1,3 +1,4 @@
+using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Watching;
@@ -150,6 +151,7 @@ internal sealed class FollowedFile : IDisposable
             return;
         }
 
+        Log.IsUnlisted = UnlistedSince is not null;
         if (IsMeasured && !IsMissing)
         {
             IsMeasured = Log.TryCatchUp(File, Path, TextLength, Status.Length);
@@ -165,6 +167,26 @@ internal sealed class FollowedFile : IDisposable
     {
         Lost?.Log.Finish();
         Log?.Finish();
+    }
+
+    /// <summary>Ends a watch that the next one is to go on from.</summary>
+    public void Suspend()
+    {
+        Lost?.Log.Suspend();
+        Log?.Suspend();
+        _watch.Marks!.Keep(MarkIfUnread());
+    }
+
+    /// <summary>Lets the next run find the file's text, even if that is rotated before then.</summary>
+    public Mark? MarkIfUnread()
+    {
+        if (Log is not null || UnlistedSince is not null || IsMissing)
+        {
+            return null;
+        }
+
+        DateTime written = Mark.LastWriteOf(File.Location);
+        return Mark.OfEmpty(Path, TextLength > 0 ? written.AddTicks(-1) : written);
     }
 
     public void Dispose()
@@ -221,6 +243,28 @@ internal sealed class FollowedFile : IDisposable
         return end == known && isWritten ? Padding.FindFromEnd(open, known, length) : end;
     }
 
+    /// <summary>Starts the log of a file that was there when the watch began.</summary>
+    private void StartOldLog(long oldLength)
+    {
+        if (_watch.Marks is not null)
+        {
+            Mark? mark = _watch.Marks.Claim(File);
+            long covered = mark is { IsFinished: true } ? mark.Length : mark?.Next.Offset ?? 0;
+            ContinueLog(new LogSearch(_watch, Path, Math.Min(covered, TextLength)) { Resumed = mark });
+        }
+        else if (_watch.Tail > 0)
+        {
+            CancellationToken cancellation = _watch.Host.Cancellation;
+            long start = File.Read(
+                open => LastLines.StartOf(open, oldLength, _watch.Tail, _watch.Encodings, cancellation));
+            StartLog(start);
+        }
+        else
+        {
+            StartLog(oldLength);
+        }
+    }
+
     private void LoseLog()
     {
         Lost = new LostLog(Log!, _watch.Clock(), _lastWriteWithLog);
@@ -244,7 +288,10 @@ internal sealed class FollowedFile : IDisposable
         _lastWriteWithLog = Status.LastWrite;
         if (_oldLength is { } oldLength && length > 0)
         {
-            StartLog(Math.Min(oldLength, length));
+            // If this fails, the next poll must come here again.
+            IsMeasured = false;
+            StartOldLog(Math.Min(oldLength, length));
+            IsMeasured = true;
         }
 
         _oldLength = null;

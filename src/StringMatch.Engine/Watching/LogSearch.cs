@@ -1,4 +1,5 @@
 using StringMatch.Engine.Formats;
+using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Searching;
 using StringMatch.Engine.Streams;
@@ -10,7 +11,7 @@ namespace StringMatch.Engine.Watching;
 internal sealed class LogSearch : IDisposable
 {
     // The line end of UTF-32 has three.
-    private const int MostNulsInCharacter = 3;
+    public const int MostNulsInCharacter = 3;
 
     private readonly Watch _watch;
     private readonly LogSource _source = new();
@@ -19,6 +20,10 @@ internal sealed class LogSearch : IDisposable
     // The bytes that are not news. Their whole lines are only counted.
     private readonly long _oldLength;
     private bool _isInOldText;
+
+    private readonly LogProgress _progress;
+    private string _location;
+    private DateTime _written;
 
     private Origin _origin;
     private long _fileLength;
@@ -32,7 +37,16 @@ internal sealed class LogSearch : IDisposable
         _origin = new Origin(path);
         _oldLength = oldLength;
         _isInOldText = oldLength > 0;
+        _progress = new LogProgress(watch.Plan.Query.LinesAfter);
+        _location = path;
+        watch.Marks?.Add(this);
     }
+
+    /// <summary>The mark that says how much is old, if one does.</summary>
+    public Mark? Resumed { get; init; }
+
+    /// <summary>No path of the watch leads to its file any more.</summary>
+    public bool IsUnlisted { get; set; }
 
     public Landmarks Landmarks => _source.Landmarks;
 
@@ -50,6 +64,7 @@ internal sealed class LogSearch : IDisposable
     public bool TryCatchUp(TrackedFile file, string path, long textLength, long fileLength)
     {
         _fileLength = fileLength;
+        _location = file.Location;
         if (path != _origin.Path)
         {
             _origin = new Origin(path);
@@ -61,17 +76,58 @@ internal sealed class LogSearch : IDisposable
             return false;
         }
 
+        if (_isInOldText && Resumed?.IsFinished == true)
+        {
+            _progress.Finish();
+        }
+
         _isInOldText = false;
         return TryReadTo(file, textLength);
     }
 
-    /// <summary>Gives the results that wait for lines of context.</summary>
-    public void StopWaiting() => _started?.Receiver.StopWaiting();
+    /// <summary>How far its results have been given. Null if nothing of it is searched.</summary>
+    public Mark? ToMark()
+    {
+        if (_isInOldText || _isCompressed || Landmarks.End == 0)
+        {
+            return Resumed;
+        }
+
+        Mark mark = _progress.ToMark(_location, Landmarks);
+        mark.RotatedFrom = IsUnlisted ? _origin.Path : null;
+        mark.Written = _written;
+        return mark;
+    }
+
+    /// <summary>Gives the results that wait for lines of context, or for the rest of their entry.</summary>
+    public void StopWaiting()
+    {
+        if (_started?.Searcher.HeldEntryOffset is not null && WantsMore)
+        {
+            _started.Receiver.Receive(_started.Searcher.ReleaseEntry());
+            NoteProgress();
+        }
+
+        _started?.Receiver.StopWaiting();
+        if (!_watch.DropsResults)
+        {
+            _progress.Settle();
+        }
+    }
+
+    /// <summary>Ends the search, and leaves a last line that has no end to the next run with the bookmark.</summary>
+    public void Suspend()
+    {
+        StopWaiting();
+        _started?.Receiver.End();
+        _watch.Marks?.Retire(this, isGone: false);
+    }
 
     /// <summary>Ends the search. A last line that has no end is searched as it is, unless it is old.</summary>
     public void Finish()
     {
-        if (WantsMore && _source.BytesFetched > _oldLength)
+        bool searchesRest = WantsMore && _source.BytesFetched > _oldLength;
+        if (searchesRest)
         {
             _started ??= Start();
             _source.End(NulsOwed());
@@ -79,10 +135,22 @@ internal sealed class LogSearch : IDisposable
         }
 
         _started?.Receiver.End();
+        if (searchesRest && !_watch.DropsResults)
+        {
+            _progress.Finish();
+        }
+        else if (searchesRest)
+        {
+            // A search by entries holds whole lines back until its end, and counts none that has no end.
+            _progress.FinishEarly(_watch.Plan.Query.WholeEntry ? _started?.Receiver.LinesBefore : null);
+        }
+
+        _watch.Marks?.Retire(this, isGone: true);
     }
 
     public void Dispose()
     {
+        _watch.Marks?.Remove(this);
         _buffer.Dispose();
         _source.Dispose();
     }
@@ -106,10 +174,16 @@ internal sealed class LogSearch : IDisposable
                 break;
             }
 
+            // Before the read, so that it is not the time of a truncation.
+            DateTime written = _watch.Marks is null ? default : Mark.LastWriteOf(file.Location);
             if (!file.Read(open => _source.TryFetch(open, end)))
             {
                 return false;
             }
+
+            // A file that is held open may be at that path no longer, and then its time is given as the year 1601.
+            _written = written > _written ? written : _written;
+            _progress.Reopen();
 
             // The encoding cannot be told before there is a line to tell it from.
             if (_started is null && (TextOpener.HasHead(_buffer) || KnownFormats.NameOf(_buffer.Data) is not null))
@@ -118,9 +192,40 @@ internal sealed class LogSearch : IDisposable
             }
 
             Search();
+            NoteProgress();
         }
 
         return true;
+    }
+
+    private void NoteProgress()
+    {
+        if (_started is null || _watch.Marks is null)
+        {
+            return;
+        }
+
+        long? heldEntry = _started.Searcher.HeldEntryOffset;
+        bool isCutShort = _watch.DropsResults;
+        if (isCutShort || heldEntry is not null || IsAtLineStart(_started.Receiver.Text.Codec.LineEnds))
+        {
+            _progress.ReadTo(new LinePosition(heldEntry ?? _buffer.Offset, _started.Receiver.LinesBefore), isCutShort);
+        }
+
+        if (_isInOldText)
+        {
+            _progress.Settle();
+        }
+
+        _watch.Marks.NoteReading();
+    }
+
+    /// <summary>Only of a line that is too long to hold is a part consumed, and then all but a character.</summary>
+    private bool IsAtLineStart(LineEnds lineEnds)
+    {
+        int unitBefore = Landmarks.Tail.Length - _buffer.Count - lineEnds.UnitSize;
+        return _buffer.Count > TextCodec.LongestCharacter
+            || (unitBefore >= 0 && lineEnds.EndsLine(Landmarks.Tail.Slice(unitBefore, lineEnds.UnitSize)));
     }
 
     /// <summary>How many of the NULs after the text complete its last character.</summary>
@@ -137,7 +242,10 @@ internal sealed class LogSearch : IDisposable
         {
             _isCompressed = true;
             string path = _origin.Path;
-            _watch.Host.Report(Notice.Warning(path, $"'{path}' is packed with {format}, and is not followed."));
+            string message = $"'{path}' is packed with {format}, and is not followed.";
+
+            // With a bookmark, it has been searched already or will be by the next run.
+            _watch.Host.Report(_watch.Marks is null ? Notice.Warning(path, message) : Notice.Verbose(path, message));
             return null;
         }
 
@@ -146,7 +254,8 @@ internal sealed class LogSearch : IDisposable
         var text = new StoredText(_origin, _buffer, encoding);
         _watch.Host.Report(text.Describe());
         BlockReader reader = text.NewReader(_watch.Plan.Limits);
-        return new Started(reader, new TextSearcher(_watch.Plan, text, reader), _watch.NewReceiver(text));
+        TextReceiver receiver = _watch.NewReceiver(text, given => _progress.LastResult = given);
+        return new Started(reader, new TextSearcher(_watch.Plan, text, reader), receiver);
     }
 
     private DetectedEncoding DetectEncoding()
@@ -172,7 +281,7 @@ internal sealed class LogSearch : IDisposable
 
         if (_isInOldText)
         {
-            CountLines(_started.Reader, _started.Receiver);
+            PassOverOldLines(_started);
             return;
         }
 
@@ -185,13 +294,13 @@ internal sealed class LogSearch : IDisposable
         _started.Receiver.WarnOfEncoding();
     }
 
-    private static void CountLines(BlockReader reader, TextReceiver receiver)
+    private static void PassOverOldLines(Started started)
     {
-        Block block = reader.Read();
-        while (block.Kind is not (BlockKind.Waiting or BlockKind.End))
+        LineEnds lineEnds = started.Receiver.Text.Codec.LineEnds;
+        while (started.Reader.Read() is { Kind: not (BlockKind.Waiting or BlockKind.End) } block)
         {
-            receiver.LinesBefore += receiver.Text.Codec.LineEnds.Count(block.Bytes, out _);
-            block = reader.Read();
+            started.Receiver.LinesBefore += lineEnds.Count(block.Bytes, out _);
+            started.Searcher.PassOver(block);
         }
     }
 

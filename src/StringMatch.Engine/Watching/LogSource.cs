@@ -1,4 +1,5 @@
 using System.Buffers;
+using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Watching;

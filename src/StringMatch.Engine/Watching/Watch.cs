@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using StringMatch.Engine.Files;
+using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Searching;
@@ -30,6 +31,7 @@ internal sealed class Watch
 
     private readonly Stopwatch _stopwatch = new();
     private readonly Query _query;
+    private readonly ReadOptions _options;
     private readonly Action<LineMatch> _write;
     private readonly ResultQuota _quota;
     private readonly Failures _failures;
@@ -41,6 +43,7 @@ internal sealed class Watch
     public Watch(Query query, ReadOptions options, Action<LineMatch> write, IWorkHost host)
     {
         _query = query;
+        _options = options;
         _write = write;
         _quota = new ResultQuota(query.First);
         _failures = new Failures(host);
@@ -53,6 +56,22 @@ internal sealed class Watch
     }
 
     public bool FromStart { get; init; }
+
+    /// <summary>How many of the last lines of each file are searched first.</summary>
+    public long Tail { get; init; }
+
+    /// <summary>Says where each log goes on, in the place of <see cref="FromStart"/> and <see cref="Tail"/>.</summary>
+    public Bookmark? Bookmark
+    {
+        get;
+        init
+        {
+            field = value;
+            Marks = value is null ? null : new WatchMarks(value);
+        }
+    }
+
+    public WatchMarks? Marks { get; private init; }
 
     public TimeSpan Timeout { get; init; } = TimeSpan.MaxValue;
 
@@ -70,7 +89,20 @@ internal sealed class Watch
 
     public bool MustStop => _quota.IsAllWritten || Clock() - LastLook > Timeout;
 
-    public TextReceiver NewReceiver(StoredText text) => new(text, _query, _quota, new SearchSink(_write), Host);
+    /// <summary>Lines that match are passed over now, even while the last result waits for context.</summary>
+    public bool DropsResults => _quota.IsAllAccepted || MustStop;
+
+    public TextReceiver NewReceiver(StoredText text, Action<LineMatch> noteGiven)
+    {
+        void Write(LineMatch match)
+        {
+            _write(match);
+            noteGiven(match);
+            Marks?.NoteResult();
+        }
+
+        return new TextReceiver(text, _query, _quota, new SearchSink(Write), Host);
+    }
 
     /// <summary>Polls until the watch is over.</summary>
     /// <param name="inputs">Is enumerated again and again, and gives the files that there are each time.</param>
@@ -93,6 +125,46 @@ internal sealed class Watch
 
     /// <summary>Searches what has been written since the last poll. False once the watch is over.</summary>
     public bool Poll(IEnumerable<Input> inputs)
+    {
+        if (Bookmark is not null)
+        {
+            inputs = inputs.Where(input => !Bookmark.Owns(input.Path));
+            if (_isFirstPoll && !TrySearchBacklog(Bookmark, inputs))
+            {
+                return false;
+            }
+        }
+
+        bool goesOn = PollFiles(inputs);
+        if (goesOn)
+        {
+            Marks?.SaveIfDue(Clock(), _files.All);
+        }
+        else
+        {
+            Marks?.Save(Clock(), _files.All);
+        }
+
+        return goesOn;
+    }
+
+    /// <summary>Lets go of the files.</summary>
+    public void Close() => _files.Clear();
+
+    /// <summary>Gives what came while nothing watched, in archives too. False if that is all that is wanted.</summary>
+    private bool TrySearchBacklog(Bookmark bookmark, IEnumerable<Input> inputs)
+    {
+        // What cannot be read yet is waited for, and the polls report it.
+        IEnumerable<Input> files = inputs.Where(input => input is FileInput);
+        var backlog = new BookmarkedSearch(bookmark, _query, _options, new SearchSink(_write), Host, _quota);
+        backlog.Run(files);
+        backlog.Finish();
+        bookmark.Save();
+        bookmark.Release();
+        return !_quota.IsAllWritten;
+    }
+
+    private bool PollFiles(IEnumerable<Input> inputs)
     {
         TimeSpan now = Clock();
         bool isTimeUp = now >= Timeout;
@@ -134,9 +206,6 @@ internal sealed class Watch
         _isFirstPoll = false;
         return !isLast && !_quota.IsAllWritten;
     }
-
-    /// <summary>Lets go of the files.</summary>
-    public void Close() => _files.Clear();
 
     private TimeSpan Pause()
     {
@@ -184,7 +253,7 @@ internal sealed class Watch
         {
             if (file.HasUnclaimedText)
             {
-                _failures.Try(file.Path, () => _rotation.Claim(file, isLast));
+                _failures.Try(file.Path, () => _rotation.Claim(file, isLast && Marks is null));
             }
 
             CatchUp(file, isLast);
@@ -194,7 +263,12 @@ internal sealed class Watch
     private void CatchUp(FollowedFile file, bool isLast)
     {
         _failures.Try(file.Path, file.CatchUp);
-        if (isLast || file.IsOver)
+        if (isLast && Marks is not null && !file.IsOver)
+        {
+            file.Suspend();
+            _files.Remove(file);
+        }
+        else if (isLast || file.IsOver)
         {
             file.Finish();
             _files.Remove(file);

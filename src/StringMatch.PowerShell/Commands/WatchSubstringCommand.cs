@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using StringMatch.Engine;
 using StringMatch.Engine.Files;
+using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Searching;
 using StringMatch.Engine.Watching;
 using StringMatch.PowerShell.Binding;
@@ -16,13 +17,25 @@ public sealed class WatchSubstringCommand : SearchCommand
     private InputReader _input = null!;
     private Query _query = null!;
     private Watch _watch = null!;
+    private Bookmark? _bookmark;
 
     /// <summary>Searches what the files hold already, too.</summary>
     [Parameter]
     public SwitchParameter FromStart { get; set; }
 
+    /// <summary>Searches this many last lines of each file first.</summary>
+    [Parameter]
+    [ValidateRange(0, long.MaxValue)]
+    public long Tail { get; set; }
+
+    /// <summary>A file that remembers how far each log was read.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Bookmark { get; set; }
+
     /// <summary>Ends after this many seconds.</summary>
     [Parameter]
+    [Alias("T")]
     [ValidateRange(0d, int.MaxValue)]
     public double Timeout { get; set; }
 
@@ -60,6 +73,7 @@ public sealed class WatchSubstringCommand : SearchCommand
 
     private protected override void Begin()
     {
+        RefuseTogether(nameof(Tail), nameof(FromStart), nameof(Bookmark));
         _input = new InputReader(this, files => _files.Add(files.Inputs), RefuseValue);
         _query = SearchArguments.QueryOf(this) with
         {
@@ -73,10 +87,13 @@ public sealed class WatchSubstringCommand : SearchCommand
         };
         Work.Explain(_query.Matcher.Describe());
 
+        _bookmark = BookmarkArgument.Open(this, Bookmark, _query);
         var output = new LineOutput(this, Raw, IsGiven(nameof(Snippet)) ? Snippet : null);
         _watch = new Watch(_query, TextArguments.ReadOptionsOf(this, _query.AllPatterns), output.Write, Work)
         {
             FromStart = FromStart,
+            Tail = Tail,
+            Bookmark = _bookmark,
             Timeout = IsGiven(nameof(Timeout)) ? TimeSpan.FromSeconds(Timeout) : TimeSpan.MaxValue,
         };
     }
@@ -95,6 +112,8 @@ public sealed class WatchSubstringCommand : SearchCommand
             _input.Finish();
         }
     }
+
+    private protected override void Clean() => _bookmark?.Dispose();
 
     private static void RefuseValue(PSObject? value) =>
         throw new StringMatchException(

@@ -1,3 +1,4 @@
+using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Watching;
 
 namespace StringMatch.Engine.Tests.Watching;
@@ -10,7 +11,10 @@ internal sealed class SteppedWatch : IDisposable
     private readonly TestHost _host = new();
     private readonly Stack<string> _deleted = [];
     private readonly string _wildcard;
-    private readonly Watch _watch;
+    private readonly bool _holdsOpen;
+    private readonly ReadOptions _options;
+    private Watch _watch;
+    private Bookmark _bookmark;
     private TimeSpan _now;
     private int _taken;
 
@@ -20,15 +24,17 @@ internal sealed class SteppedWatch : IDisposable
     public SteppedWatch(string wildcard, bool holdsOpen, bool fromStart = false, Limits limits = null)
     {
         _wildcard = wildcard;
-        var query = new Query(new SubstringMatcher(["hit"]));
-        _watch = new Watch(query, new ReadOptions { Limits = limits ?? Limits.Default }, Receive, _host)
-        {
-            Clock = () => _now,
-            Timeout = End,
-            FromStart = fromStart,
-            HoldsFilesOpen = holdsOpen,
-        };
+        _holdsOpen = holdsOpen;
+        _options = new ReadOptions { Limits = limits ?? Limits.Default };
+        Restart(fromStart: fromStart);
     }
+
+    public static Query Hits { get; } = new(new SubstringMatcher(["hit"]));
+
+    public string BookmarkPath => PathOf("state.json");
+
+    /// <summary>How long after the last write a bookmark takes it to be.</summary>
+    public TimeSpan TimeSinceWrite { get; set; }
 
     public List<LineMatch> Results { get; } = [];
 
@@ -41,11 +47,52 @@ internal sealed class SteppedWatch : IDisposable
 
     public string PathOf(string name) => Path.Combine(_host.Folder, name);
 
+    /// <summary>Kills the watch, and begins another.</summary>
+    public void Restart(Query query = null, bool fromStart = false, long tail = 0, bool hasBookmark = false)
+    {
+        Kill();
+        _now = TimeSpan.Zero;
+        _bookmark = hasBookmark ? OpenBookmark() : null;
+        _watch = new Watch(query ?? Hits, _options, Receive, _host)
+        {
+            Clock = () => _now,
+            Timeout = End,
+            FromStart = fromStart,
+            Tail = tail,
+            Bookmark = _bookmark,
+            HoldsFilesOpen = _holdsOpen,
+        };
+    }
+
+    public void Kill()
+    {
+        _watch?.Close();
+        _bookmark?.Dispose();
+    }
+
+    /// <summary>Runs a search with the bookmark in the place of the watch, and gives its results.</summary>
+    public string[] Search(Query query = null)
+    {
+        Kill();
+        using Bookmark bookmark = OpenBookmark();
+        var search = new BookmarkedSearch(bookmark, query ?? Hits, _options, new SearchSink(Receive), _host);
+        search.Run(Inputs());
+        search.Finish();
+        bookmark.Save();
+        return TakeResults();
+    }
+
+    /// <summary>False once the watch is over.</summary>
+    public bool TryPoll(double seconds)
+    {
+        _now += TimeSpan.FromSeconds(seconds);
+        return _watch.Poll(Inputs());
+    }
+
     /// <summary>Polls after so many seconds, and gives the new results.</summary>
     public string[] Poll(double seconds = 0.1)
     {
-        _now += TimeSpan.FromSeconds(seconds);
-        Assert.True(_watch.Poll(Inputs()));
+        Assert.True(TryPoll(seconds));
         return TakeResults();
     }
 
@@ -81,6 +128,14 @@ internal sealed class SteppedWatch : IDisposable
         Append(to, Read(from));
     }
 
+    /// <summary>Packs a file as gzip does.</summary>
+    public void Compress(string name)
+    {
+        Append(name + ".gz", Packing.Gzip(Read(name)));
+        File.SetLastWriteTimeUtc(PathOf(name + ".gz"), File.GetLastWriteTimeUtc(PathOf(name)));
+        Delete(name);
+    }
+
     public void Rename(string from, string to) => File.Move(PathOf(from), PathOf(to));
 
     public void Delete(string name)
@@ -100,9 +155,11 @@ internal sealed class SteppedWatch : IDisposable
 
     public void Dispose()
     {
-        _watch.Close();
+        Kill();
         _host.Dispose();
     }
+
+    private Bookmark OpenBookmark() => new(BookmarkPath) { Clock = () => _writeTime + TimeSinceWrite };
 
     private void Receive(LineMatch match)
     {

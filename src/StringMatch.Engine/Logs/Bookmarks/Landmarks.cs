@@ -1,6 +1,6 @@
 using StringMatch.Engine.Platform;
 
-namespace StringMatch.Engine.Watching;
+namespace StringMatch.Engine.Logs.Bookmarks;
 
 /// <summary>
 /// The first and the latest bytes that were read from a log. A file that has both in place is that log, grown or not,
@@ -18,6 +18,25 @@ internal sealed class Landmarks
     public long End { get; private set; }
 
     public bool EndsInLineBreak => _tail is [.., (byte)'\n' or (byte)'\r'];
+
+    public ReadOnlySpan<byte> Head => _head;
+
+    public ReadOnlySpan<byte> Tail => _tail;
+
+    /// <summary>Those of a file that has been read up to <paramref name="end"/>.</summary>
+    public static Landmarks Of(OpenFile file, long end)
+    {
+        int count = (int)Math.Min(Length, end);
+        return new Landmarks { _head = Read(file, 0, count), _tail = Read(file, end - count, count), End = end };
+    }
+
+    /// <summary>Fewer bytes if the file ends sooner.</summary>
+    public static byte[] Read(OpenFile file, long position, int count)
+    {
+        byte[] bytes = new byte[count];
+        int read = file.Read(bytes, 0, count, position);
+        return read == count ? bytes : [.. bytes.AsSpan(0, read)];
+    }
 
     public void Add(ReadOnlySpan<byte> read)
     {
@@ -49,13 +68,6 @@ internal sealed class Landmarks
     private static bool IsAt(OpenFile file, byte[] landmark, long position, long end)
     {
         long count = Math.Min(landmark.Length, end - position);
-        if (count <= 0)
-        {
-            return true;
-        }
-
-        byte[] stored = new byte[count];
-        int read = file.Read(stored, 0, stored.Length, position);
-        return read == count && stored.AsSpan().SequenceEqual(landmark.AsSpan(0, read));
+        return count <= 0 || Read(file, position, (int)count).AsSpan().SequenceEqual(landmark.AsSpan(0, (int)count));
     }
 }

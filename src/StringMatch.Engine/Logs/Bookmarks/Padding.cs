@@ -1,7 +1,7 @@
 using System.Buffers;
 using StringMatch.Engine.Platform;
 
-namespace StringMatch.Engine.Watching;
+namespace StringMatch.Engine.Logs.Bookmarks;
 
 /// <summary>Finds where text ends in a log that was given its length in advance, and so ends in NULs.</summary>
 internal static class Padding

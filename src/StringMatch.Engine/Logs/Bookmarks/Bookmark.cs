@@ -1,0 +1,137 @@
+using StringMatch.Engine.Platform;
+
+namespace StringMatch.Engine.Logs.Bookmarks;
+
+/// <summary>
+/// The marks of a search. Each goes to one text at most: a second with the same content may be a copy, but it may
+/// also be another day's log of the same failure, and a repeat is better than a loss.
+/// </summary>
+internal sealed class Bookmark : IDisposable
+{
+    // Long enough for a share to come back, or a machine after a holiday.
+    private static readonly TimeSpan Memory = TimeSpan.FromDays(30);
+
+    private readonly BookmarkFile _file;
+    private readonly HashSet<Mark> _unclaimed = [];
+    private readonly List<Mark> _kept = [];
+    private readonly HashSet<string> _claimants = new(PathComparer);
+
+    public Bookmark(string path)
+    {
+        _file = new BookmarkFile(path);
+        try
+        {
+            _unclaimed.UnionWith(_file.Read());
+        }
+        catch
+        {
+            _file.Dispose();
+            throw;
+        }
+    }
+
+    public static StringComparer PathComparer { get; } = FileSystem.PathComparison == StringComparison.Ordinal
+        ? StringComparer.Ordinal
+        : StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>The time in UTC.</summary>
+    public Func<DateTime> Clock { get; init; } = static () => DateTime.UtcNow;
+
+    public IReadOnlyCollection<Mark> Unclaimed => _unclaimed;
+
+    /// <inheritdoc cref="BookmarkFile.Owns"/>
+    public bool Owns(string path) => _file.Owns(path);
+
+    /// <summary>Whether a mark's log has not turned up. That of an empty log cannot be known again.</summary>
+    public bool IsSought(Mark mark) => mark.Length > 0 && _unclaimed.Contains(mark);
+
+    /// <summary>Takes the mark that goes furthest into a text, or null if the text is new.</summary>
+    public Mark? Claim(Origin origin, long length, Func<Mark, bool> holds)
+    {
+        _claimants.Add(origin.Path);
+        Mark? best = null;
+        foreach (Mark mark in _unclaimed)
+        {
+            bool isOwn = mark.IsAt(origin.Path) && mark.Entry == origin.Entry;
+            if (isOwn && mark.Length > (best?.Length ?? 0) && holds(mark))
+            {
+                best = mark;
+            }
+        }
+
+        foreach (Mark mark in _unclaimed)
+        {
+            if (mark.Length > (best?.Length ?? 0) && mark.Length <= length && holds(mark) && !IsReserved(mark))
+            {
+                best = mark;
+            }
+        }
+
+        _unclaimed.Remove(best!);
+        return best;
+    }
+
+    /// <summary>Takes the marks of a packed file that has not changed, under whatever name. None if it has.</summary>
+    public List<Mark> ClaimArchive(string path, string archive)
+    {
+        _claimants.Add(path);
+        List<Mark> marks = [.. _unclaimed.Where(mark => mark.Archive == archive)];
+        Mark? chosen = marks.Find(mark => mark.IsAt(path)) ?? marks.Find(mark => !IsReserved(mark));
+        marks.RemoveAll(mark => chosen is null || !mark.IsAt(chosen.Path));
+        _unclaimed.ExceptWith(marks);
+        return marks;
+    }
+
+    /// <summary>Has a mark saved: a new one, or a claimed one that is still good.</summary>
+    public void Keep(Mark mark)
+    {
+        mark.Seen = Clock();
+        _kept.Add(mark);
+    }
+
+    public void Drop(Mark unclaimed) => _unclaimed.Remove(unclaimed);
+
+    /// <summary>Lets all marks be claimed again, by a watch that takes over from a search.</summary>
+    public void Release()
+    {
+        // The watch makes its own for the files that stay empty.
+        _unclaimed.UnionWith(_kept.Where(mark => mark.Length > 0));
+        _kept.Clear();
+        _claimants.Clear();
+    }
+
+    /// <param name="moving">The marks of logs that are still being read.</param>
+    public void Save(params IEnumerable<Mark> moving)
+    {
+        DateTime oldest = Clock() - Memory;
+        _unclaimed.RemoveWhere(mark => mark.Seen < oldest);
+        _kept.RemoveAll(mark => mark.Seen < oldest);
+        _file.Write(moving.Concat(_kept).Concat(_unclaimed));
+    }
+
+    public void Dispose() => _file.Dispose();
+
+    /// <summary>The file that it was made for still holds its log, and has not had its turn.</summary>
+    private bool IsReserved(Mark mark)
+    {
+        try
+        {
+            if (_claimants.Contains(mark.Path) || FileSystem.Describe(mark.Path).Kind != FileKind.Regular)
+            {
+                return false;
+            }
+
+            if (mark.Archive is not null)
+            {
+                return Hashes.OfArchive(mark.Path) == mark.Archive;
+            }
+
+            using var file = new OpenFile(mark.Path);
+            return LogHead.Of(file).Holds(mark, file);
+        }
+        catch (Exception error) when (FileSystem.IsPathFailure(error))
+        {
+            return false;
+        }
+    }
+}

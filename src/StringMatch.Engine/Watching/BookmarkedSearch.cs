@@ -1,0 +1,165 @@
+using StringMatch.Engine.Files;
+using StringMatch.Engine.Logs.Bookmarks;
+using StringMatch.Engine.Platform;
+using StringMatch.Engine.Reading;
+using StringMatch.Engine.Searching;
+
+namespace StringMatch.Engine.Watching;
+
+/// <summary>
+/// A search of what logs have gained since a bookmark was saved. It moves the marks, and leaves saving them to the
+/// caller, who knows when the results have been handed on.
+/// </summary>
+internal sealed class BookmarkedSearch
+{
+    private readonly Bookmark _bookmark;
+    private readonly ResultQuota _quota;
+    private readonly IWorkHost _host;
+    private readonly ResumingReader _reader;
+
+    // The marks as they were, by the path that led to their logs.
+    private readonly ILookup<string, Mark> _earlier;
+
+    // For each file, the marks that its texts went on from. Null if it was not read.
+    private readonly Dictionary<string, List<Mark>?> _named = new(Bookmark.PathComparer);
+    private readonly HashSet<string> _unnamed = new(Bookmark.PathComparer);
+
+    public BookmarkedSearch(
+        Bookmark bookmark, Query query, ReadOptions options, SearchSink sink, IWorkHost host, ResultQuota? quota = null)
+    {
+        _bookmark = bookmark;
+        _quota = quota ?? new ResultQuota(query.First);
+        _host = host;
+        _reader = new ResumingReader(bookmark, query, options, _quota, sink, host);
+        _earlier = bookmark.Unclaimed.ToLookup(mark => mark.SearchedPath, Bookmark.PathComparer);
+    }
+
+    /// <summary>All the results that were asked for have been written.</summary>
+    public bool IsSatisfied => _quota.IsAllWritten;
+
+    public static StringMatchException NotAFile() => new(
+        ErrorId.UnsupportedInput, "-Bookmark is for files, which can be read again. Give -Path, or pipe in files.");
+
+    public void Run(IEnumerable<Input> inputs)
+    {
+        foreach (Input input in inputs.TakeWhile(_ => !IsSatisfied))
+        {
+            switch (input)
+            {
+                case NoticeInput other:
+                    _reader.Report(other.Notice);
+                    break;
+                case not FileInput:
+                    throw NotAFile();
+                case var _ when _bookmark.Owns(input.Path):
+                    _host.Report(Notice.Verbose(input.Path, $"Skipping '{input.Path}': it belongs to the bookmark."));
+                    break;
+                case var _ when !_named.ContainsKey(input.Path):
+                    _named[input.Path] = _reader.Search(new LogFile(input.Path, Mark.Top));
+                    break;
+            }
+        }
+    }
+
+    /// <summary>Searches the rest of the logs that have been rotated away from the inputs.</summary>
+    public void Finish()
+    {
+        HashSet<string> folders = new(_named.Keys.Select(FolderOf), Bookmark.PathComparer);
+        List<string> paths = [.. _earlier.Select(marks => marks.Key)];
+        paths = paths.FindAll(path => folders.Contains(FolderOf(path)) && MayBeRotated(path));
+        foreach (IGrouping<string, string> folder in paths.GroupBy(FolderOf, Bookmark.PathComparer))
+        {
+            var rotated = new RotatedLogs(folder.Key, path => !_named.ContainsKey(path) && !_bookmark.Owns(path));
+            foreach (string path in folder)
+            {
+                SearchRotated(path, rotated);
+            }
+        }
+
+        if (IsSatisfied)
+        {
+            // The next run must look as far back as this one would have.
+            foreach (string path in paths.Where(_named.ContainsKey))
+            {
+                _bookmark.Keep(Mark.OfEmpty(path, LastMarkOf(path).Written));
+            }
+        }
+
+        DropReplaced();
+    }
+
+    private static string FolderOf(string path) => Path.GetDirectoryName(path) ?? "";
+
+    // A file that is there and was not asked for this time is none of this run's business.
+    private bool MayBeRotated(string path) =>
+        _named.TryGetValue(path, out List<Mark>? starts) ? starts is not null : !FileSystem.Exists(path);
+
+    /// <summary>What a path held at the last run that came to its end.</summary>
+    private Mark LastMarkOf(string path)
+    {
+        List<Mark> marks = [.. _earlier[path].OrderBy(mark => mark.Written).ThenByDescending(mark => mark.Length)];
+        return marks.Find(mark => mark.RotatedFrom is null) ?? marks[^1];
+    }
+
+    private void SearchRotated(string path, RotatedLogs rotated)
+    {
+        List<Mark> missing = [.. _earlier[path].Where(_bookmark.IsSought)];
+        IEnumerable<string> alike = missing.Count > 0 ? rotated.NamedLike(path, missing.Min(mark => mark.Written)) : [];
+        bool isRotated = false;
+        foreach (string file in alike.TakeWhile(_ => missing.Exists(_bookmark.IsSought)))
+        {
+            isRotated |= SearchUnnamed(new LogFile(file, Fallback: null, path)) is not null;
+        }
+
+        // These came and went between two runs. If the path seems to go on with its log, that may be only because
+        // all of them start alike.
+        Mark last = LastMarkOf(path);
+        bool seemsToGoOn = _named.GetValueOrDefault(path)?.Contains(last) == true;
+        foreach (string file in rotated.NumberedAfter(path, last.Written, mustBeClear: !isRotated))
+        {
+            SearchUnnamed(new LogFile(file, seemsToGoOn ? last : Mark.Top, path));
+        }
+    }
+
+    private List<Mark>? SearchUnnamed(LogFile log)
+    {
+        List<Mark>? starts = IsSatisfied || _unnamed.Contains(log.Path) ? null : _reader.Search(log);
+        if (starts is not null)
+        {
+            _unnamed.Add(log.Path);
+        }
+
+        return starts;
+    }
+
+    /// <summary>A mark that outlived its log would hide the start of any later one with the same text.</summary>
+    private void DropReplaced()
+    {
+        foreach (Mark mark in _bookmark.Unclaimed.ToList())
+        {
+            bool isStillSought = IsSatisfied && mark.Length > 0;
+            if (isStillSought || _named.GetValueOrDefault(mark.SearchedPath) is not List<Mark> starts)
+            {
+                continue;
+            }
+
+            bool wasCurrent = mark is { RotatedFrom: null, Entry: null, Archive: null, Length: > 0 };
+            if (wasCurrent && starts.Contains(Mark.Top))
+            {
+                _host.Report(Notice.Warning(
+                    mark.Path,
+                    $"'{mark.Path}' has been started anew, and its earlier text was not found. Any lines added to that "
+                    + "since the last run are missed. If it is rotated to another folder, search that too."));
+            }
+
+            if (_reader.HasFailed && mark.Length > 0)
+            {
+                mark.RotatedFrom ??= mark.Path;
+            }
+            else
+            {
+                _bookmark.Drop(mark);
+            }
+        }
+    }
+}

@@ -1,0 +1,201 @@
+using StringMatch.Engine.Logs.Bookmarks;
+
+namespace StringMatch.Engine.Tests.Watching;
+
+public sealed class BookmarkTests : IDisposable
+{
+    private SteppedWatch _folder = new("a*", holdsOpen: false);
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void A_file_that_is_cut_anywhere_is_an_error_and_is_left_alone()
+    {
+        _folder.Append("a.log", "hit\n");
+        _folder.Search();
+        string whole = File.ReadAllText(_folder.BookmarkPath).TrimEnd();
+        IEnumerable<int> cuts = Enumerable.Range(0, whole.Length).Where(cut => cut % 29 == 0 || cut > whole.Length - 16);
+        foreach (int cut in cuts)
+        {
+            AssertRefused(ErrorId.DamagedBookmark, whole[..cut]);
+        }
+    }
+
+    [Theory]
+    [InlineData("\"version\": 1", "\"version\": 2", true)]
+    [InlineData("\"version\": 1", "\"version\": \"one\"", false)]
+    [InlineData("StringMatch bookmark", "something else", false)]
+    [InlineData("\"logs\"", "\"other\"", false)]
+    [InlineData("\"logs\": [", "\"logs\": [null,", false)]
+    [InlineData("\"offset\": 4", "\"offset\": 5", false)]
+    [InlineData("\"lines\": 1", "\"lines\": -1", false)]
+    [InlineData("\"lines\": 1", "\"lines\": 1e99", false)]
+    [InlineData("\"tail\"", "\"tale\"", false)]
+    [InlineData("\"head\": \"", "\"head\": \"0", false)]
+    [InlineData("\"seen\": \"", "\"seen\": \"never", false)]
+    public void A_file_that_is_not_understood_is_an_error_and_is_left_alone(string part, string other, bool isNewer)
+    {
+        _folder.Append("a.log", "hit\n");
+        _folder.Search();
+        string changed = File.ReadAllText(_folder.BookmarkPath).Replace(part, other);
+
+        AssertRefused(isNewer ? ErrorId.BookmarkTooNew : ErrorId.DamagedBookmark, changed);
+    }
+
+    [Fact]
+    public void A_second_run_is_kept_out_until_the_first_ends()
+    {
+        using (new Bookmark(_folder.BookmarkPath))
+        {
+            Assert.Equal(ErrorId.BookmarkInUse, Assert.Throws<StringMatchException>(() => _folder.Search()).Id);
+        }
+
+        // As a run that is killed leaves it.
+        File.WriteAllText(_folder.BookmarkPath + ".lock", "");
+        _folder.Search();
+        Assert.Equal([_folder.BookmarkPath], Directory.GetFiles(_folder.PathOf("")));
+    }
+
+    [Fact]
+    public void A_save_that_fails_loses_nothing()
+    {
+        _folder.Append("a.log", "hit\n");
+        _folder.OnResult = () => Directory.CreateDirectory(_folder.BookmarkPath);
+        Assert.Throws<StringMatchException>(() => _folder.Search());
+
+        _folder.OnResult = null;
+        Directory.Delete(_folder.BookmarkPath);
+        Assert.Equal(["a.log:1:hit", "a.log:1:hit"], _folder.Search());
+    }
+
+    [Fact]
+    public void Logs_with_the_same_text_each_give_it()
+    {
+        _folder.Append("a2.log", "hit failed\n");
+        _folder.Search();
+        _folder.Append("a1.log", "hit failed\n");
+
+        Assert.Equal(["a1.log:1:hit failed"], _folder.Search());
+        Assert.Empty(_folder.Search());
+    }
+
+    [Fact]
+    public void A_log_that_is_overwritten_gives_a_warning_and_is_forgotten()
+    {
+        foreach (string text in new[] { "hit failed\n", "all is well\n", "hit failed\n" })
+        {
+            _folder.SetLength("a.log", 0);
+            _folder.Append("a.log", text);
+            _folder.Search();
+        }
+
+        Assert.Equal(2, _folder.Results.Count);
+        Assert.Equal([Severity.Warning, Severity.Warning], _folder.Notices.Select(notice => notice.Severity));
+    }
+
+    [Theory]
+    [InlineData(29, 0)]
+    [InlineData(31, 1)]
+    public void A_log_that_is_long_gone_is_forgotten(int days, int repeats)
+    {
+        _folder.Append("a.log", "hit\n");
+        _folder.Search();
+        _folder.Rename("a.log", "elsewhere");
+        _folder.TimeSinceWrite = TimeSpan.FromDays(days);
+        _folder.Search();
+        _folder.Rename("elsewhere", "a.log");
+
+        Assert.Equal(repeats, _folder.Search().Length);
+    }
+
+    [Fact]
+    public void A_line_with_no_end_waits_a_day_and_comes_again_if_it_grows()
+    {
+        _folder.Append("a.log", "hit half");
+        Assert.Empty(_folder.Search());
+
+        _folder.TimeSinceWrite = TimeSpan.FromHours(25);
+        Assert.Equal(["a.log:1:hit half"], _folder.Search());
+        Assert.Empty(_folder.Search());
+
+        _folder.Append("a.log", " and whole\n");
+        Assert.Equal(["a.log:1:hit half and whole"], _folder.Search());
+    }
+
+    [Fact]
+    public void A_log_that_is_truncated_while_it_is_read_goes_on_in_its_copy()
+    {
+        _folder.Append("a.log", "hit old\n");
+        _folder.Search();
+        _folder.Append("a.log", "hit new\n");
+        _folder.OnResult = () =>
+        {
+            _folder.OnResult = null;
+            _folder.Copy("a.log", "a.log.1");
+            _folder.SetLength("a.log", 0);
+        };
+        _folder.Search();
+        _folder.Search();
+
+        Assert.Equal(["hit old", "hit new"], _folder.Results.Select(result => result.Line).Distinct());
+        Assert.Single(_folder.Results, result => result.Line == "hit old");
+    }
+
+    [Fact]
+    public void Logs_go_on_in_the_members_of_an_archive()
+    {
+        _folder.Append("a1.log", "hit 1\n");
+        _folder.Append("a2.log", "hit 2\n");
+        _folder.Search();
+        _folder.Delete("a1.log");
+        _folder.Delete("a2.log");
+        _folder.Append("a.zip", Packing.Zip(
+            ("two", "hit 2\nhit more"u8.ToArray()), ("one", "hit 1\n"u8.ToArray()), ("new", "hit 3\n"u8.ToArray())));
+
+        Assert.Equal(["a.zip:2:hit more", "a.zip:1:hit 3"], _folder.Search());
+        Assert.Empty(_folder.Search());
+    }
+
+    [Fact]
+    public void An_archive_that_is_still_being_written_keeps_the_mark_of_its_log()
+    {
+        _folder.Append("a.log", "hit old\n");
+        _folder.Search();
+        byte[] packed = Packing.Gzip("hit old\nhit new\n"u8.ToArray());
+        _folder.Delete("a.log");
+        _folder.Append("a.log.gz", [.. packed.Take(packed.Length - 4)]);
+        _folder.Search();
+        Assert.Equal(ErrorId.DamagedArchive, Assert.Single(_folder.Notices).Id);
+
+        _folder.Append("a.log.gz", [.. packed.Skip(packed.Length - 4)]);
+        Assert.Equal(["a.log.gz:2:hit new"], _folder.Search());
+    }
+
+    [Theory]
+    [InlineData("a.1.log", "a.2.log")]
+    [InlineData("a-2026-03-02.log", "a-2026-03-03.log")]
+    [InlineData("a.log-20260302", "a.log-20260303")]
+    public void Two_rotations_are_followed_to_names_that_were_not_given(string first, string second)
+    {
+        _folder.Dispose();
+        _folder = new SteppedWatch("a.log", holdsOpen: false);
+        _folder.Append("a.log.9", "hit long ago\n");
+        _folder.Append("a.log", "old\n");
+        _folder.Search();
+        _folder.Append("a.log", "hit 1\n");
+        _folder.Rename("a.log", first);
+        _folder.Append(second, "hit 2");
+        _folder.Append("a.log", "hit 3\n");
+        _folder.Append("a-other.log", "hit not asked for\n");
+
+        Assert.Equal(["a.log:1:hit 3", $"{first}:2:hit 1", $"{second}:1:hit 2"], _folder.Search());
+        Assert.Empty(_folder.Search());
+    }
+
+    private void AssertRefused(ErrorId id, string content)
+    {
+        File.WriteAllText(_folder.BookmarkPath, content);
+        Assert.Equal(id, Assert.Throws<StringMatchException>(() => _folder.Search()).Id);
+        Assert.Equal(content, File.ReadAllText(_folder.BookmarkPath));
+    }
+}
