@@ -28,6 +28,7 @@ internal static class ViewMembers
             .. DescribeTable<Occurrence>(),
             .. DescribeTable<FileCount>(Cell(Views.Place)),
             .. DescribeTable<PatternCount>(Cell(Views.Pattern)),
+            .. DescribeTable<PeriodCount>(),
             .. DescribeTable<EditResult>(Cell(Views.Place)),
             .. DescribeTable<SubstringMatcher>(),
             .. DescribeTable<WindowHash>(),
