@@ -56,7 +56,8 @@ internal sealed class ComparisonRecorder : MatchSink
         {
             StepOutcome outcome = isEqual ? StepOutcome.HashMatch : StepOutcome.HashMismatch;
             object shown = hash is BigInteger number ? TextbookHash.Narrow(number) : hash;
-            recorder.Hold(new Comparison(shift, shift + recorder._patternLength - 1, null, outcome, Hash: shown));
+            var comparison = new Comparison(shift, shift + recorder._patternLength - 1, null, outcome, Hash: shown);
+            recorder.Hold(comparison with { PreviousHash = recorder._latest?.Hash });
             return isEqual;
         }
 
@@ -66,7 +67,8 @@ internal sealed class ComparisonRecorder : MatchSink
             int state = rowStart / rowLength;
             int patternIndex = Math.Max(0, state - 1);
             StepOutcome outcome = state > 0 ? StepOutcome.Match : StepOutcome.Mismatch;
-            recorder.Hold(new Comparison(textIndex - patternIndex, textIndex, patternIndex, outcome, state));
+            var comparison = new Comparison(textIndex - patternIndex, textIndex, patternIndex, outcome, state);
+            recorder.Hold(comparison with { PreviousState = recorder._latest?.State ?? 0 });
         }
     }
 }

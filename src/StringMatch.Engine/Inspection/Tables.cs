@@ -9,13 +9,8 @@ internal static class Tables
     public static IEnumerable<KmpTableEntry> Kmp(InspectedPattern inspected, KmpTableKind kind)
     {
         string typed = inspected.Typed;
-        ReadOnlySpan<int> borders = new KmpMatcher(inspected.Pattern).Borders;
-        int[] values = kind switch
-        {
-            KmpTableKind.Prefix => borders[1..].ToArray(),
-            KmpTableKind.Knuth => WithoutHopelessBorders(borders, inspected.Pattern),
-            _ => borders.ToArray(),
-        };
+        ReadOnlySpan<int> borders = new KmpMatcher(inspected.Pattern, kind == KmpTableKind.Knuth).Borders;
+        int[] values = kind == KmpTableKind.Prefix ? borders[1..].ToArray() : borders.ToArray();
         int origin = kind == KmpTableKind.OneBased ? 1 : 0;
         return values.Select((value, i) => new KmpTableEntry(origin + i, CharacterAt(i), origin + value, kind));
 
@@ -45,19 +40,4 @@ internal static class Tables
     public static IEnumerable<GoodSuffixEntry> GoodSuffix(InspectedPattern inspected) =>
         GoodSuffixTable.Of(inspected.Pattern)
             .Select((move, i) => new GoodSuffixEntry(i, inspected.Typed[i].ToString(), move));
-
-    /// <summary>Knuth's refinement: a border followed by the character that has just failed would fail too.</summary>
-    private static int[] WithoutHopelessBorders(ReadOnlySpan<int> borders, string pattern)
-    {
-        int[] next = borders.ToArray();
-        for (int j = 1; j < pattern.Length; j++)
-        {
-            if (pattern[next[j]] == pattern[j])
-            {
-                next[j] = next[next[j]];
-            }
-        }
-
-        return next;
-    }
 }

@@ -42,7 +42,7 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
             .Select((character, digit) => (character, digit))
             .ToDictionary(entry => entry.character, entry => entry.digit);
         _inverseOfRadix = _modulus.IsZero ? null : Inverse(_radix, _modulus);
-        _greatestWeight = 1;
+        _greatestWeight = Reduce(1);
         for (int i = 1; i < windowLength; i++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -56,7 +56,10 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
     /// </summary>
     public static object Narrow(BigInteger hash) => hash <= long.MaxValue ? (object)(long)hash : hash;
 
-    public BigInteger Of(ReadOnlySpan<char> window)
+    public BigInteger Of(ReadOnlySpan<char> window) => Of(window, onDigit: null);
+
+    /// <summary>By Horner's rule. <paramref name="onDigit"/> is given each index and the hash so far.</summary>
+    public BigInteger Of(ReadOnlySpan<char> window, Action<int, BigInteger>? onDigit)
     {
         BigInteger hash = 0;
         for (int i = 0; i < window.Length; i++)
@@ -64,6 +67,7 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
             _cancellation.ThrowIfCancellationRequested();
             int index = _order == HashOrder.Descending ? i : window.Length - 1 - i;
             hash = Reduce((hash * _radix) + DigitOf(window[index]));
+            onDigit?.Invoke(index, hash);
         }
 
         return hash;
@@ -80,6 +84,42 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
         BigInteger rest = previous - DigitOf(dropped);
         BigInteger? lowered = _modulus.IsZero ? rest / _radix : rest * _inverseOfRadix;
         return lowered is null ? Of(window) : Reduce(lowered.Value + (DigitOf(window[^1]) * _greatestWeight));
+    }
+
+    public int DigitOf(char character) => _digits?[character] ?? character;
+
+    /// <summary>The sum by which <c>Of</c> takes in one more character.</summary>
+    public string SumToAppend(BigInteger hash, char added) => Reduced($"{hash}*{_radix} + {DigitOf(added)}");
+
+    /// <summary>The sum that <see cref="Roll"/> works out, or null where it must hash the window afresh.</summary>
+    public string? SumToRoll(object previous, char dropped, char added)
+    {
+        if (_order == HashOrder.Descending)
+        {
+            return Reduced($"({previous} - {DigitOf(dropped)}*{_greatestWeight})*{_radix} + {DigitOf(added)}");
+        }
+
+        string rest = $"({previous} - {DigitOf(dropped)})";
+        string addend = $"{DigitOf(added)}*{_greatestWeight}";
+        if (_modulus.IsZero)
+        {
+            return $"{rest}/{_radix} + {addend}";
+        }
+
+        return _inverseOfRadix is BigInteger inverse ? Reduced($"{rest}*{Reduce(inverse)} + {addend}") : null;
+    }
+
+    /// <summary>Where the constants in the sum of a roll come from.</summary>
+    public IEnumerable<string> DescribeConstants(int windowLength)
+    {
+        string end = _order == HashOrder.Descending ? "first" : "last";
+        yield return $"a window's {end} digit weighs {Reduced($"{_radix}^{windowLength - 1}")} = {_greatestWeight}";
+        if (_order == HashOrder.Ascending && !_modulus.IsZero)
+        {
+            yield return _inverseOfRadix is BigInteger inverse
+                ? $"to divide by {_radix} mod {_modulus}, multiply by {Reduce(inverse)}"
+                : $"{_radix} has no inverse mod {_modulus}, so each window is hashed afresh";
+        }
     }
 
     /// <summary>By the extended Euclidean algorithm; null if there is none.</summary>
@@ -102,7 +142,7 @@ internal readonly struct TextbookHash : IWindowHash<BigInteger>
         return previousRemainder.IsOne ? previousFactor : null;
     }
 
-    private int DigitOf(char character) => _digits?[character] ?? character;
+    private string Reduced(string sum) => _modulus.IsZero ? sum : $"({sum}) mod {_modulus}";
 
     private BigInteger Reduce(BigInteger value) => _modulus.IsZero ? value : ((value % _modulus) + _modulus) % _modulus;
 }

@@ -7,6 +7,7 @@ public sealed class SearchStep
 {
     private readonly Comparison _comparison;
     private readonly Excerpt _excerpt;
+    private readonly Func<Comparison, string> _explain;
 
     internal SearchStep(
         long step,
@@ -14,7 +15,8 @@ public sealed class SearchStep
         int skipped,
         SearchAlgorithm algorithm,
         object? patternHash,
-        Excerpt excerpt)
+        Excerpt excerpt,
+        Func<Comparison, string> explain)
     {
         Step = step;
         _comparison = comparison;
@@ -22,6 +24,7 @@ public sealed class SearchStep
         Algorithm = algorithm;
         PatternHash = patternHash;
         _excerpt = excerpt;
+        _explain = explain;
     }
 
     /// <summary>Counts from 1.</summary>
@@ -64,4 +67,7 @@ public sealed class SearchStep
 
     /// <summary>The part of the pattern that lies under <see cref="TextExcerpt"/>.</summary>
     public string PatternExcerpt => _excerpt.Pattern;
+
+    /// <summary>What happens next, and the entry of a table or the sum that decides it.</summary>
+    public string Reason => _explain(_comparison);
 }

@@ -11,12 +11,24 @@ internal readonly struct BadCharacterTable
     public BadCharacterTable(string pattern)
     {
         _columns = new CharacterColumns(pattern);
-        _last = new int[_columns.Count];
-        _last[0] = -1;
+        _last = EntriesOf(pattern, _columns, default(Unobserved));
+    }
+
+    /// <summary>An entry for each column.</summary>
+    public static int[] EntriesOf<TObserver>(string pattern, CharacterColumns columns, TObserver observer)
+        where TObserver : struct, ITableObserver
+    {
+        int[] last = new int[columns.Count];
+        last[0] = -1;
+        observer.Wrote(0, -1);
         for (int i = 0; i < pattern.Length; i++)
         {
-            _last[_columns.Of(pattern[i])] = i;
+            int column = columns.Of(pattern[i]);
+            last[column] = i;
+            observer.Wrote(column, i);
         }
+
+        return last;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

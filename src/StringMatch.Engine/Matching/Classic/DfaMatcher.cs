@@ -15,26 +15,37 @@ internal sealed class DfaMatcher : ClassicMatcher
     public DfaMatcher(string pattern)
     {
         Columns = new CharacterColumns(pattern);
-        int width = Columns.Count;
-        _table = new int[(pattern.Length + 1) * width];
-        int restart = 0;
-        for (int state = 0; state <= pattern.Length; state++)
-        {
-            // On a mismatch a state does what its restart state does: the one reached without its first character.
-            int row = state * width;
-            Array.Copy(_table, restart, _table, row, width);
-            if (state < pattern.Length)
-            {
-                int column = Columns.Of(pattern[state]);
-                restart = _table[restart + column];
-                _table[row + column] = row + width;
-            }
-        }
+        _table = TableOf(pattern, Columns, default(Unobserved));
     }
 
     public CharacterColumns Columns { get; }
 
     public override int Lookback => 0;
+
+    /// <summary>The observer is given places in the table, where a state is the start of its row.</summary>
+    public static int[] TableOf<TObserver>(string pattern, CharacterColumns columns, TObserver observer)
+        where TObserver : struct, ITableObserver
+    {
+        int width = columns.Count;
+        int[] table = new int[(pattern.Length + 1) * width];
+        int restart = 0;
+        for (int state = 0; state <= pattern.Length; state++)
+        {
+            // On a mismatch a state does what its restart state does: the one reached without its first character.
+            int row = state * width;
+            Array.Copy(table, restart, table, row, width);
+            observer.Copied(row, restart, width);
+            if (state < pattern.Length)
+            {
+                int column = columns.Of(pattern[state]);
+                restart = table[restart + column];
+                table[row + column] = row + width;
+                observer.Wrote(row + column, row + width);
+            }
+        }
+
+        return table;
+    }
 
     /// <summary>Refuses terms whose tables together would pass the limit, without building any.</summary>
     public static void CheckSize(string[] terms, CancellationToken cancellation)

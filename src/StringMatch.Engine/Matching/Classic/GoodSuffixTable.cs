@@ -7,10 +7,14 @@ internal static class GoodSuffixTable
     /// For a mismatch at each index, the least move under which the pattern agrees with itself after that
     /// index and differs at it. The first entry is also the pattern's period.
     /// </summary>
-    public static int[] Of(string pattern)
+    public static int[] Of(string pattern) => Of<Unobserved>(pattern, default, default, default);
+
+    /// <summary>The same, with an observer for each of the three passes.</summary>
+    public static int[] Of<TObserver>(string pattern, TObserver ofAgreements, TObserver ofPeriods, TObserver ofOthers)
+        where TObserver : struct, ITableObserver
     {
         int length = pattern.Length;
-        int[] agreements = Agreements(pattern);
+        int[] agreements = Agreements(pattern, ofAgreements);
         int[] moves = new int[length];
 
         // A period suits every mismatch that it leaves uncovered.
@@ -18,10 +22,11 @@ internal static class GoodSuffixTable
         for (int move = 1; move <= length; move++)
         {
             bool isPeriod = move == length || agreements[move] == length - move;
-            if (isPeriod)
+            while (isPeriod && filled < move)
             {
-                moves.AsSpan(filled, move - filled).Fill(move);
-                filled = move;
+                moves[filled] = move;
+                ofPeriods.Wrote(filled, move);
+                filled++;
             }
         }
 
@@ -29,7 +34,11 @@ internal static class GoodSuffixTable
         for (int move = 1; move < length; move++)
         {
             int index = length - 1 - agreements[move];
-            moves[index] = Math.Min(moves[index], move);
+            if (move < moves[index])
+            {
+                moves[index] = move;
+                ofOthers.Wrote(index, move);
+            }
         }
 
         return moves;
@@ -38,7 +47,8 @@ internal static class GoodSuffixTable
     /// <summary>
     /// For each move, how many characters from the right agree with the moved pattern: the Z-function, mirrored.
     /// </summary>
-    private static int[] Agreements(string pattern)
+    private static int[] Agreements<TObserver>(string pattern, TObserver observer)
+        where TObserver : struct, ITableObserver
     {
         int last = pattern.Length - 1;
         int[] agreements = new int[pattern.Length];
@@ -46,13 +56,22 @@ internal static class GoodSuffixTable
         int reach = 0;
         for (int move = 1; move <= last; move++)
         {
-            int agreed = move < reach ? Math.Min(reach - move, agreements[move - furthestMove]) : 0;
-            while (move + agreed <= last && pattern[last - agreed] == pattern[last - move - agreed])
+            int agreed = 0;
+            if (move < reach)
+            {
+                agreed = Math.Min(reach - move, agreements[move - furthestMove]);
+                observer.Copied(move, move - furthestMove, agreed);
+            }
+
+            int index = last - agreed;
+            while (index >= move && observer.Compared(index, index - move, pattern[index] == pattern[index - move]))
             {
                 agreed++;
+                index--;
             }
 
             agreements[move] = agreed;
+            observer.Wrote(move, agreed);
             if (move + agreed > reach)
             {
                 furthestMove = move;

@@ -9,25 +9,17 @@ internal sealed class KmpMatcher : ClassicMatcher
     private readonly string _pattern;
     private readonly int[] _borders;
 
-    public KmpMatcher(string pattern)
+    public KmpMatcher(string pattern, bool usesKnuthTable = false)
     {
         _pattern = pattern;
-        _borders = new int[pattern.Length + 1];
-        _borders[0] = -1;
-        int border = -1;
-        for (int length = 0; length < pattern.Length; length++)
+        _borders = BorderTable.Of(pattern, default(Unobserved));
+        if (usesKnuthTable)
         {
-            while (border >= 0 && pattern[border] != pattern[length])
-            {
-                border = _borders[border];
-            }
-
-            border++;
-            _borders[length + 1] = border;
+            BorderTable.Strengthen(_borders, pattern, default(Unobserved));
         }
     }
 
-    /// <summary>For each length from 0 to m, the longest border of that prefix; -1 for the empty one.</summary>
+    /// <summary>For each length from 0 to m that has matched, the border to fall back to; -1 for none.</summary>
     public ReadOnlySpan<int> Borders => _borders;
 
     public override int Lookback => 0;

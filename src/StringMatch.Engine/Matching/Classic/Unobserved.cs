@@ -1,7 +1,7 @@
 namespace StringMatch.Engine.Matching.Classic;
 
-/// <summary>The observer of a real search.</summary>
-internal readonly struct Unobserved : ISearchObserver
+/// <summary>The observer of a real search, and of its preparation.</summary>
+internal readonly struct Unobserved : ISearchObserver, ITableObserver
 {
     public bool Compared(int shift, int patternIndex, bool isEqual) => isEqual;
 
@@ -9,6 +9,16 @@ internal readonly struct Unobserved : ISearchObserver
         where TValue : struct => isEqual;
 
     public void Read(int textIndex, int rowStart, int rowLength)
+    {
+    }
+
+    bool ITableObserver.Compared(int index, int earlierIndex, bool isEqual) => isEqual;
+
+    public void Wrote(int index, int value)
+    {
+    }
+
+    public void Copied(int index, int source, int count)
     {
     }
 }
