@@ -20,7 +20,7 @@ Describe 'Trace-SubstringSearch' {
         @{ Text = 'BBBBBBBBBB'; Pattern = 'ABBBB'; Shifts = '' }
     ) {
         foreach ($algorithm in 'Naive', 'RabinKarp', 'Dfa', 'Kmp', 'BoyerMoore', 'BoyerMooreGalil') {
-            (Trace-SubstringSearch -Pattern $Pattern -Text $Text -Algorithm $algorithm | Where-Object Outcome -EQ Found).Shift -join ' ' | Should -Be $Shifts
+            (Trace-SubstringSearch -Pattern $Pattern -Text $Text -Algorithm $algorithm -WarningAction Ignore | Where-Object Outcome -EQ Found).Shift -join ' ' | Should -Be $Shifts
             ($Text | Find-Substring $Pattern -Algorithm $algorithm -AllMatches).Index -join ' ' | Should -Be $Shifts
         }
     }
@@ -32,6 +32,15 @@ Describe 'Trace-SubstringSearch' {
         ((Trace-SubstringSearch $Pattern $Text BoyerMoore).Shift | Select-Object -Unique) -join ' ' | Should -Be $Shifts
     }
 
+    It 'searches with the table of <Kind>, and names its entry' -ForEach @(
+        @{ Kind = 'MorrisPratt'; Reason = 'mismatch at j = 3; table[3] = 1, so slide 2' }
+        @{ Kind = 'Prefix'; Reason = 'mismatch at j = 3; table[2] = 1, so slide 2' }
+        @{ Kind = 'Knuth'; Reason = 'mismatch at j = 3; table[3] = 0, so slide 3' }
+        @{ Kind = 'OneBased'; Reason = 'mismatch at j = 4; table[4] = 2, so slide 2' }
+    ) {
+        (Trace-SubstringSearch abab abaabab -Kind $Kind)[3].Reason | Should -BeExactly $Reason
+    }
+
     It 'ignores case unless told' {
         (Trace-SubstringSearch É é).Outcome | Should -Be Found
         (Trace-SubstringSearch É é -CaseSensitive).Outcome | Should -Be Mismatch
@@ -41,10 +50,12 @@ Describe 'Trace-SubstringSearch' {
         $drawing = @(
             'BoyerMoore  0         5'
             'Step Shift  x ␛ x x a b'
-            '   1     0  a(b)         mismatch'
-            '   2     2    > a(b)     mismatch'
-            '   3     4        > a[b] match'
-            '   4     4         [a b] found'
+            '   1     0  a(b)         mismatch at j = 1; last(U+001B) = -1,'
+            '                         so slide 1 - (-1) = 2'
+            "   2     2    > a(b)     mismatch at j = 1; last('x') = -1,"
+            '                         so slide 1 - (-1) = 2'
+            '   3     4        > a[b] match at j = 1'
+            '   4     4         [a b] match at j = 0; found at shift 4; slide 1'
         )
         Trace-SubstringSearch ab "x$([char] 27)xxab" BoyerMoore | Get-View | Should -BeExactly $drawing
         Start-Job { Import-Module $using:ModuleManifest; Trace-SubstringSearch ab "x$([char] 27)xxab" BoyerMoore } |
@@ -55,10 +66,10 @@ Describe 'Trace-SubstringSearch' {
         Trace-SubstringSearch 12 153 RabinKarp -Alphabet '0123456789' -Modulus 3 | Get-View | Should -BeExactly @(
             'RabinKarp   0'
             'Step Shift  1 5 3  pattern 0'
-            '   1     0 [1 2]   hash 0 equal'
-            '   2     0 [1]2    match'
-            '   3     0  1!2!   spurious hit'
-            '   4     1   (1 2) hash 2 differs'
+            "   1     0 [1 2]   hash = 0, digit by digit; the pattern's too, so compare"
+            '   2     0 [1]2    match at j = 0'
+            '   3     0  1!2!   mismatch at j = 1; a spurious hit, so slide 1'
+            '   4     1   (1 2) hash = ((0 - 1*1)*10 + 3) mod 3 = 2; not 0, so slide 1'
         )
     }
 
@@ -83,6 +94,7 @@ Describe 'Trace-SubstringSearch' {
     It 'refuses what it cannot trace' {
         { Trace-SubstringSearch '' a } | Should -Throw -ErrorId 'EmptyPattern,*'
         { Trace-SubstringSearch a a Auto } | Should -Throw -ExpectedMessage '*Naive*'
+        { Trace-SubstringSearch a a Dfa -Kind Knuth } | Should -Throw -ErrorId 'ConflictingParameters,*'
         { Trace-SubstringSearch a a Kmp -Modulus 7 } | Should -Throw -ErrorId 'ConflictingParameters,*'
     }
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using StringMatch.Engine;
+using StringMatch.Engine.Files;
 using StringMatch.Engine.Inspection;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
@@ -78,7 +79,7 @@ public sealed class CompareSearchAlgorithmCommand : PathCommand, IArchiveParamet
             ReadOptions options = TextArguments.ReadOptionsOf(Encoding, FallbackEncoding, [Pattern!], Work);
             var archives = new ArchiveArguments(this);
             var paths = new PathArguments(this);
-            comparison.Search(paths.Inputs(), archives.ApplyTo(options));
+            comparison.Search(paths.Inputs().Select(PointToText), archives.ApplyTo(options));
             paths.Unread.WarnIfAll();
             archives.WarnIfNoneIncluded(Work);
         }
@@ -91,5 +92,17 @@ public sealed class CompareSearchAlgorithmCommand : PathCommand, IArchiveParamet
         {
             WriteObject(comparison.Costs(), enumerateCollection: true);
         }
+    }
+
+    // The cmdlets beside this one take a text in second place.
+    private Input PointToText(Input input)
+    {
+        if (Path is null || input is not NoticeInput { Notice: { Id: ErrorId.PathNotFound } missing })
+        {
+            return input;
+        }
+
+        const string Remedy = "The second argument is a path. To search a text itself, give it as -Text.";
+        return new NoticeInput(missing with { Message = $"{missing.Message} {Remedy}" });
     }
 }

@@ -7,8 +7,8 @@ namespace StringMatch.PowerShell.Commands;
 
 /// <summary>Gets the automaton that finds a pattern.</summary>
 [Cmdlet(VerbsCommon.Get, "MatchDfa")]
-[OutputType(typeof(DfaState), typeof(string))]
-public sealed class GetMatchDfaCommand : PatternCommand
+[OutputType(typeof(DfaState), typeof(ConstructionStep), typeof(string))]
+public sealed class GetMatchDfaCommand : TableCommand
 {
     /// <summary>The characters that may occur, in order.</summary>
     [Parameter]
@@ -20,10 +20,25 @@ public sealed class GetMatchDfaCommand : PatternCommand
 
     private protected override void Process()
     {
-        IEnumerable<DfaState> states = Tables.Dfa(InspectionArguments.PatternOf(this, Alphabet), Work.Cancellation);
+        InspectionArguments.RefuseTwoForms(this, isDiagram: Format != DfaFormat.Table);
+        InspectedPattern pattern = InspectionArguments.PatternOf(this, Alphabet);
+        if (Explain)
+        {
+            var tracer = new Tracer(pattern, new HashSettings(), Work.Cancellation);
+            tracer.WriteConstruction(SearchAlgorithm.Dfa, WriteObject);
+            return;
+        }
+
+        IEnumerable<DfaState> states = Tables.Dfa(pattern, Work.Cancellation);
+        if (Horizontal)
+        {
+            WriteObject(HorizontalTable.Of(states), enumerateCollection: true);
+            return;
+        }
+
         if (Format != DfaFormat.Table)
         {
-            var diagram = new DfaDiagram(states, drawsEdgesToStart: Alphabet is not null);
+            Diagram diagram = DfaDiagram.Of(states, drawsEdgesToStart: Alphabet is not null);
             WriteObject(Format == DfaFormat.Dot ? diagram.AsDot() : diagram.AsMermaid());
             return;
         }

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using StringMatch.Engine;
+using StringMatch.Engine.Inspection;
 using StringMatch.PowerShell.Binding;
 using StringMatch.PowerShell.Formatting;
 
@@ -15,20 +15,16 @@ public sealed class TraceSubstringSearchCommand : HashCommand
     [ValidateSet("Naive", "RabinKarp", "Dfa", "Kmp", "BoyerMoore", "BoyerMooreGalil")]
     public SearchAlgorithm Algorithm { get; set; } = SearchAlgorithm.Kmp;
 
+    /// <summary>The table that KMP searches with.</summary>
+    [Parameter]
+    public KmpTableKind Kind { get; set; } = KmpTableKind.MorrisPratt;
+
     private protected override void Process()
     {
-        string? hashParameter = Array.Find([nameof(Radix), nameof(Modulus), nameof(Order)], IsGiven);
-        if (hashParameter is not null && Algorithm != SearchAlgorithm.RabinKarp)
-        {
-            throw new StringMatchException(
-                ErrorId.ConflictingParameters,
-                $"-{hashParameter} describes a hash, and {Algorithm} has none. "
-                + "Leave it out, or give -Algorithm RabinKarp.");
-        }
-
+        Tracer tracer = InspectionArguments.TracerOf(this, [Algorithm], Kind);
         string reason = IsGiven(nameof(Algorithm)) ? "as asked" : "the default";
         WriteVerbose($"Tracing {Algorithm}, {reason}.");
         int excerptLength = SearchStepView.ExcerptLength(Algorithm, Pattern ?? "", Text);
-        InspectionArguments.TracerOf(this).WriteSteps(Algorithm, Text, excerptLength, WriteObject);
+        tracer.WriteSteps(Algorithm, Text, excerptLength, WriteObject);
     }
 }

@@ -25,6 +25,19 @@ public static class AlgorithmViews
         _ => "OneBased: the position at which to go on after a mismatch at Index",
     };
 
+    /// <summary>What the values of a KMP table mean, over the heading of its columns.</summary>
+    public static string KmpTableHeading(PSObject entry) => $"{KmpHeading(entry)}\n\n{TableHeading(entry)}";
+
+    /// <summary>What is being built, over the heading of its steps.</summary>
+    public static string ConstructionHeading(PSObject step) =>
+        $"Building {TextOf(step, nameof(ConstructionStep.Table))}\n\n{TableHeading(step)}";
+
+    /// <summary>The heading of the table in which a result is a row.</summary>
+    public static string TableHeading(PSObject result) => AlgorithmTables.Of(result).Heading();
+
+    /// <summary>A result as a row of its table.</summary>
+    public static string TableRow(PSObject result) => AlgorithmTables.Of(result).Row();
+
     /// <summary>The alphabet of an automaton.</summary>
     public static string DfaHeading(PSObject state) => new DfaStateView(state).Heading();
 

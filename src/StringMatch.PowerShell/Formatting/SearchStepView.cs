@@ -16,6 +16,9 @@ internal sealed class SearchStepView
     // Close enough to count from, and far enough apart for the numbers to fit.
     private const int RulerInterval = 5;
 
+    // Steps that were saved with a longer excerpt overflow the line rather than take one for each word.
+    private const int LeastRemarkWidth = 19;
+
     private readonly PSObject _step;
     private readonly bool _usesColor;
     private readonly SearchAlgorithm _algorithm;
@@ -39,14 +42,14 @@ internal sealed class SearchStepView
         _margin = Margin(Get<long>(step, nameof(SearchStep.Step)), Get<int>(step, nameof(SearchStep.Shift)));
     }
 
-    /// <summary>How many characters fit between the margin and the longest usual remark.</summary>
+    /// <summary>How many characters fit between the margin and the longest usual clause of a reason.</summary>
     public static int ExcerptLength(SearchAlgorithm algorithm, string pattern, string text)
     {
         string remark = algorithm switch
         {
-            SearchAlgorithm.RabinKarp => "  hash 1000000006 differs",
-            SearchAlgorithm.Dfa => "  state 100, found",
-            _ => "  mismatch",
+            SearchAlgorithm.RabinKarp => "  not 1000000006, so slide 1",
+            SearchAlgorithm.Dfa => "  table[10, 'a'] = state 11",
+            _ => "  mismatch at j = 10;",
         };
         string widestMargin = Margin((pattern.Length + 1L) * text.Length, text.Length);
         return (LineWidth - widestMargin.Length - remark.Length) / (GlyphWidth(pattern, text) + 1);
@@ -106,7 +109,7 @@ internal sealed class SearchStepView
         }
 
         string? remarkStyle = _outcome is StepOutcome.Found or StepOutcome.SpuriousHit ? marks.Color : null;
-        return row.Append(' ').Append(Paint(Remark(), remarkStyle)).ToString();
+        return row.Append(' ').Append(Remark(remarkStyle)).ToString();
     }
 
     private static string Margin(long step, int shift) => $"{step,4} {shift,5} ";
@@ -146,20 +149,13 @@ internal sealed class SearchStepView
         return hasMatched ? Styles.Green : null;
     }
 
-    private string Remark()
+    /// <summary>The reason beside the drawing, on as many lines as it needs.</summary>
+    private string Remark(string? style)
     {
-        if (Get<int?>(_step, nameof(SearchStep.State)) is int state)
-        {
-            return _outcome == StepOutcome.Found ? $"state {state}, found" : $"state {state}";
-        }
-
-        return _outcome switch
-        {
-            StepOutcome.HashMatch => $"hash {TextOf(_step, nameof(SearchStep.Hash))} equal",
-            StepOutcome.HashMismatch => $"hash {TextOf(_step, nameof(SearchStep.Hash))} differs",
-            StepOutcome.SpuriousHit => "spurious hit",
-            _ => _outcome.ToString().ToLowerInvariant(),
-        };
+        int indent = _margin.Length + (_text.Length * (_glyphWidth + 1)) + 2;
+        int width = Math.Max(LeastRemarkWidth, LineWidth - indent);
+        IEnumerable<string> lines = ReasonLines.Of(TextOf(_step, nameof(SearchStep.Reason)), width);
+        return string.Join("\n" + new string(' ', indent), lines.Select(line => Paint(line, style)));
     }
 
     /// <summary>What goes around the characters that a step compares.</summary>

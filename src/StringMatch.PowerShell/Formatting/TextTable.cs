@@ -25,10 +25,19 @@ internal sealed class TextTable
     }
 
     /// <summary>Adds a column for a property, aligned to the right.</summary>
-    public TextTable Value(string property, int width = 0)
+    public TextTable Value(string property, int width = 0) => Right(property, TextOf(_result, property), width);
+
+    /// <summary>Adds a column of text that is safe to show, aligned to the right.</summary>
+    public TextTable Right(string label, string text, int width = 0)
     {
-        int fittedWidth = Math.Max(width, property.Length);
-        _columns.Add(new Column(property, TextOf(_result, property), fittedWidth, IsLeftAligned: false));
+        _columns.Add(new Column(label, text, Math.Max(width, label.Length), IsLeftAligned: false));
+        return this;
+    }
+
+    /// <summary>Adds a column for one character, which may be wider or narrower than its text is long.</summary>
+    public TextTable Right(string label, Glyph glyph)
+    {
+        _columns.Add(new Column(label, glyph.PadLeft(label.Length), Width: 0, IsLeftAligned: false));
         return this;
     }
 

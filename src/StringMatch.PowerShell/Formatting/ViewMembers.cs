@@ -15,6 +15,9 @@ internal static class ViewMembers
     private const string UpdateCommand = "Microsoft.PowerShell.Commands.UpdateTypeDataCommand, "
         + "Microsoft.PowerShell.Commands.Utility, Version=3.0.0.0, Culture=neutral, PublicKeyToken=31bf3856ad364e35";
 
+    private static readonly CodePropertyData NoHeading =
+        new("ViewHeading", typeof(Views).GetMethod(nameof(Views.NoHeading))) { IsHidden = true };
+
     private delegate string Getter(PSObject result);
 
     public static void Register()
@@ -33,13 +36,18 @@ internal static class ViewMembers
             .. DescribeTable<SubstringMatcher>(),
             .. DescribeTable<WindowHash>(),
             .. DescribeTable<RotationResult>(),
-            .. Describe<KmpTableEntry>(Heading(AlgorithmViews.KmpHeading), Cell(AlgorithmViews.Character)),
-            .. Describe<BadCharacterEntry>(Cell(AlgorithmViews.Character)),
-            .. Describe<GoodSuffixEntry>(Cell(AlgorithmViews.Character)),
+            .. DescribeEntry<KmpTableEntry>(
+                AlgorithmViews.KmpTableHeading, Cell(AlgorithmViews.KmpHeading), Cell(AlgorithmViews.Character)),
+            .. DescribeEntry<BadCharacterEntry>(AlgorithmViews.TableHeading, Cell(AlgorithmViews.Character)),
+            .. DescribeEntry<GoodSuffixEntry>(AlgorithmViews.TableHeading, Cell(AlgorithmViews.Character)),
+            .. DescribeEntry<ConstructionStep>(AlgorithmViews.ConstructionHeading),
             .. Describe<DfaState>(Heading(AlgorithmViews.DfaHeading), Row(AlgorithmViews.DfaRow)),
             .. Describe<SearchStep>(Heading(AlgorithmViews.StepHeading), Row(AlgorithmViews.StepRow)),
-            .. Describe<AlgorithmCost>(
-                Cell(AlgorithmViews.PreparationTime), Cell(AlgorithmViews.SearchTime), Cell(AlgorithmViews.Bar)),
+            .. DescribeEntry<AlgorithmCost>(
+                AlgorithmViews.TableHeading,
+                Cell(AlgorithmViews.PreparationTime),
+                Cell(AlgorithmViews.SearchTime),
+                Cell(AlgorithmViews.Bar)),
         ];
 
         // Called by its name, the cmdlet would first have its whole module imported.
@@ -87,6 +95,9 @@ internal static class ViewMembers
     private static TypeData[] DescribeTable<T>(params CodePropertyData[] cells) =>
         Describe<T>([Heading(Views.TableHeading), Row(Views.TableRow), .. cells]);
 
+    private static TypeData[] DescribeEntry<T>(Getter heading, params CodePropertyData[] cells) =>
+        Describe<T>([Heading(heading), Row(AlgorithmViews.TableRow), .. cells]);
+
     private static TypeData[] Describe<T>(params CodePropertyData[] members) => Describe(typeof(T), members);
 
     private static TypeData[] Describe(Type type, CodePropertyData[] members)
@@ -98,6 +109,12 @@ internal static class ViewMembers
             foreach (CodePropertyData member in members)
             {
                 description.Members.Add(member.Name, member);
+            }
+
+            // All types share one view, in which a result with no heading must still end the table before it.
+            if (!description.Members.ContainsKey(NoHeading.Name))
+            {
+                description.Members.Add(NoHeading.Name, NoHeading);
             }
 
             // Remoting would otherwise send the hidden properties too.

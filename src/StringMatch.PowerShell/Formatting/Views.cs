@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Management.Automation;
+using System.Management.Automation.Internal;
 using StringMatch.Engine;
 using StringMatch.Engine.Searching;
 using static StringMatch.PowerShell.Formatting.ResultProperties;
@@ -32,6 +33,9 @@ public static class Views
 
     /// <summary>A result as a row of its table.</summary>
     public static string TableRow(PSObject result) => ResultTables.Of(result).Row();
+
+    /// <summary>The value for which PowerShell starts a group without writing anything.</summary>
+    public static PSObject NoHeading(PSObject result) => AutomationNull.Value;
 
     /// <summary>The file and member of a result, as seen from the current folder.</summary>
     public static string Place(PSObject result) => ViewSettings.Current.PlaceOf(result);
