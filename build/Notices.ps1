@@ -2,7 +2,6 @@
 
 # For packages that state no copyright themselves: the lines from their repository's licence or notice.
 [hashtable] $missingCopyrights = @{
-    ExcelDataReader   = 'Copyright (c) 2014 ExcelDataReader'
     ExcelNumberFormat = 'Copyright (c) 2017 andersnm'
     Polyfill          = 'Copyright (c) Simon Cropp'
     PdfPig            = @(

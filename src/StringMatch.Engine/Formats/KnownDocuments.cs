@@ -44,6 +44,9 @@ internal static class KnownDocuments
         // Excel 2 to 4 start with a record that gives the kind of sheet.
         [9, 0 or 2 or 4, 4 or 6, 0, _, _, 0x10 or 0x40, 0, ..] or [9, 4, 6, 0, _, _, 0, 1, ..] => Workbook,
 
+        // Programs that export sheets write the later records bare, too.
+        [9, 8, 6 or 8 or 16, 0, _, _, 5 or 0x10, 0, ..] => Workbook,
+
         // These are known only so that a search can say that it has not read them.
         [(byte)'!', (byte)'B', (byte)'D', (byte)'N', _, _, _, _, (byte)'S', ..] => new("an Outlook data file"),
         [0xE4, 0x52, 0x5C, 0x7B, 0x8C, 0xD8, 0xA7, 0x4D, ..] => new("a OneNote section"),
@@ -69,10 +72,12 @@ internal static class KnownDocuments
         {
             _ when isOffice && has.Contains("word") => new("a Word document", "WordFormat"),
             _ when isOffice && has.Contains("ppt") => new("a presentation", "PresentationFormat"),
-            _ when isOffice && has.Contains("xl") => Workbook,
+            _ when isOffice && has.Overlaps(["xl", "workbook.xml"]) => Workbook,
             _ when isOffice && has.Contains("visio") => new("a Visio drawing"),
             _ when isOffice && has.Overlaps(["FixedDocSeq.fdseq", "FixedDocumentSequence.fdseq"]) => new("an XPS file"),
             _ when has.IsSupersetOf(["content.xml", "META-INF"]) && has.Overlaps(["mimetype", "styles.xml"]) =>
+                new("an OpenDocument file", "OpenDocumentFormat"),
+            _ when has.IsSupersetOf(["mimetype", "encrypted-package"]) =>
                 new("an OpenDocument file", "OpenDocumentFormat"),
             _ when has.IsSupersetOf(["mimetype", "META-INF"]) && has.Overlaps(["OEBPS", "EPUB", "OPS"]) =>
                 new("an EPUB book"),
