@@ -2,7 +2,7 @@
 BeforeDiscovery {
     $root = [IO.Path]::GetFullPath("$PSScriptRoot/../..")
     $cmdlets = (Import-PowerShellDataFile -LiteralPath "$root/StringMatch.psd1").CmdletsToExport | ForEach-Object { @{ Name = $_ } }
-    $documents = 'README.md', 'docs/recipes.md' + @(Get-ChildItem -LiteralPath "$root/docs/commands" -Name | ForEach-Object { "docs/commands/$_" })
+    $documents = 'README.md', 'docs/recipes.md', 'docs/logs.md', 'docs/documents.md' + @(Get-ChildItem -LiteralPath "$root/docs/commands" -Name | ForEach-Object { "docs/commands/$_" })
     $examples = foreach ($document in $documents) {
         $text = [IO.File]::ReadAllText("$root/$document")
         foreach ($block in [regex]::Matches($text, '(?ms)^```powershell\n(.*?)^```\n(?:\n```Output\n(.*?)^```)?')) {
