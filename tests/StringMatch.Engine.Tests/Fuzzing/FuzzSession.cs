@@ -21,8 +21,7 @@ public sealed class FuzzSession : IDisposable
             return error.Message;
         }
 
-        // The file is there and can be read, so these blame the wrong thing.
-        if (_host.Notices.Find(notice => notice is { Severity: Severity.Error, Id: ErrorId.ReadFailed or ErrorId.PathNotFound or ErrorId.ReaderUnavailable }) is Notice wrong)
+        if (_host.Notices.Find(BlamesWrongly) is Notice wrong)
         {
             throw new InvalidOperationException(wrong.Message, wrong.Cause);
         }
@@ -31,4 +30,9 @@ public sealed class FuzzSession : IDisposable
     }
 
     public void Dispose() => _host.Dispose();
+
+    // The file is there and can be read. Mono's inflater alone throws bad data as a failure to read.
+    private static bool BlamesWrongly(Notice notice) =>
+        notice is { Severity: Severity.Error, Id: ErrorId.ReadFailed or ErrorId.PathNotFound or ErrorId.ReaderUnavailable }
+        && notice.Cause?.StackTrace?.Contains("DeflateStreamNative") != true;
 }

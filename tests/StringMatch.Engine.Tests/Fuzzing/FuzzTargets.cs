@@ -2,6 +2,7 @@ using StringMatch.Engine.Bytes;
 using StringMatch.Engine.Editing.Journals;
 using StringMatch.Engine.Formats;
 using StringMatch.Engine.Logs;
+using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Tests.Documents;
 using StringMatch.Formats.Documents.Pdf;
 
@@ -18,6 +19,12 @@ public static class FuzzTargets
         "Fri, 15 Mar 2024 10:20:30.5 PM GMT+01:00 e\n", "20240315T102030Z e\n", "I0315 10:20:30.1 e\n", "1710498030.5 e\n", "03/04/24 1:20 AM e\n13/04/24 1:20 e\n",
         "{\"time\":\"\\/Date(1710498030000)\\/\",\"e\":1}\n{\"ts\":1710498030000}\n", "<![LOG[e]LOG]!><time=\"05:20:30.1+300\" date=\"03-15-2024\">\n", "e $$<S><03-15-2024 12:20:30.1-120>\n",
     ];
+
+    private static readonly string Bookmark = $$"""
+        { "format": "StringMatch bookmark", "version": 1, "logs": [ {
+          "path": "/srv/a.log.1.gz", "entry": "a\u00e9", "archive": "{{Hashes.Of([])}}", "rotatedFrom": "/srv/a.log", "length": 90, "head": "{{Hashes.Of([])}}", "tail": "{{Hashes.Of([])}}",
+          "offset": 80, "lines": 7, "skip": 1, "finished": true, "written": "2024-03-15T10:20:30.1234567Z", "seen": "2024-03-15T11:20:30+01:00" } ] }
+        """;
 
     // A low limit ends a bomb quickly.
     private static readonly ReadOptions Reading = new() { Documents = DocumentUse.Read, Limits = new Limits { DecompressedSize = Limits.MiB } };
@@ -54,6 +61,7 @@ public static class FuzzTargets
         new("list", () => Texts("# feed\nhxxp://a[.]example/x # note\n 192.0.2.1 \r\n\"b\",c\n"), (host, file) => ReadList(host, file, column: null)),
         new("csv", () => Texts("id,value\n1,\"a \"\"b\"\"\nc\"\n2,d\n", "sep=;\r\nvalue;id\r\na;1\r\n", "# id\tvalue\n1\ta\n"), (host, file) => ReadList(host, file, "value")),
         new("hex", () => Texts("DEADBEEF", "de ad ?? e?", "{0xDE,0xAD}", @"\xDE\xAD-00:01"), (_, file) => HexSignature.Parse(Encoding.UTF8.GetString(file))),
+        new("bookmark", () => Texts(Bookmark), ReadBookmark),
         new("journal", () => [Journal()], ReadJournal) { ToFile = Framing.Journal },
     ];
 
@@ -66,7 +74,13 @@ public static class FuzzTargets
         return [.. "StringMatch journal 1\n"u8, .. Record('T', [.. "0123abcd"u8]), .. edit, .. edit, .. Record('A'), .. Record('E')];
     }
 
-    // It is only read. A changed one may name any file, so it must never be undone.
+    // This and the next are only read. A changed one may name any file, so none is acted on.
+    private static void ReadBookmark(TestHost host, byte[] file)
+    {
+        using var bookmark = new BookmarkFile(host.Save(file).Path);
+        bookmark.Read();
+    }
+
     private static void ReadJournal(TestHost host, byte[] file)
     {
         using var journal = JournalReader.Open(host.Save(file).Path, host.Cancellation);
