@@ -1,14 +1,13 @@
 using System.Buffers;
-using System.Security.Cryptography;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Editing;
 
 /// <summary>
-/// Gathers bytes in one buffer while other threads write and hash the one before. A failure to write is thrown by a
-/// later call.
+/// Gathers bytes in one buffer while another thread writes the one before. A failure to write is thrown by a later
+/// call.
 /// </summary>
-internal sealed class BackgroundWriter(ReplacementFile file, IncrementalHash? hash) : IDisposable
+internal sealed class BackgroundWriter(ReplacementFile file, XxHash64? hash) : IDisposable
 {
     // Enough to make handing a buffer to another thread cheap, and small enough to come from the shared pool.
     private const int BufferSize = 512 * 1024;
@@ -35,8 +34,7 @@ internal sealed class BackgroundWriter(ReplacementFile file, IncrementalHash? ha
     public void Flush()
     {
         _writing.GetAwaiter().GetResult();
-        file.Write(_filling, _count);
-        hash?.AppendData(_filling, 0, _count);
+        WriteOut(_filling, _count);
         _count = 0;
     }
 
@@ -55,10 +53,12 @@ internal sealed class BackgroundWriter(ReplacementFile file, IncrementalHash? ha
         _filling = _draining;
         _draining = full;
         _count = 0;
-        _writing = Task.Run(() => file.Write(full, BufferSize));
-        if (hash is not null)
-        {
-            _writing = Task.WhenAll(_writing, Task.Run(() => hash.AppendData(full, 0, BufferSize)));
-        }
+        _writing = Task.Run(() => WriteOut(full, BufferSize));
+    }
+
+    private void WriteOut(byte[] buffer, int count)
+    {
+        file.Write(buffer, count);
+        hash?.Append(buffer.AsSpan(0, count));
     }
 }

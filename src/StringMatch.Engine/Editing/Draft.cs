@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Editing;
@@ -12,7 +11,7 @@ internal sealed class Draft : IDisposable
     private readonly ReplacementFile _file;
 
     /// <summary>All that is written also goes to <paramref name="hash"/>.</summary>
-    public Draft(ReplacementFile file, IncrementalHash? hash)
+    public Draft(ReplacementFile file, XxHash64? hash)
     {
         _file = file;
         Content = new BackgroundWriter(file, hash);

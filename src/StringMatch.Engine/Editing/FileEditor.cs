@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using StringMatch.Engine.Editing.Journals;
 using StringMatch.Engine.Files;
 using StringMatch.Engine.Patterns;
@@ -160,7 +159,7 @@ internal sealed class FileEditor
     private EditResult Replace(StoredText text, string target, FileStatus status, Rewriter rewriter)
     {
         Journal?.BeginFile(target);
-        using IncrementalHash? hash = Journal is null ? null : JournalFormat.NewHash();
+        XxHash64? hash = Journal is null ? null : new XxHash64();
         using var draft = new Draft(Disk.CreateDraft(target, text.File!, status, Journal?.Tag), hash);
         var sink = new DraftSink(draft.Content, Journal);
         sink.Keep(rewriter.ReadMark());
@@ -173,7 +172,7 @@ internal sealed class FileEditor
 
         draft.Complete();
         _host.Cancellation.ThrowIfCancellationRequested();
-        Journal?.CompleteFile(sink.Length, hash!.GetHashAndReset());
+        Journal?.CompleteFile(sink.Length, hash!.Finish());
         if (Draft.HasChanged(target, status))
         {
             Journal?.AbandonFile();

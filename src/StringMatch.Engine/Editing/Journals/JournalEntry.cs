@@ -12,5 +12,5 @@ internal sealed record JournalEntry(string Path, RecordPlace FirstChange)
 
     public long EditedLength { get; init; }
 
-    public byte[] EditedDigest { get; init; } = [];
+    public ulong EditedHash { get; init; }
 }

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-
 namespace StringMatch.Engine.Editing.Journals;
 
 internal enum RecordKind : byte
@@ -21,11 +19,11 @@ internal static class JournalFormat
     /// <summary>A record's kind and the length of its content.</summary>
     public const int HeadLength = 1 + sizeof(int);
     public const int ChecksumLength = sizeof(uint);
-    public const int DigestLength = 32;
+
+    /// <summary>The edited file's length and its hash.</summary>
+    public const int ReadyLength = sizeof(long) + sizeof(ulong);
 
     // A number is stored seven bits to a byte, lowest first. The high bit says that more follow.
     public const int BitsInDigit = 7;
     public const int MoreDigits = 1 << BitsInDigit;
-
-    public static IncrementalHash NewHash() => IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
 }

@@ -159,7 +159,7 @@ internal sealed class JournalReader : IDisposable
 
     private JournalEntry Complete(OpenEntry entry, ReadOnlySpan<byte> content)
     {
-        Require(content.Length == sizeof(long) + JournalFormat.DigestLength);
+        Require(content.Length == JournalFormat.ReadyLength);
         long editedLength = BinaryPrimitives.ReadInt64LittleEndian(content);
         Require(entry.EndOfChanges <= editedLength);
         return new JournalEntry(entry.Path, entry.FirstChange)
@@ -167,7 +167,7 @@ internal sealed class JournalReader : IDisposable
             Count = entry.Count,
             OriginalLength = editedLength - entry.Growth,
             EditedLength = editedLength,
-            EditedDigest = content[sizeof(long)..].ToArray(),
+            EditedHash = BinaryPrimitives.ReadUInt64LittleEndian(content[sizeof(long)..]),
         };
     }
 

@@ -89,12 +89,12 @@ internal sealed class JournalWriter : IDisposable
     }
 
     /// <summary>Puts all that is needed to undo the file on the disk. Only then may it be swapped.</summary>
-    public void CompleteFile(long editedLength, byte[] editedDigest)
+    public void CompleteFile(long editedLength, ulong editedHash)
     {
         WriteChanges();
-        byte[] content = new byte[sizeof(long) + JournalFormat.DigestLength];
+        byte[] content = new byte[JournalFormat.ReadyLength];
         BinaryPrimitives.WriteInt64LittleEndian(content, editedLength);
-        editedDigest.CopyTo(content, sizeof(long));
+        BinaryPrimitives.WriteUInt64LittleEndian(content.AsSpan(sizeof(long)), editedHash);
         WriteRecord(RecordKind.Ready, content);
         Guard(_file.FlushToDisk);
     }

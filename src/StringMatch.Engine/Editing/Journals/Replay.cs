@@ -5,7 +5,7 @@ namespace StringMatch.Engine.Editing.Journals;
 
 /// <summary>
 /// Goes through a file beside its changes. Whichever side of the edit the file is on, what is hashed is the edited
-/// content, so one digest proves either.
+/// content, so one hash serves for both.
 /// </summary>
 internal sealed class Replay(JournalReader journal, JournalEntry entry, OpenFile file, IWorkHost host)
 {
@@ -25,7 +25,7 @@ internal sealed class Replay(JournalReader journal, JournalEntry entry, OpenFile
         }
 
         using var input = new InputBuffer(new FileSource(file), Limits.Default);
-        using var edited = new BufferedHash();
+        var edited = new XxHash64();
         foreach (Change change in journal.ChangesOf(entry))
         {
             ReadOnlySpan<byte> expected = asEdited ? change.NewBytes.Span : change.OldBytes.Span;
@@ -42,11 +42,10 @@ internal sealed class Replay(JournalReader journal, JournalEntry entry, OpenFile
             original?.Write(change.OldBytes.Span);
         }
 
-        return TryCopy(input, length - input.Offset, edited, original)
-            && edited.Finish().AsSpan().SequenceEqual(entry.EditedDigest);
+        return TryCopy(input, length - input.Offset, edited, original) && edited.Finish() == entry.EditedHash;
     }
 
-    private bool TryCopy(InputBuffer input, long count, BufferedHash edited, BackgroundWriter? original)
+    private bool TryCopy(InputBuffer input, long count, XxHash64 edited, BackgroundWriter? original)
     {
         while (count > 0 && TryFill(input, 1))
         {
