@@ -9,15 +9,12 @@ public sealed class BookmarkPropertyTests
     [InlineData("a.log*")]
     public void Each_line_comes_once_with_its_number_however_the_runs_and_rotations_fall(string wildcard)
     {
-        for (int seed = 0; seed < Histories * Scale; seed++)
+        for (int seed = 0; seed < Histories * SteppedWatch.Scale; seed++)
         {
             using var history = new History(seed, wildcard);
             history.Check();
         }
     }
-
-    private static int Scale =>
-        int.TryParse(Environment.GetEnvironmentVariable("STRINGMATCH_TEST_SCALE"), out int scale) ? scale : 1;
 
     /// <summary>A log, its rotation, and searches and watches that share a bookmark. The model is each log's text.</summary>
     private sealed class History : IDisposable
