@@ -24,7 +24,8 @@ internal abstract class ReplacementFile : IDisposable
             ? new PosixReplacementFile(StemBeside(target) + tag, target, original, status, isDurable)
             : new WindowsReplacementFile(StemBeside(target) + tag, target, isDurable);
 
-    public static ReplacementFile CreateWithoutOriginal(string target) => new NewFile(StemBeside(target), target);
+    public static ReplacementFile CreateWithoutOriginal(string target, bool isDurable) =>
+        new NewFile(StemBeside(target), target, isDurable);
 
     public static bool IsNameOfOne(string path)
     {

@@ -32,7 +32,7 @@ internal sealed class OutputFile : IDisposable
             if (!FileSystem.Exists(path))
             {
                 _target = path;
-                _draft = ReplacementFile.CreateWithoutOriginal(path);
+                _draft = ReplacementFile.CreateWithoutOriginal(path, isDurable: false);
                 return;
             }
 

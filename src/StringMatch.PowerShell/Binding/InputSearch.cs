@@ -1,6 +1,9 @@
 using System.Management.Automation;
+using StringMatch.Engine.Files;
+using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Searching;
+using StringMatch.Engine.Watching;
 using StringMatch.PowerShell.Commands;
 
 namespace StringMatch.PowerShell.Binding;
@@ -14,6 +17,7 @@ internal sealed class InputSearch
     private readonly RecordReader _records;
     private readonly ArchiveArguments _archives;
     private readonly Search _search;
+    private readonly BookmarkedSearch? _bookmarked;
 
     public InputSearch(WholeSearchCommand command, Query query, SearchSink sink)
     {
@@ -33,7 +37,12 @@ internal sealed class InputSearch
         DocumentUse documents = command.Document ? DocumentUse.Read : DocumentUse.Warn;
         options = _archives.ApplyTo(options with { SkipsBinary = command.NoBinary, Documents = documents });
         _search = new Search(scoped, options, command.ThrottleLimit, sink, command.Work);
+        Bookmark = BookmarkArgument.Open(command, command.Bookmark, scoped);
+        _bookmarked = Bookmark is null ? null : new BookmarkedSearch(Bookmark, scoped, options, sink, command.Work);
     }
+
+    /// <summary>For the cmdlet to save once it has handed everything on, and to dispose of.</summary>
+    public Bookmark? Bookmark { get; }
 
     /// <summary>Whether results must know the piped object that they came from.</summary>
     public bool KeepsOriginals { get; init; }
@@ -42,7 +51,7 @@ internal sealed class InputSearch
     public SavedOutput? Output { get; init; }
 
     /// <summary>No more input can change the output.</summary>
-    public bool IsSatisfied => _search.IsSatisfied;
+    public bool IsSatisfied => _bookmarked?.IsSatisfied ?? _search.IsSatisfied;
 
     public bool HasNothingToRead => _input.HasNothingToRead;
 
@@ -56,6 +65,8 @@ internal sealed class InputSearch
     {
         _input.Finish();
         _search.Finish();
+        CurrentFiles = null;
+        _bookmarked?.Finish();
         SearchArguments.WarnOfHitsPassedOver(_query, _command.Work);
         _records.ReportMissingProperties(_command.Work);
         if (!IsSatisfied)
@@ -67,11 +78,24 @@ internal sealed class InputSearch
     private void SearchFiles(GivenFiles files)
     {
         CurrentFiles = files;
-        _search.Run(Output?.Besides(files.Inputs) ?? files.Inputs);
+        IEnumerable<Input> inputs = Output?.Besides(files.Inputs) ?? files.Inputs;
+        if (_bookmarked is null)
+        {
+            _search.Run(inputs);
+        }
+        else
+        {
+            _bookmarked.Run(inputs);
+        }
     }
 
     private void SearchValue(PSObject? value)
     {
+        if (_bookmarked is not null)
+        {
+            throw BookmarkedSearch.NotAFile();
+        }
+
         Record record = _records.Read(value);
         PSObject? original = KeepsOriginals ? value : null;
         Func<DateTime?>? time = record.Origin is null ? null : TimeReaderOf(value!);

@@ -83,14 +83,17 @@ public sealed class FindSubstringCommand : WholeSearchCommand
         RefuseTogether(nameof(OutFile), nameof(Quiet), nameof(PassThru), nameof(Snippet));
         RefuseTogether(nameof(Last), nameof(First), nameof(List));
         bool givesLines = Raw || OutFile is not null;
+
+        // The one answer stands for all that is new, so a bookmark must get past every file.
+        bool stopsAtHit = Quiet && Bookmark is null;
         Query query = SearchArguments.QueryOf(this) with
         {
             NotMatch = NotMatch,
             AllMatches = AllMatches && !givesLines && !PassThru,
             LinesBefore = Quiet ? 0 : ContextArgument.Before(Context),
             LinesAfter = Quiet ? 0 : ContextArgument.After(Context),
-            List = List || PassThru,
-            First = Quiet ? 1 : First,
+            List = List || PassThru || (Quiet && !stopsAtHit),
+            First = stopsAtHit ? 1 : First,
             Last = IsGiven(nameof(Last)) && !Quiet ? Last : null,
             IsTextEnough = givesLines,
             KeepsLineEnds = OutFile is not null,
@@ -127,13 +130,19 @@ public sealed class FindSubstringCommand : WholeSearchCommand
         {
             Hint();
         }
+
+        _search.Bookmark?.Save();
     }
 
-    private protected override void Clean() => _saved?.Dispose();
+    private protected override void Clean()
+    {
+        _search?.Bookmark?.Dispose();
+        _saved?.Dispose();
+    }
 
     private void Hint()
     {
-        if (!_hasResult && !NotMatch)
+        if (!_hasResult && !NotMatch && Bookmark is null)
         {
             PromptHints.AfterFindingNothing(this);
         }

@@ -18,6 +18,7 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
 
     /// <summary>What each row stands for.</summary>
     [Parameter]
+    [Alias("B")]
     public CountBy By { get; set; }
 
     private Period? ByPeriod => By switch
@@ -54,11 +55,14 @@ public sealed class MeasureSubstringCommand : WholeSearchCommand
             WritePeriodCounts(period);
         }
 
-        if (!_hasHit && !_search.HasNothingToRead)
+        _search.Bookmark?.Save();
+        if (!_hasHit && !_search.HasNothingToRead && Bookmark is null)
         {
             PromptHints.AfterFindingNothing(this);
         }
     }
+
+    private protected override void Clean() => _search?.Bookmark?.Dispose();
 
     private void Write(Origin origin, Tally tally)
     {

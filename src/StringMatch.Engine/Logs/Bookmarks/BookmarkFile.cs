@@ -80,7 +80,7 @@ internal sealed class BookmarkFile : IDisposable
         {
             using OpenFile? original = FileSystem.Exists(_target) ? new OpenFile(_target) : null;
             using ReplacementFile draft = original is null
-                ? ReplacementFile.CreateWithoutOriginal(_target)
+                ? ReplacementFile.CreateWithoutOriginal(_target, isDurable: true)
                 : ReplacementFile.Create(_target, original, original.Status, isDurable: true);
             draft.Write(json, json.Length);
             draft.Complete();

@@ -45,6 +45,11 @@ public abstract class WholeSearchCommand : SearchCommand, IArchiveParameters
     [Parameter]
     public SwitchParameter NoBinary { get; set; }
 
+    /// <summary>A file that remembers how far each log was read, so that only what is new is searched.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Bookmark { get; set; }
+
     /// <summary>The most threads to use.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
