@@ -25,9 +25,15 @@ Write-Heading 'Whole jobs' 'Job', 'Results', 'Reading alone', 'StringMatch', 'Wi
 . "$PSScriptRoot/Trees.ps1"
 . "$PSScriptRoot/Archives.ps1"
 . "$PSScriptRoot/Saving.ps1"
+. "$PSScriptRoot/Logs.ps1"
+. "$PSScriptRoot/Bookmarks.ps1"
+. "$PSScriptRoot/Pdf.ps1"
+. "$PSScriptRoot/EventLogs.ps1"
 . "$PSScriptRoot/Algorithms.ps1"
 . "$PSScriptRoot/OtherJobs.ps1"
+. "$PSScriptRoot/Journals.ps1"
 . "$PSScriptRoot/FirstSearch.ps1"
+. "$PSScriptRoot/DocumentMemory.ps1"
 
 # Last, as its huge files push the others out of the cache.
 . "$PSScriptRoot/Memory.ps1"

@@ -18,6 +18,7 @@ if (Test-Wanted 'Memory') {
     }
 
     Write-ArchiveCosts
+    Write-JournalCosts
 
     [string] $log = Get-Data log
     Write-Cost '100,000 terms, exact case' "(Find-Substring -PatternPath '$(Get-Data terms-100000)' '$log' -CaseSensitive).Count"

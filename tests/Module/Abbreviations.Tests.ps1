@@ -6,6 +6,15 @@ BeforeDiscovery {
 }
 
 Describe 'The abbreviations that worked in 1.0.0' {
+    It 'include -Pr for the -ProgressAction of Edit-Substring' {
+        'a' | Edit-Substring a b -Pr SilentlyContinue | Should -Be b
+
+        $edit = [StringMatch.PowerShell.Commands.EditSubstringCommand]
+        $runtime = [psobject].Assembly.GetType('System.Management.Automation.MshCommandRuntime')
+        $runtime.GetProperty('ProgressPreference', [Reflection.BindingFlags] 'Instance, NonPublic').PropertyType |
+            Should -Be $edit.GetProperty('Pr').PropertyType
+    }
+
     It 'bind to the same parameters of <Name>' -ForEach $cmdlets {
         $command = Get-Command -Name $Name -Module StringMatch
         $broken = foreach ($line in $Lines) {

@@ -3,7 +3,7 @@ using System.Reflection;
 
 namespace StringMatch.PowerShell.Binding;
 
-/// <summary>Reads what PowerShell does not make public. A caller must still work where it is not found.</summary>
+/// <summary>Reaches what PowerShell does not make public. A caller must still work where it is not found.</summary>
 internal static class HostInternals
 {
     public const BindingFlags AnyInstance = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
@@ -18,6 +18,10 @@ internal static class HostInternals
 
         return owner;
     }
+
+    /// <summary>Sets a property, unless it is missing.</summary>
+    public static void Write(object owner, string name, object value) =>
+        PropertyOf(owner, name)?.SetValue(owner, value);
 
     /// <summary>Calls a method that takes nothing, and gives null if it is missing.</summary>
     public static object? Call(object? owner, string name) =>

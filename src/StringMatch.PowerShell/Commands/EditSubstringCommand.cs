@@ -86,8 +86,16 @@ public sealed class EditSubstringCommand : TextInputCommand
     [ValidateNotNullOrEmpty]
     public string? Journal { get; set; }
 
+    /// <summary>Short for <c>-ProgressAction</c>, which as a common parameter can be given no alias.</summary>
+    [Parameter(DontShow = true)]
+    public ActionPreference Pr { get; set; } = ActionPreference.Continue;
+
     private protected override void Begin()
     {
+        if (IsGiven(nameof(Pr)))
+        {
+            HostInternals.Write(CommandRuntime, "ProgressPreference", Pr);
+        }
         RefuseTogether(nameof(PreserveCase), nameof(CaseSensitive));
         _input = new InputReader(this, EditFiles, EditValue);
         if (!HasPaths && !MyInvocation.ExpectingInput && !IsGiven(nameof(InputObject)))

@@ -33,6 +33,7 @@ internal static class ViewMembers
             .. DescribeTable<PatternCount>(Cell(Views.Pattern)),
             .. DescribeTable<PeriodCount>(),
             .. DescribeTable<EditResult>(Cell(Views.Place)),
+            .. Describe<EditPreview>(Row(EditPreviewView.Diff)),
             .. DescribeTable<SubstringMatcher>(),
             .. DescribeTable<WindowHash>(),
             .. DescribeTable<RotationResult>(),
