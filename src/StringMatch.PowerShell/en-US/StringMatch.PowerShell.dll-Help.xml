@@ -107,7 +107,7 @@ the counts do not.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -158,7 +158,7 @@ same way in every culture.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="D">
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
@@ -280,7 +280,8 @@ their content and read inside.</maml:para>
         <maml:name>Path</maml:name>
         <maml:description>
           <maml:para>Files or folders to search, as in Find-Substring. The costs of all
-are added up. The current folder is never assumed.</maml:para>
+are added up. The current folder is never assumed. A second
+positional argument is a path, so name -Text to search a string.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -452,9 +453,10 @@ unless you give -PassThru:
   folder, a wildcard or the pipeline are refused only if they hold an
   occurrence.
 
-The current folder is never assumed. Try a large edit with -WhatIf
-first: it reports each file's number of occurrences, as -Confirm does
-when it asks.</maml:para>
+The current folder is never assumed. Look at a large edit with -Preview
+first, and make it with -Journal, so that Undo-SubstringEdit can take
+it back. -WhatIf and -Confirm show each file's number of occurrences
+and its first three changed lines.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -496,6 +498,43 @@ when it asks.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Preview</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PreserveCase</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>First</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RequireMatch</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Journal</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
@@ -583,7 +622,7 @@ when it asks.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -669,6 +708,43 @@ when it asks.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Preview</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PreserveCase</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>First</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RequireMatch</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Journal</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
           <maml:name>Encoding</maml:name>
           <maml:description />
@@ -754,7 +830,7 @@ when it asks.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -862,7 +938,7 @@ same way in every culture.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="D">
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
@@ -908,6 +984,16 @@ default is the system's ANSI code page on Windows, and 1252 elsewhere.</maml:par
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>First</maml:name>
+        <maml:description>
+          <maml:para>Replaces only this many occurrences in each file or piped string.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
           <maml:para>Also enters .git, .hg and .svn folders. It does not allow a
@@ -945,6 +1031,20 @@ you name or pipe in is always taken. Git need not be installed.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Journal</maml:name>
+        <maml:description>
+          <maml:para>Records each change in this file before making it, for
+Undo-SubstringEdit. The file must be new. It holds the replaced text and
+its replacement, which may be secret: only you can read it, and you should
+delete it once the edit is known to be good. -Preview and -WhatIf
+write none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP, L">
@@ -999,6 +1099,28 @@ an existing file is that file, brackets or not.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PreserveCase</maml:name>
+        <maml:description>
+          <maml:para>Gives each replacement the case of the text that it replaces: cat,
+Cat and CAT become dog, Dog and DOG, and oldName and OldName
+become newName and NewName. It does not go with -CaseSensitive.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Preview</maml:name>
+        <maml:description>
+          <maml:para>Changes nothing, and gives a row for each line that would change, shown
+as a diff. A warning says how many near misses -WholeWord, -WholeToken
+or -WholeLine passes over.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
           <maml:para>Takes in subfolders too. The last part of a path such as logs/*.log
@@ -1018,6 +1140,16 @@ file's own line end, unless the pattern is about line ends.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RequireMatch</maml:name>
+        <maml:description>
+          <maml:para>Gives the error NoMatch if nothing was replaced in any file or string.
+Add -ErrorAction Stop to end a script there.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -1090,6 +1222,15 @@ refused: give their paths to -LiteralPath.</maml:para>
 -PassThru.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>StringMatch.EditPreview</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Path, LineNumber, Before, After and IsTruncated of each line that
+would change, with -Preview.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
@@ -1110,6 +1251,9 @@ refused: give their paths to -LiteralPath.</maml:para>
   be a fallback for UTF-8.
 - ConflictingParameters: The message names what does not go
   together.
+- JournalExists: Something has the journal's name already.
+- WriteFailed: The journal could not be written. What was changed
+  until then can be undone.
 
 These leave one file as it was, and the rest go on:
 
@@ -1130,9 +1274,14 @@ These leave one file as it was, and the rest go on:
 - AccessDenied: The file may not be read, or its folder written.
 - ReadFailed: The system reported a fault while reading.
 
+This one comes at the end:
+
+- NoMatch: -RequireMatch was given, and nothing was replaced.
+
 The examples use the files in docs/samples of the repository.
 
 See also:
+- Undo-SubstringEdit
 - Find-Substring
 - Get-Substring
 - about_StringMatch</maml:para>
@@ -1191,6 +1340,392 @@ Edit-Substring 5432 6432 config/*.conf -PassThru
     Edit-Substring -Map @{ blue = 'green'; green = 'blue' }
  
 green is live, blue is idle</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Preview an edit ---------</maml:title>
+        <maml:introduction>
+          <maml:para>No file changes.
+ 
+Edit-Substring 5432 6432 config -Preview
+ 
+config/app.conf:2
+- port=[-5432-]
++ port={+6432+}
+config/jobs.conf:2
+- port=[-5432-]
++ port={+6432+}</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Keep the case of each occurrence ---------</maml:title>
+        <maml:introduction>
+          <maml:para>'cat Cat CAT' | Edit-Substring cat dog -PreserveCase
+ 
+dog Dog DOG</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks />
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Export-SearchTrace</command:name>
+      <maml:description>
+        <maml:para>Writes a web page that plays a search step by step.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>SearchTrace</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Export-SearchTrace writes one HTML file that needs no network. It plays
+the building of the tables and then the search, forwards and backwards.
+Each step shows the pattern under the text, the entry in use, the reason
+and the count of comparisons. Several algorithms run side by side.
+
+The arrow keys step, Space plays and pauses, Home and End jump, S skips
+to the search, and T switches between light and dark. Buttons and a
+slider do the same.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-SearchTrace</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Text</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
+          <maml:name>Algorithm</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">SearchAlgorithm[]</command:parameterValue>
+          <dev:type>
+            <maml:name>StringMatch.SearchAlgorithm[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Kind</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">KmpTableKind</command:parameterValue>
+          <dev:type>
+            <maml:name>StringMatch.KmpTableKind</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Radix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">bigint</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Numerics.BigInteger</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Modulus</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">bigint</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Numerics.BigInteger</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Order</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">HashOrder</command:parameterValue>
+          <dev:type>
+            <maml:name>StringMatch.HashOrder</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CaseSensitive</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
+        <maml:name>Algorithm</maml:name>
+        <maml:description>
+          <maml:para>The algorithms to play, side by side in this order. The default is
+Kmp.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">StringMatch.SearchAlgorithm[]</command:parameterValue>
+        <dev:type>
+          <maml:name>StringMatch.SearchAlgorithm[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Alphabet</maml:name>
+        <maml:description>
+          <maml:para>The characters that may occur, as one string. For RabinKarp, a
+character's value is its index here.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CaseSensitive</maml:name>
+        <maml:description>
+          <maml:para>Tells upper case from lower case. By default case is ignored, in the
+same way in every culture.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces the file if it exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Kind</maml:name>
+        <maml:description>
+          <maml:para>The table that Kmp searches with, as in Get-KmpTable. The default is
+MorrisPratt. Prefix and OneBased make the same comparisons, and
+give the reasons in their own terms. Knuth can make fewer.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">StringMatch.KmpTableKind</command:parameterValue>
+        <dev:type>
+          <maml:name>StringMatch.KmpTableKind</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Modulus</maml:name>
+        <maml:description>
+          <maml:para>The modulus of the hash, of any size; 0 gives exact numbers. The
+default is 1000000007. Only for RabinKarp.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Numerics.BigInteger</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Numerics.BigInteger</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Order</maml:name>
+        <maml:description>
+          <maml:para>Descending, the default, gives a window's first character the
+greatest weight. Ascending gives it the weight 1. Only for
+RabinKarp.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">StringMatch.HashOrder</command:parameterValue>
+        <dev:type>
+          <maml:name>StringMatch.HashOrder</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Gives the file that was written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. It is taken literally, and its folder must exist.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>The literal pattern. It is taken exactly as given, so a composed
+accent differs from a decomposed one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Radix</maml:name>
+        <maml:description>
+          <maml:para>The base of the hash, 1 or more. The default is the size of
+-Alphabet, or else 256. Only for RabinKarp.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Numerics.BigInteger</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Numerics.BigInteger</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Text</maml:name>
+        <maml:description>
+          <maml:para>The text to search.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>None</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing can be piped to this cmdlet.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The page, with -PassThru. Otherwise nothing.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>These errors stop the command:
+
+- EmptyPattern: A pattern is empty.
+- PatternTooLong: A pattern passes 16 MiB.
+- DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
+- InvalidRadix: -Radix is below 1.
+- NegativeModulus: -Modulus is below 0.
+- EmptyAlphabet: -Alphabet is empty.
+- RepeatedAlphabetCharacter: -Alphabet has a character twice.
+  Unless you give -CaseSensitive, a and A are the same.
+- CharacterNotInAlphabet: A character is missing from -Alphabet.
+- ConflictingParameters: A hash or a KMP table is described for
+  algorithms that have none.
+- TooManySteps: The page passes 20,000 steps in all, 100,000 entries
+  of an automaton, or 16 Mi characters in its steps.
+- FileExists: The file exists, and -Force is not given.
+- NotFileSystemPath: The path is in another provider, such as
+  Env:.
+- PathNotFound: The path names a drive that does not exist.
+- AccessDenied: The file or its folder may not be written.
+- WriteFailed: The path is a folder, its folder is missing, or the
+  system reported a fault. An earlier file is left as it was.
+
+See also:
+- Trace-SubstringSearch
+- Compare-SearchAlgorithm
+- about_StringMatch</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Write a page for Knuth-Morris-Pratt ---------</maml:title>
+        <maml:introduction>
+          <maml:para>Invoke-Item kmp.html then opens it in a browser.
+ 
+Export-SearchTrace abacab abacaabacabacabb kmp.html
+Test-Path kmp.html
+ 
+True</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Play three algorithms side by side ---------</maml:title>
+        <maml:introduction>
+          <maml:para>Their searches start together, and each takes one comparison a step.
+ 
+$race = @{ Algorithm = 'Naive', 'Kmp', 'BoyerMoore'; Path = 'race.html' }
+(Export-SearchTrace NEEDLE FINDINAHAYSTACKNEEDLE @race -PassThru).Name
+ 
+race.html</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -1296,7 +1831,7 @@ Any other piped byte array is searched by itself.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -1407,7 +1942,7 @@ Any other piped byte array is searched by itself.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -1525,7 +2060,7 @@ Any other piped byte array is searched by itself.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -1597,7 +2132,7 @@ after. Each is at most 1 MiB.</maml:para>
           <maml:name>System.Int32[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="D">
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
@@ -1902,13 +2437,16 @@ The others, by task:
 - Search for a list: -PatternPath, -PatternColumn, -Indicator,
   -Matcher.
 - Combine terms: -RequireAll, -Without, -NotMatch, -Scope.
+- Ask of a log: -Since, -Until, -WholeEntry, -DateFormat.
+- Search documents, mail and event logs: -Document.
 - Choose files: -LiteralPath, -Depth, -Exclude, -GitIgnore,
   -NoBinary, -Force.
 - Choose inside archives: -EntryInclude, -EntryExclude,
   -NoDecompress.
 - Name an encoding: -Encoding, -FallbackEncoding.
 - Search objects: -InputObject, -Property.
-- Get fewer results, or more: -First, -List, -Quiet, -AllMatches.
+- Get fewer results, or more: -First, -Last, -List, -Quiet,
+  -AllMatches.
 - Shape the output: -PassThru, -OutFile, -Snippet, -NoEmphasis.
 - Tune or study: -ThrottleLimit, -Algorithm.
 
@@ -1979,6 +2517,14 @@ encodings and warnings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Last</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Quiet</maml:name>
           <maml:description />
           <dev:type>
@@ -2022,7 +2568,7 @@ encodings and warnings.</maml:para>
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="S">
           <maml:name>Scope</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2066,10 +2612,25 @@ encodings and warnings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Document</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoBinary</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bookmark</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2114,6 +2675,37 @@ encodings and warnings.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeEntry</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
@@ -2201,7 +2793,7 @@ encodings and warnings.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -2296,6 +2888,14 @@ encodings and warnings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Last</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Quiet</maml:name>
           <maml:description />
           <dev:type>
@@ -2339,7 +2939,7 @@ encodings and warnings.</maml:para>
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="S">
           <maml:name>Scope</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2383,10 +2983,25 @@ encodings and warnings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Document</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoBinary</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bookmark</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2439,6 +3054,37 @@ encodings and warnings.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeEntry</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
@@ -2526,7 +3172,7 @@ encodings and warnings.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -2621,6 +3267,14 @@ encodings and warnings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Last</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Quiet</maml:name>
           <maml:description />
           <dev:type>
@@ -2664,7 +3318,7 @@ encodings and warnings.</maml:para>
             <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="S">
           <maml:name>Scope</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2708,10 +3362,25 @@ encodings and warnings.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Document</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoBinary</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bookmark</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2756,6 +3425,37 @@ encodings and warnings.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeEntry</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
@@ -2843,7 +3543,7 @@ encodings and warnings.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -2915,6 +3615,19 @@ Auto, unless you are studying the others.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Bookmark</maml:name>
+        <maml:description>
+          <maml:para>A small file that remembers how far each log was read, so that the next
+run gives only what is new, with true line numbers. It follows logs that
+are renamed, copied and truncated, or compressed. A run that is stopped
+may repeat a result, and never loses one. See docs/bookmarks.md.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
           <maml:para>Tells upper case from lower case. By default case is ignored, in the
@@ -2937,6 +3650,18 @@ line between groups that do not touch.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>A .NET format for the times in a log, such as dd/MM/yyyy HH:mm:ss.
+Give it where times are not recognised, or where day and month could be
+swapped. It needs at least a month and a day.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="D">
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
@@ -2945,6 +3670,17 @@ implies -Recurse.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Document</maml:name>
+        <maml:description>
+          <maml:para>Searches documents, mail and event logs as the text that their reader
+sees. Other files are searched as usual. Without it, a document is
+searched as stored, and a warning says so.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="En">
@@ -3066,6 +3802,17 @@ results or other objects. An array is taken item by item.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Last</maml:name>
+        <maml:description>
+          <maml:para>Gives only the last so many results of each file, in their order. It
+cannot go with -First or -List.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3286,7 +4033,7 @@ enough.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="S">
         <maml:name>Scope</maml:name>
         <maml:description>
           <maml:para>Where -RequireAll and -Without are judged: on each Line (the
@@ -3314,6 +4061,20 @@ the patterns give their lines. Add -PassThru to get those files.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Since</maml:name>
+        <maml:description>
+          <maml:para>Takes only the entries of a log from this time on: a span back from now
+such as 90m, 2h or 7d, a time such as '2026-03-02 14:30', or a
+DateTime. The log need not be in order. A line with no time has that
+of the entry above it. A hit with none at all is left out, with a
+warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Snippet</maml:name>
         <maml:description>
           <maml:para>Shows only this many characters on each side of a hit, with … for
@@ -3335,6 +4096,30 @@ to 8. The results and their order are the same for any number.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Until</maml:name>
+        <maml:description>
+          <maml:para>Takes only the entries of a log from before this time. It is given as
+-Since is.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WholeEntry</maml:name>
+        <maml:description>
+          <maml:para>Makes the unit an entry of a log: a line with a time, and the lines
+below it with none, such as a stack trace. In a file with no times,
+indented lines continue an entry. Line holds all its lines, and
+-RequireAll, -Without and -NotMatch judge the whole of it. It
+cannot go with -Context.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3401,16 +4186,19 @@ how each is read.</maml:para>
 
 - Path, Filename: The file, or InputStream for piped text.
 - Entry: The member of an archive.
+- Location: Where in a document, such as page 2 or Sheet1!C2.
 - LineNumber, Line: The one-based number, and the line without its
   end.
 - Pattern, Value: The line's first occurrence, as given and as
   found.
 - Index, Length: Its zero-based place in Line.
 - ByteOffset: Its place in the file as stored, or in the
-  decompressed member; $null for piped text.
+  decompressed member; $null for piped text and documents.
 - Matches: Every occurrence on the line, each with the five
   properties above.
 - Context: PreContext and PostContext, with -Context.
+- Time: When the line or its entry was logged, in local time; $null
+  if it has no time.
 - IgnoreCase: Whether case was ignored.
 - IsTruncated: The line passes 64 MiB, and Line is an excerpt.</maml:para>
         </maml:description>
@@ -3448,8 +4236,14 @@ how each is read.</maml:para>
   be a fallback for UTF-8.
 - ConflictingParameters: The message names what does not go
   together.
+- InvalidTime: -Since or -Until is no time or span, or they leave
+  no time between them.
+- DamagedBookmark: The bookmark is damaged, or is another kind of file.
+- BookmarkTooNew: The bookmark is of a later version.
+- BookmarkInUse: Another run has the bookmark.
+- InvalidDateFormat: The format of -DateFormat cannot read a date.
 - UnsupportedInput: The output of a Format cmdlet lacks its start.
-- WriteFailed: The file of -OutFile cannot be written.
+- WriteFailed: The file of -OutFile or -Bookmark cannot be written.
 - InvalidFilter: -Include or -Exclude was given a path. They
   take names.
 
@@ -3471,6 +4265,10 @@ After these, the command goes on:
 - ArchiveTooDeep: Archives are nested more than 3 deep.
 - DecompressedTooLarge: An archive gives more than both 1 GiB and
   1,000 times its size.
+- DamagedDocument: With -Document, one is damaged or cut short.
+- EncryptedDocument: A document is encrypted.
+- ScannedDocument: A document has pages that are only pictures.
+- UnsupportedDocument: A document is of a kind that is not read.
 - PropertyNotFound: No piped object has a property that -Property
   names.
 
@@ -3487,6 +4285,8 @@ See also:
 - How text is matched
 - Lists of patterns, and what Git ignores
 - Archives
+- Documents, mail and event logs
+- Times and entries of logs
 - about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
@@ -3618,6 +4418,19 @@ www.bad.example</maml:para>
         <dev:code />
         <dev:remarks />
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 10: Search a part of a log ---------</maml:title>
+        <maml:introduction>
+          <maml:para>-Since 2h would ask for the last two hours. -WholeEntry brings any
+stack trace along.
+ 
+Find-Substring timeout app.log -Since '2026-03-02 09:05' -WholeEntry
+ 
+app.log:9:2026-03-02 09:05:30 ERROR Timeout calling cache [order=1043]</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
     </command:examples>
     <command:relatedLinks />
   </command:command>
@@ -3662,6 +4475,20 @@ BoyerMooreGalil takes the greater of the two moves.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Explain</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Horizontal</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>CaseSensitive</maml:name>
           <maml:description />
           <dev:type>
@@ -3676,6 +4503,25 @@ BoyerMooreGalil takes the greater of the two moves.</maml:para>
         <maml:description>
           <maml:para>Tells upper case from lower case. By default case is ignored, in the
 same way in every culture.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Explain</maml:name>
+        <maml:description>
+          <maml:para>Gives the steps that build the table. Those of GoodSuffix first find
+how far the pattern agrees with itself under each move.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Horizontal</maml:name>
+        <maml:description>
+          <maml:para>Gives the table as lines of text, lying down as textbooks print it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3739,6 +4585,24 @@ accent differs from a decomposed one.</maml:para>
           <maml:para>Index, Character and Value, with -Kind GoodSuffix.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>StringMatch.ConstructionStep</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Explain: Step, Table, Index, Character, Value (what
+the step writes), Source (the earlier entry that it reads) and
+Reason.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The lines of -Horizontal.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
@@ -3746,6 +4610,7 @@ accent differs from a decomposed one.</maml:para>
 
 - EmptyPattern: A pattern is empty.
 - PatternTooLong: A pattern passes 16 MiB.
+- ConflictingParameters: -Explain is given with -Horizontal.
 
 See also:
 - Trace-SubstringSearch
@@ -3763,6 +4628,7 @@ Get-BoyerMooreTable NEEDLE
  
 Character    Value
 ---------    -----
+ 
         N        0
         E        5
         D        3
@@ -3780,12 +4646,34 @@ Get-BoyerMooreTable NEEDLE -Kind GoodSuffix
  
    Index Character    Value
    ----- ---------    -----
+ 
        0         N        6
        1         E        6
        2         E        6
        3         D        6
        4         L        3
        5         E        1</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See how the table is built ---------</maml:title>
+        <maml:introduction>
+          <maml:para>A later place of a character replaces an earlier one.
+ 
+Get-BoyerMooreTable NEED -Explain
+ 
+Building BadCharacter
+ 
+Step Reason
+---- ------
+ 
+   1 last(c) = -1 for any c that is not in the pattern
+   2 P[0] = 'N', so last('N') = 0
+   3 P[1] = 'E', so last('E') = 1
+   4 P[2] = 'E', so last('E') = 2 in place of 1
+   5 P[3] = 'D', so last('D') = 3</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -3836,6 +4724,28 @@ Textbooks disagree on the table, so -Kind offers four forms.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">KmpFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>StringMatch.KmpFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Explain</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Horizontal</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>CaseSensitive</maml:name>
           <maml:description />
           <dev:type>
@@ -3850,6 +4760,37 @@ Textbooks disagree on the table, so -Kind offers four forms.</maml:para>
         <maml:description>
           <maml:para>Tells upper case from lower case. By default case is ignored, in the
 same way in every culture.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Explain</maml:name>
+        <maml:description>
+          <maml:para>Gives the steps that build the table: each comparison, and each fallback
+through a border.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>Table, the default, gives an object for each entry. Mermaid and
+Dot give the text of a diagram of the KMP NFA: the pattern as a chain
+of states, with the table as their failure links.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">StringMatch.KmpFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>StringMatch.KmpFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Horizontal</maml:name>
+        <maml:description>
+          <maml:para>Gives the table as lines of text, lying down as textbooks print it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3911,6 +4852,24 @@ accent differs from a decomposed one.</maml:para>
 the pattern has no character.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>StringMatch.ConstructionStep</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Explain: Step, Table, Index, Character, Value (what
+the step writes), Source (the earlier entry that it reads) and
+Reason.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The lines of -Horizontal, or the diagram of -Format.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
@@ -3918,6 +4877,8 @@ the pattern has no character.</maml:para>
 
 - EmptyPattern: A pattern is empty.
 - PatternTooLong: A pattern passes 16 MiB.
+- ConflictingParameters: More than one of -Explain, -Horizontal
+  and a diagram is asked for.
 
 See also:
 - Trace-SubstringSearch
@@ -3938,6 +4899,7 @@ Prefix: the longest border of the pattern up to and including Index
  
    Index Character    Value
    ----- ---------    -----
+ 
        0         a        0
        1         b        0
        2         a        1
@@ -3955,6 +4917,41 @@ Prefix: the longest border of the pattern up to and including Index
 (Get-KmpTable ababc -Kind Knuth).Value -join ' '
  
 -1 0 -1 0 2 0</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See how the table is built ---------</maml:title>
+        <maml:introduction>
+          <maml:para>At b, the border a cannot grow, and neither can the empty one.
+ 
+Get-KmpTable aab -Explain
+ 
+Building Prefix
+ 
+Step Reason
+---- ------
+ 
+   1 one character has only the empty border, so table[0] = 0
+   2 P[1] = P[0] = 'a'; the border grows to 1, so table[1] = 1
+   3 P[2] = 'b' but P[1] = 'a'; fall back to table[0] = 0
+   4 P[2] = 'b' but P[0] = 'a'; no border is shorter
+   5 no border goes on with 'b', so table[2] = 0</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Lay the table down ---------</maml:title>
+        <maml:introduction>
+          <maml:para>The last entry is used after an occurrence.
+ 
+Get-KmpTable ababc -Kind Knuth -Horizontal
+ 
+Index      0  1  2  3  4  5
+Character  a  b  a  b  c
+Value     -1  0 -1  0  2  0</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -4012,6 +5009,20 @@ column leads to state 0.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Explain</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Horizontal</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>CaseSensitive</maml:name>
           <maml:description />
           <dev:type>
@@ -4044,6 +5055,16 @@ same way in every culture.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Explain</maml:name>
+        <maml:description>
+          <maml:para>Gives the steps that build the automaton. Each state copies the
+transitions of its restart state, and then gets the one that leads on.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
           <maml:para>Table, the default, gives an object for each state. Mermaid and
@@ -4058,6 +5079,15 @@ with -Alphabet.</maml:para>
         <command:parameterValue required="true" variableLength="true">StringMatch.DfaFormat</command:parameterValue>
         <dev:type>
           <maml:name>StringMatch.DfaFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Horizontal</maml:name>
+        <maml:description>
+          <maml:para>Gives the table as lines of text, lying down as textbooks print it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
@@ -4097,7 +5127,17 @@ one-character string to a state.</maml:para>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The diagram, with -Format Mermaid or -Format Dot.</maml:para>
+          <maml:para>The lines of -Horizontal, or the diagram of -Format.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>StringMatch.ConstructionStep</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Explain: Step, Table, Index, Character, Value (what
+the step writes), Source (the earlier entry that it reads) and
+Reason.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -4112,6 +5152,8 @@ one-character string to a state.</maml:para>
 - RepeatedAlphabetCharacter: -Alphabet has a character twice.
   Unless you give -CaseSensitive, a and A are the same.
 - CharacterNotInAlphabet: A character is missing from -Alphabet.
+- ConflictingParameters: More than one of -Explain, -Horizontal
+  and a diagram is asked for.
 
 See also:
 - Trace-SubstringSearch
@@ -4171,6 +5213,30 @@ flowchart LR
         <dev:code />
         <dev:remarks />
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: See how the automaton is built ---------</maml:title>
+        <maml:introduction>
+          <maml:para>A restart state is the one that the same characters lead to without the
+first.
+ 
+Get-MatchDfa aba -Explain
+ 
+Building Dfa
+ 
+Step Reason
+---- ------
+ 
+   1 at first, every character leads from state 0 to 0
+   2 P[0] = 'a' leads on, so table[0, 'a'] = 1
+   3 state 1 copies its restart state, which is 0
+   4 P[1] = 'b' leads on, so table[1, 'b'] = 2
+   5 state 2 copies its restart state, which is table[0, 'b'] = 0
+   6 P[2] = 'a' leads on, so table[2, 'a'] = 3
+   7 state 3 copies its restart state, which is table[0, 'a'] = 1</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
     </command:examples>
     <command:relatedLinks />
   </command:command>
@@ -4208,6 +5274,13 @@ hit. A small modulus makes these common.</maml:para>
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Explain</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4261,7 +5334,8 @@ hit. A small modulus makes these common.</maml:para>
         <maml:description>
           <maml:para>The digits in order, as one string: a character's value is its index
 here. It must hold every character of the pattern and the text. By
-default the value is the character's code.</maml:para>
+default the value is the character's code, and a pattern and text of
+only digits give a warning that says so.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4273,6 +5347,16 @@ default the value is the character's code.</maml:para>
         <maml:description>
           <maml:para>Tells upper case from lower case. By default case is ignored, in the
 same way in every culture.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Explain</maml:name>
+        <maml:description>
+          <maml:para>Gives the arithmetic: digit by digit for the pattern and the first
+window, and then the sum of each roll.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4357,6 +5441,16 @@ accent differs from a decomposed one.</maml:para>
 A hash is a long, or a BigInteger if it does not fit one.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>StringMatch.ConstructionStep</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Explain: Step, Table, Index, Character, Value (what
+the step writes), Source (the earlier entry that it reads) and
+Reason.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
@@ -4409,6 +5503,35 @@ Shift Window Hash IsMatch IsSpurious
 (Get-RollingHash TAC GATTACA -Alphabet ACGT -Modulus 0).Hash -join ' '
  
 35 15 60 49 4</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See the arithmetic ---------</maml:title>
+        <maml:introduction>
+          <maml:para>Each roll takes out the first digit, and brings in the next.
+ 
+Get-RollingHash 26 3141 -Alphabet '0123456789' -Modulus 11 -Explain
+ 
+Building PatternHash
+ 
+Step Reason
+---- ------
+ 
+   1 P[0] = '2' is the digit 2; (0*10 + 2) mod 11 = 2
+   2 P[1] = '6' is the digit 6; (2*10 + 6) mod 11 = 4
+   3 a window's first digit weighs (10^1) mod 11 = 10
+ 
+Building Hash
+ 
+Step Reason
+---- ------
+ 
+   4 T[0] = '3' is the digit 3; (0*10 + 3) mod 11 = 3
+   5 T[1] = '1' is the digit 1; (3*10 + 1) mod 11 = 9
+   6 shift 1 drops '3' and adds '4'; hash = ((9 - 3*10)*10 + 4) mod 11 = 3
+   7 shift 2 drops '1' and adds '1'; hash = ((3 - 1*10)*10 + 1) mod 11 = 8</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -4536,6 +5659,13 @@ options on case and words apply to both markers and to the anchor.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Document</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoBinary</maml:name>
           <maml:description />
           <dev:type>
@@ -4627,7 +5757,7 @@ options on case and words apply to both markers and to the anchor.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -4710,7 +5840,7 @@ same way in every culture.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="D">
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
@@ -4719,6 +5849,17 @@ implies -Recurse.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Document</maml:name>
+        <maml:description>
+          <maml:para>Reads documents, mail and event logs as the text that their reader
+sees, and gives each piece its Location. Without it, a document is
+read as stored, and a warning says so.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="En">
@@ -5048,6 +6189,10 @@ After these, the command goes on:
 - ArchiveTooDeep: Archives are nested more than 3 deep.
 - DecompressedTooLarge: An archive gives more than both 1 GiB and
   1,000 times its size.
+- DamagedDocument: With -Document, one is damaged or cut short.
+- EncryptedDocument: A document is encrypted.
+- ScannedDocument: A document has pages that are only pictures.
+- UnsupportedDocument: A document is of a kind that is not read.
 - PropertyNotFound: No piped object has a property that -Property
   names.
 
@@ -5122,7 +6267,7 @@ Index Value
     <command:details>
       <command:name>Measure-Substring</command:name>
       <maml:description>
-        <maml:para>Counts the occurrences of literal text, by file, by pattern or in total.</maml:para>
+        <maml:para>Counts the occurrences of literal text, by file, pattern or time, or in total.</maml:para>
       </maml:description>
       <command:verb>Measure</command:verb>
       <command:noun>Substring</command:noun>
@@ -5155,20 +6300,23 @@ you give -NoOverlap.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="B">
           <maml:name>By</maml:name>
           <maml:description />
           <command:parameterValueGroup>
             <command:parameterValue required="false" variableLength="false">File</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pattern</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Total</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Minute</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Hour</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Day</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">CountBy</command:parameterValue>
           <dev:type>
             <maml:name>StringMatch.CountBy</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="S">
           <maml:name>Scope</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5212,10 +6360,25 @@ you give -NoOverlap.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Document</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoBinary</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bookmark</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5260,6 +6423,37 @@ you give -NoOverlap.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeEntry</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
@@ -5347,7 +6541,7 @@ you give -NoOverlap.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -5404,20 +6598,23 @@ you give -NoOverlap.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="B">
           <maml:name>By</maml:name>
           <maml:description />
           <command:parameterValueGroup>
             <command:parameterValue required="false" variableLength="false">File</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pattern</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Total</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Minute</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Hour</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Day</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">CountBy</command:parameterValue>
           <dev:type>
             <maml:name>StringMatch.CountBy</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="S">
           <maml:name>Scope</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5461,10 +6658,25 @@ you give -NoOverlap.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Document</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoBinary</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bookmark</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5517,6 +6729,37 @@ you give -NoOverlap.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeEntry</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
@@ -5604,7 +6847,7 @@ you give -NoOverlap.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -5661,20 +6904,23 @@ you give -NoOverlap.</maml:para>
             <maml:name>StringMatch.SubstringMatcher</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="B">
           <maml:name>By</maml:name>
           <maml:description />
           <command:parameterValueGroup>
             <command:parameterValue required="false" variableLength="false">File</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pattern</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Total</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Minute</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Hour</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Day</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">CountBy</command:parameterValue>
           <dev:type>
             <maml:name>StringMatch.CountBy</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="S">
           <maml:name>Scope</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -5718,10 +6964,25 @@ you give -NoOverlap.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Document</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoBinary</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bookmark</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5766,6 +7027,37 @@ you give -NoOverlap.</maml:para>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeEntry</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
@@ -5853,7 +7145,7 @@ you give -NoOverlap.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -5916,15 +7208,30 @@ Auto, unless you are studying the others.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Bookmark</maml:name>
+        <maml:description>
+          <maml:para>A small file that remembers how far each log was read, so that the next
+run counts only what is new. See docs/bookmarks.md.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="B">
         <maml:name>By</maml:name>
         <maml:description>
-          <maml:para>What each row stands for: a File (the default), a Pattern, or the
-Total.</maml:para>
+          <maml:para>What each row stands for: a File (the default), a Pattern, the
+Total, or a Minute, Hour or Day of the times in logs. Periods
+run from the first hit to the last, and are shown as a bar chart.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">File</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Pattern</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Total</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Minute</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Hour</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Day</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">StringMatch.CountBy</command:parameterValue>
         <dev:type>
@@ -5942,6 +7249,18 @@ same way in every culture.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>A .NET format for the times in a log, such as dd/MM/yyyy HH:mm:ss.
+Give it where times are not recognised, or where day and month could be
+swapped. It needs at least a month and a day.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="D">
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
@@ -5950,6 +7269,17 @@ implies -Recurse.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Document</maml:name>
+        <maml:description>
+          <maml:para>Searches documents, mail and event logs as the text that their reader
+sees. Other files are searched as usual. Without it, a document is
+searched as stored, and a warning says so.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="En">
@@ -6209,7 +7539,7 @@ enough.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="S">
         <maml:name>Scope</maml:name>
         <maml:description>
           <maml:para>Where -RequireAll and -Without are judged: on each Line (the
@@ -6226,6 +7556,20 @@ with a pattern counts.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Since</maml:name>
+        <maml:description>
+          <maml:para>Takes only the entries of a log from this time on: a span back from now
+such as 90m, 2h or 7d, a time such as '2026-03-02 14:30', or a
+DateTime. The log need not be in order. A line with no time has that
+of the entry above it. A hit with none at all is left out, with a
+warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ThrottleLimit</maml:name>
         <maml:description>
           <maml:para>The most threads to use. The default is the number of processors, up
@@ -6234,6 +7578,29 @@ to 8. The results and their order are the same for any number.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Until</maml:name>
+        <maml:description>
+          <maml:para>Takes only the entries of a log from before this time. It is given as
+-Since is.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WholeEntry</maml:name>
+        <maml:description>
+          <maml:para>Makes the unit an entry of a log: a line with a time, and the lines
+below it with none, such as a stack trace. In a file with no times,
+indented lines continue an entry. -RequireAll and -Without judge
+the whole of it, and LineCount counts entries.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -6316,6 +7683,15 @@ an archive.</maml:para>
           <maml:para>Count and LineCount, with -By Total.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>StringMatch.PeriodCount</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Time, Count and LineCount, with -By Minute, Hour or Day.
+Time is the start of the period, in local time.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
@@ -6333,6 +7709,14 @@ an archive.</maml:para>
   be a fallback for UTF-8.
 - ConflictingParameters: The message names what does not go
   together.
+- InvalidTime: -Since or -Until is no time or span, or they leave
+  no time between them.
+- DamagedBookmark: The bookmark is damaged, or is another kind of file.
+- BookmarkTooNew: The bookmark is of a later version.
+- BookmarkInUse: Another run has the bookmark.
+- WriteFailed: The bookmark cannot be saved.
+- InvalidDateFormat: The format of -DateFormat cannot read a date.
+- TooManyPeriods: The hits span more than 1,000,000 periods.
 - UnsupportedInput: The output of a Format cmdlet lacks its start.
 - InvalidFilter: -Include or -Exclude was given a path. They
   take names.
@@ -6355,6 +7739,10 @@ After these, the command goes on:
 - ArchiveTooDeep: Archives are nested more than 3 deep.
 - DecompressedTooLarge: An archive gives more than both 1 GiB and
   1,000 times its size.
+- DamagedDocument: With -Document, one is damaged or cut short.
+- EncryptedDocument: A document is encrypted.
+- ScannedDocument: A document has pages that are only pictures.
+- UnsupportedDocument: A document is of a kind that is not read.
 - PropertyNotFound: No piped object has a property that -Property
   names.
 
@@ -6366,6 +7754,7 @@ The examples use the files in docs/samples of the repository.
 See also:
 - Find-Substring
 - New-SubstringMatcher
+- Times and entries of logs
 - about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
@@ -6411,6 +7800,24 @@ Measure-Substring INFO, WARN, ERROR, FATAL app.log -WholeWord -By Pattern
 ('abababab' | Measure-Substring abab -NoOverlap -By Total).Count
  
 2</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: See when it happened ---------</maml:title>
+        <maml:introduction>
+          <maml:para>Minutes with no hit get a row too.
+ 
+Measure-Substring ERROR app.log -WholeWord -By Minute
+ 
+Time                   Count   LineCount
+----                   -----   ---------
+2026-03-02 09:01           1           1 ██████████████████████████████
+2026-03-02 09:02           0           0
+2026-03-02 09:03           0           0
+2026-03-02 09:04           1           1 ██████████████████████████████
+2026-03-02 09:05           1           1 ██████████████████████████████</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -7061,8 +8468,8 @@ IsRotation    Offset Text
     </command:details>
     <maml:description>
       <maml:para>Trace-SubstringSearch gives a row for each comparison, and draws the
-pattern sliding under the text. Steps stream, so Select-Object -First
-works on a text of any length.
+pattern sliding under the text, with the reason for each move beside it.
+Steps stream, so Select-Object -First works on a text of any length.
 
 The marks in the drawing are:
 
@@ -7105,6 +8512,14 @@ The marks in the drawing are:
           <command:parameterValue required="true" variableLength="false">SearchAlgorithm</command:parameterValue>
           <dev:type>
             <maml:name>StringMatch.SearchAlgorithm</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Kind</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">KmpTableKind</command:parameterValue>
+          <dev:type>
+            <maml:name>StringMatch.KmpTableKind</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7193,6 +8608,18 @@ same way in every culture.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Kind</maml:name>
+        <maml:description>
+          <maml:para>The table that Kmp searches with, as in Get-KmpTable. The default is
+MorrisPratt. Prefix and OneBased make the same comparisons, and
+give the reasons in their own terms. Knuth can make fewer.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">StringMatch.KmpTableKind</command:parameterValue>
+        <dev:type>
+          <maml:name>StringMatch.KmpTableKind</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Modulus</maml:name>
         <maml:description>
           <maml:para>The modulus of the hash, of any size; 0 gives exact numbers. The
@@ -7277,7 +8704,8 @@ accent differs from a decomposed one.</maml:para>
   or SpuriousHit.
 - State: For Dfa, the state after the step.
 - Hash, PatternHash: For RabinKarp, the hashes.
-- Skipped: How many shifts were passed over.</maml:para>
+- Skipped: How many shifts were passed over.
+- Reason: What happens next, and the entry or the sum that decides it.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -7294,10 +8722,11 @@ accent differs from a decomposed one.</maml:para>
 - RepeatedAlphabetCharacter: -Alphabet has a character twice.
   Unless you give -CaseSensitive, a and A are the same.
 - CharacterNotInAlphabet: A character is missing from -Alphabet.
-- ConflictingParameters: A hash is described for an algorithm that
-  has none.
+- ConflictingParameters: A hash or a KMP table is described for an
+  algorithm that has none.
 
 See also:
+- Export-SearchTrace
 - Compare-SearchAlgorithm
 - Get-KmpTable
 - Get-MatchDfa
@@ -7317,13 +8746,14 @@ Trace-SubstringSearch abac ababac
 Kmp         0         5
 Step Shift  a b a b a c
  
-   1     0 [a]b a c      match
-   2     0  a[b]a c      match
-   3     0  a b[a]c      match
-   4     0  a b a(c)     mismatch
-   5     2    &gt; a[b]a c  match
-   6     2      a b[a]c  match
-   7     2     [a b a c] found</maml:para>
+   1     0 [a]b a c      match at j = 0
+   2     0  a[b]a c      match at j = 1
+   3     0  a b[a]c      match at j = 2
+   4     0  a b a(c)     mismatch at j = 3; table[3] = 1, so slide 2
+   5     2    &gt; a[b]a c  match at j = 1
+   6     2      a b[a]c  match at j = 2
+   7     2     [a b a c] match at j = 3; found at shift 2; table[4] = 0,
+                         so slide 4</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -7338,16 +8768,24 @@ Trace-SubstringSearch NEEDLE FINDINAHAYSTACKNEEDLE -Algorithm BoyerMoore
 BoyerMoore  0         5         10        15        20
 Step Shift  F I N D I N A H A Y S T A C K N E E D L E
  
-   1     0  N E E D L(E)                               mismatch
-   2     5    &gt; &gt; &gt; &gt; N E E D L(E)                     mismatch
-   3    11              &gt; &gt; &gt; &gt; &gt; N E E D L[E]         match
-   4    11                        N E E D(L)E          mismatch
-   5    15                          &gt; &gt; &gt; N E E D L[E] match
-   6    15                                N E E D[L]E  match
-   7    15                                N E E[D]L E  match
-   8    15                                N E[E]D L E  match
-   9    15                                N[E]E D L E  match
-  10    15                               [N E E D L E] found</maml:para>
+   1     0  N E E D L(E)                               mismatch at j = 5;
+                                                       last('N') = 0,
+                                                       so slide 5 - 0 = 5
+   2     5    &gt; &gt; &gt; &gt; N E E D L(E)                     mismatch at j = 5;
+                                                       last('S') = -1,
+                                                       so slide 5 - (-1) = 6
+   3    11              &gt; &gt; &gt; &gt; &gt; N E E D L[E]         match at j = 5
+   4    11                        N E E D(L)E          mismatch at j = 4;
+                                                       last('N') = 0,
+                                                       so slide 4 - 0 = 4
+   5    15                          &gt; &gt; &gt; N E E D L[E] match at j = 5
+   6    15                                N E E D[L]E  match at j = 4
+   7    15                                N E E[D]L E  match at j = 3
+   8    15                                N E[E]D L E  match at j = 2
+   9    15                                N[E]E D L E  match at j = 1
+  10    15                               [N E E D L E] match at j = 0;
+                                                       found at shift 15;
+                                                       slide 1</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -7364,6 +8802,216 @@ Step Shift
 ---- -----
    3     0
    7     2</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Search with Knuth's table ---------</maml:title>
+        <maml:introduction>
+          <maml:para>After the second mismatch, c is not compared with another a.
+ 
+Trace-SubstringSearch aaab aaacaaab -Kind Knuth
+ 
+Kmp         0         5
+Step Shift  a a a c a a a b
+ 
+   1     0 [a]a a b          match at j = 0
+   2     0  a[a]a b          match at j = 1
+   3     0  a a[a]b          match at j = 2
+   4     0  a a a(b)         mismatch at j = 3; table[3] = 2, so slide 1
+   5     1    a a(a)b        mismatch at j = 2; table[2] = -1, so slide 3
+   6     4      &gt; &gt;[a]a a b  match at j = 0
+   7     4          a[a]a b  match at j = 1
+   8     4          a a[a]b  match at j = 2
+   9     4         [a a a b] match at j = 3; found at shift 4; table[4] = 0,
+                             so slide 4</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks />
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Undo-SubstringEdit</command:name>
+      <maml:description>
+        <maml:para>Puts back the files that an edit has changed.</maml:para>
+      </maml:description>
+      <command:verb>Undo</command:verb>
+      <command:noun>SubstringEdit</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Undo-SubstringEdit reads a journal that Edit-Substring -Journal wrote,
+and puts each file of that edit back, byte for byte. That works after an
+edit that was killed too, whose temporary files it removes.
+
+- It changes only a file whose content is exactly what the edit left.
+- A file that is already as it was is passed over, so an undo can be run
+  again.
+- Whatever fails, a file is the edited one or the original, whole.
+  Permissions are kept.
+- A journal that is cut short is undone as far as it is whole, with a
+  warning. One that is damaged or of a later version changes nothing.
+
+Undo several edits of the same files from the last to the first.
+
+The journal is not deleted. It holds the replaced text, which may be
+secret, so delete it when you no longer need it. It also says which files
+to write, so undo only a journal that you trust.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Undo-SubstringEdit</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Journal</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Journal</maml:name>
+        <maml:description>
+          <maml:para>The journal of the edit. Wildcards have no meaning in it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Gives the path and the count of each file that was put back.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>None</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing can be piped to this command.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>StringMatch.EditResult</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Path and Count of each file that was put back, with -PassThru.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>These errors stop the command before it changes anything:
+
+- DamagedJournal: The journal is damaged, or the file is not one.
+- JournalTooNew: A later version of the module wrote the journal.
+- PathNotFound: There is no such journal.
+- NotFileSystemPath: The path is in another provider, such as
+  Env:.
+- UnsupportedInput: The path is a folder, a pipe or a device.
+- AccessDenied: The journal is another user's.
+- ReadFailed: The journal cannot be read, or its edit or another undo
+  is still running.
+
+These leave one file as it was, and the rest go on:
+
+- FileChanged: The file has changed since the edit.
+- PathNotFound: The file has been moved or deleted.
+- ReadOnlyFile: The file is read-only.
+- HardLinkedFile: The file has other hard links, which would keep
+  the edited text.
+- AccessDenied: The file may not be read, or its folder written.
+- WriteFailed: The original could not be written.
+
+The examples use the files in docs/samples of the repository.
+
+See also:
+- Edit-Substring
+- about_StringMatch</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Take an edit back ---------</maml:title>
+        <maml:introduction>
+          <maml:para>Edit-Substring db01 db02 config -WholeWord -Journal db.journal
+Undo-SubstringEdit db.journal -PassThru
+ 
+      Count Path
+      ----- ----
+          1 config/app.conf
+          1 config/jobs.conf</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Keep later work ---------</maml:title>
+        <maml:introduction>
+          <maml:para>A file that has changed since the edit is left alone, with an error.
+ 
+Edit-Substring 5432 6432 config -Journal port.journal
+Edit-Substring tls=on tls=off config/app.conf
+Undo-SubstringEdit port.journal -ErrorAction SilentlyContinue
+Find-Substring port config
+ 
+config/app.conf:2:port=6432
+config/jobs.conf:2:port=5432</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -7385,8 +9033,8 @@ Step Shift
 written. It runs until -First or -Timeout is reached, or you press
 Ctrl+C.
 
-- It starts at the end of each file, unless you give -FromStart. Line
-  numbers count from the start of the file either way.
+- It starts at the end of each file, unless you give -FromStart, -Tail
+  or -Bookmark. Line numbers count from the start of the file either way.
 - Paths and wildcards are looked at again and again. A file that appears
   later is read from its start. A path with nothing at it yet gives a
   warning, and is waited for.
@@ -7405,6 +9053,9 @@ Ctrl+C.
 - A line is searched when its end is written, so a line written in two
   pieces is one line. An unfinished last line is searched when the time is
   up, or when its file is truncated or no longer followed.
+- With -WholeEntry, an entry is given when the next one starts, or when
+  its file has been quiet for a second. Lines that continue it after that
+  are an entry of their own.
 - A locked file is read when it is released, from where it was left. A lock
   is an error only if it lasts 5 seconds, or until the time is up.
 - A compressed file gives a warning, and is not followed.
@@ -7447,6 +9098,22 @@ before it is deleted can be missed.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tail</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bookmark</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="T">
           <maml:name>Timeout</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -7542,6 +9209,37 @@ before it is deleted can be missed.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeEntry</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
           <maml:name>Encoding</maml:name>
           <maml:description />
@@ -7627,7 +9325,7 @@ before it is deleted can be missed.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -7692,6 +9390,22 @@ before it is deleted can be missed.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tail</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bookmark</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="T">
           <maml:name>Timeout</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -7795,6 +9509,37 @@ before it is deleted can be missed.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeEntry</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
           <maml:name>Encoding</maml:name>
           <maml:description />
@@ -7880,7 +9625,7 @@ before it is deleted can be missed.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -7945,6 +9690,22 @@ before it is deleted can be missed.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tail</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bookmark</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="T">
           <maml:name>Timeout</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
@@ -8040,6 +9801,37 @@ before it is deleted can be missed.</maml:para>
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Since</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Until</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DateFormat</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeEntry</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="En">
           <maml:name>Encoding</maml:name>
           <maml:description />
@@ -8125,7 +9917,7 @@ before it is deleted can be missed.</maml:para>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="D">
           <maml:name>Depth</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -8197,6 +9989,20 @@ Auto, unless you are studying the others.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Bookmark</maml:name>
+        <maml:description>
+          <maml:para>A small file that remembers how far each log was read. The watch first
+gives what is new since the last run, also in logs that were rotated or
+compressed, and then follows the files. A log that the bookmark does not
+know starts at its top. A last line with no end is left for the next run.
+Find-Substring takes the same file. See docs/bookmarks.md.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>CaseSensitive</maml:name>
         <maml:description>
           <maml:para>Tells upper case from lower case. By default case is ignored, in the
@@ -8219,6 +10025,17 @@ line between groups that do not touch.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DateFormat</maml:name>
+        <maml:description>
+          <maml:para>A .NET format for times that are not recognised, or whose day and month
+could be swapped, such as dd/MM/yyyy HH:mm:ss.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="D">
         <maml:name>Depth</maml:name>
         <maml:description>
           <maml:para>How many levels of subfolders to enter; 0 is the folder alone. It
@@ -8477,6 +10294,18 @@ enough.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Since</maml:name>
+        <maml:description>
+          <maml:para>Gives only the entries from this time on: a DateTime, or a span back
+from the start of the watch such as 90m, 2h or 7d. To search what
+the files hold already, add -FromStart.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Snippet</maml:name>
         <maml:description>
           <maml:para>Shows only this many characters on each side of a hit, with … for
@@ -8490,6 +10319,17 @@ are shown and saved whole, except long ones that hold NUL bytes.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tail</maml:name>
+        <maml:description>
+          <maml:para>First searches this many last lines of each file that is there when the
+watch begins. They are lines, not results.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="T">
         <maml:name>Timeout</maml:name>
         <maml:description>
           <maml:para>Ends the watch after this many seconds, without an error. Fractions
@@ -8498,6 +10338,28 @@ are allowed. By default there is no limit.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
           <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Until</maml:name>
+        <maml:description>
+          <maml:para>Gives only the entries from before this time, which is given as for
+-Since. It does not end the watch, as logs need not be in order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WholeEntry</maml:name>
+        <maml:description>
+          <maml:para>The unit is the entry of a log, stack trace and all, as in
+Find-Substring. It is given when the next entry starts, or when its file
+has been quiet for a second.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -8590,6 +10452,12 @@ followed: pipe those to Find-Substring.</maml:para>
 - UnsupportedInput: A string or another value was piped in.
 - InvalidFilter: -Include or -Exclude was given a path. They
   take names.
+- InvalidTime: -Since or -Until is not a time or a span.
+- InvalidDateFormat: -DateFormat is not a format that can be used.
+- DamagedBookmark: The bookmark is damaged, or is another kind of file.
+- BookmarkTooNew: The bookmark is of a later version.
+- BookmarkInUse: Another run has the bookmark.
+- WriteFailed: The bookmark cannot be saved.
 
 After these, the command goes on:
 
@@ -8652,6 +10520,30 @@ Watch-Substring timeout, failed logs/*.log -FromStart -Timeout 0.5
  
 logs/web.log:4:10.0.0.1 GET /orders/1042 504 timeout
 logs/worker.log:2:job 17 failed: timeout</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Start with the last lines ---------</maml:title>
+        <maml:introduction>
+          <maml:para>Watch-Substring timeout logs/web.log -Tail 100 -Timeout 0.5
+ 
+logs/web.log:4:10.0.0.1 GET /orders/1042 504 timeout</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Go on where the last watch stopped ---------</maml:title>
+        <maml:introduction>
+          <maml:para>The second watch gives only the line that was written while none ran.
+ 
+$null = Watch-Substring failed logs/worker.log -Bookmark seen.json -Timeout 0
+Add-Content logs/worker.log 'job 19 failed: disk full'
+Watch-Substring failed logs/worker.log -Bookmark seen.json -Timeout 0 -Raw
+ 
+job 19 failed: disk full</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
