@@ -31,6 +31,8 @@ public sealed class BookmarkTests : IDisposable
     [InlineData("\"lines\": 1", "\"lines\": -1", false)]
     [InlineData("\"lines\": 1", "\"lines\": 1e99", false)]
     [InlineData("\"tail\"", "\"tale\"", false)]
+    [InlineData("\"offset\"", "\"\uFFFDffset\"", false)]
+    [InlineData("\"offset\"", "\"o\uFFFDfset\"", false)]
     [InlineData("\"head\": \"", "\"head\": \"0", false)]
     [InlineData("\"seen\": \"", "\"seen\": \"never", false)]
     public void A_file_that_is_not_understood_is_an_error_and_is_left_alone(string part, string other, bool isNewer)

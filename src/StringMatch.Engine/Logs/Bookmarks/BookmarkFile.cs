@@ -168,8 +168,10 @@ internal sealed class BookmarkFile : IDisposable
             return isClosed ? (T?)new DataContractJsonSerializer(typeof(T)).ReadObject(stream) : null;
         }
         catch (Exception error) when (error is SerializationException or XmlException or FormatException
-            or InvalidCastException or OverflowException or System.Reflection.TargetInvocationException)
+            or InvalidCastException or OverflowException or System.Reflection.TargetInvocationException
+            or IndexOutOfRangeException)
         {
+            // The framework's reader throws the last at a key that is not ASCII.
             throw Damaged(error);
         }
     }
