@@ -14,10 +14,16 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
 {
     // The lines of an entry are searched as those of a file are.
     private readonly LineFilter _filter = new(query.ForLines, forFiles: query.WholeEntry, host.Cancellation);
+
+    private readonly LineFilter? _unwanted = query is { IsFileScope: true, UnwantedInText: SubstringMatcher terms }
+        ? new(new Query(terms), forFiles: query.WholeEntry, host.Cancellation)
+        : null;
+
     private CurrentText? _current;
     private RecordEntry? _entry;
     private long _count;
     private long _lastLineNumber;
+    private bool _hasWarnedOfEntries;
 
     /// <summary>Searches the next record.</summary>
     /// <param name="text">Null never matches.</param>
@@ -56,6 +62,11 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         }
 
         current.Clock?.Add(record.Text);
+        if (query.NeedsEntries && time is null && !_hasWarnedOfEntries)
+        {
+            WarnIfSeveralEntries(record.Text, current);
+        }
+
         if (!query.WholeEntry)
         {
             Search(record, current);
@@ -104,6 +115,20 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         clock.StampOf(line) is not null || (clock.Current is null && !StampFinder.IsIndented(line.AsSpan()));
 
     private static Func<DateTime?> TimeReaderOf(LogStyle style, Stamp? stamp) => () => style.LocalTimeOf(stamp);
+
+    /// <summary>A whole log in one string would otherwise pass or fail by its first time, in silence.</summary>
+    private void WarnIfSeveralEntries(string text, CurrentText current)
+    {
+        _hasWarnedOfEntries = text.Contains('\n')
+            && text.Split('\n').Skip(1).Any(line => current.Clock!.StampOf(line) is not null);
+        if (_hasWarnedOfEntries)
+        {
+            host.Report(Notice.Warning(
+                current.Source.Origin.Path,
+                "A piped string holds several lines of a log, but counts as one line with one time, so hits may be "
+                + "missed or misdated. Give -Path, or pipe the lines one by one, as Get-Content does without -Raw."));
+        }
+    }
 
     private void EndEntry()
     {
@@ -218,17 +243,21 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
 
     private void NoteForVerdict(in PipedRecord record, CurrentText text)
     {
-        bool isUnwanted = !text.IsRuledOut && query.UnwantedInText?.IsMatch(record.Text) == true;
-        text.IsRuledOut |= isUnwanted && IsInTime(record, text);
+        bool isUnwanted = !text.IsRuledOut && _unwanted?.Accepts(record.Text.AsSpan()) == true;
+        text.IsRuledOut |= isUnwanted && IsWithinBounds(record, text);
         _filter.Scanner.Reset();
         while (query.RequireAll && _filter.Scanner.TryNextOfAll(new TextView(record.Text.AsSpan()), out Hit hit))
         {
-            if (!text.PatternsSeen.Contains(hit.Pattern) && IsInTime(record, text))
+            if (!text.PatternsSeen.Contains(hit.Pattern) && IsWithinBounds(record, text))
             {
                 text.PatternsSeen.Add(hit.Pattern);
             }
         }
     }
+
+    // Counting by period alone takes no line out of the verdict, not even one that has no time.
+    private bool IsWithinBounds(in PipedRecord record, CurrentText text) =>
+        !query.Times.HasBounds || IsInTime(record, text);
 
     /// <summary>Records cannot be read twice, so under a verdict on the whole they are held until its end.</summary>
     private sealed record CurrentText(LineSource Source, ResultFeed Feed, List<FoundLine>? Held)

@@ -87,7 +87,14 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
         }
 
         var found = new Tally();
-        var counting = new Query(matcher) { Gather = Gather.CountsByPattern, Times = query.Times };
+        var counting = new Query(matcher)
+        {
+            Gather = Gather.CountsByPattern,
+            Times = query.Times,
+
+            // Only a pattern that spans lines can tell entries from lines.
+            WholeEntry = query.WholeEntry && matcher.FileTerms.SpansLines,
+        };
         int decidingCount = wantsAll ? matcher.PatternCount : 1;
         foreach (LineBatch batch in SearchAgain(new SearchPlan(counting, plan.Limits, plan.Cancellation)))
         {
