@@ -1099,6 +1099,16 @@ an existing file is that file, brackets or not.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Pr</maml:name>
+        <maml:description>
+          <maml:para>Short for -ProgressAction.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.ActionPreference</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.ActionPreference</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PreserveCase</maml:name>
         <maml:description>
           <maml:para>Gives each replacement the case of the text that it replaces: cat,
