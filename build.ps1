@@ -5,7 +5,7 @@ Builds, tests, lints, benchmarks, fuzzes, packages and installs StringMatch.
 .PARAMETER Task
 Build      Builds in Release and stages the module in out/StringMatch.
 Test       Builds, then runs the xunit and Pester tests.
-Lint       Checks formatting, the analyzers' rules, the sources' layout and the scripts.
+Lint       Checks formatting, the analyzers' rules, the sources' layout and the scripts. Needs Node.js.
 Benchmark  Builds, then times the module beside its peers.
 Fuzz       Gives each parser changed inputs, guided by coverage. Those that show a fault are left in out/fuzz.
 Help       Builds, then updates docs/commands and the MAML. Needs Microsoft.PowerShell.PlatyPS.
@@ -86,6 +86,7 @@ switch ($Task) {
     'Lint' {
         & "$root/tests/Test-Scripts.ps1"
         & "$root/tests/Test-Sources.ps1"
+        & "$root/tests/Test-Page.ps1"
         Invoke-Dotnet build "$root/StringMatch.sln"
         Invoke-Program dotnet format "$root/StringMatch.sln" --verify-no-changes --no-restore
     }

@@ -124,9 +124,9 @@ Describe 'The help of <Name>' -ForEach $cmdlets {
     }
 
     It 'gives the syntax and the output types as the cmdlet has them' {
-        $hidden = $parameters | Where-Object { $_.Attributes.DontShow -contains $true } | ForEach-Object { "[-$($_.Name)]" }
+        $hidden = $parameters | Where-Object { $_.Attributes.DontShow -contains $true } | ForEach-Object Name
         $inCmdlet = foreach ($set in $command.ParameterSets) {
-            "$($set.Name)$(if ($set.IsDefault) { ' (Default)' }): $(Split-Syntax $set.ToString() | Where-Object { $_ -notin $hidden })"
+            "$($set.Name)$(if ($set.IsDefault) { ' (Default)' }): $(Split-Syntax $set.ToString() | Where-Object { ($_ -replace '^\[-(\w+).*', '$1') -notin $hidden })"
         }
         Assert-Same ($syntax.Keys | ForEach-Object { "${_}: $(Split-Syntax $syntax[$_])" } | Sort-Object) ($inCmdlet | Sort-Object)
         Assert-Same ((Split-Markdown $page.OUTPUTS '###').Keys | Sort-Object) ($command.OutputType.Name | Sort-Object)

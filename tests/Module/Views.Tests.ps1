@@ -169,6 +169,18 @@ Describe 'The views' {
         }
     }
 
+    It 'show a result after any other as they show it alone' {
+        $drawn = $results | Where-Object { $_ -isnot [StringMatch.LineContext] } | Sort-Object { $_.GetType().Name } -Unique
+        foreach ($order in $drawn, $drawn[-1..-$drawn.Count], @($results[2], $results[0], $results[2])) {
+            $order | Get-View | Should -BeExactly ($order | ForEach-Object { $_ | Get-View })
+        }
+    }
+
+    It 'are one view, which a new type must join' {
+        $formats = Get-ChildItem -LiteralPath "$(Split-Path $ModuleManifest)/Formatting" -Filter *.Format.ps1xml
+        ($formats | Select-Xml '//View[CustomControl]').Node.Name | Should -Be WholeRows
+    }
+
     It 'let a property that a script added travel' {
         (Copy-Serialized (Find-Substring hit $file | Add-Member Note kept -PassThru)).Note | Should -BeExactly kept
     }

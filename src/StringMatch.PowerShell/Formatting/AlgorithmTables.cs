@@ -38,11 +38,4 @@ internal static class AlgorithmTables
         Glyph glyph = Get<string>(entry, Label) is [char character, ..] ? Glyph.Label(character) : new Glyph("", 0);
         return table.Right(Label, glyph).Value("Value", NumberWidth);
     }
-
-    // A script may have put names of its own before the type's.
-    private static string? KindOf(PSObject result)
-    {
-        string? name = result.TypeNames.LastOrDefault(name => name.Contains("StringMatch."));
-        return name?[(name.LastIndexOf('.') + 1)..];
-    }
 }

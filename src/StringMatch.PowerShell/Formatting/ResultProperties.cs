@@ -21,4 +21,11 @@ internal static class ResultProperties
 
     /// <summary>What goes before a result that came through remoting.</summary>
     public static string ComputerPrefixOf(PSObject result) => ComputerOf(result) is string name ? $"[{name}] " : "";
+
+    /// <summary>The short name of a result's type. A script may have put names of its own before that.</summary>
+    public static string? KindOf(PSObject result)
+    {
+        string? name = result.TypeNames.LastOrDefault(name => name.Contains("StringMatch."));
+        return name?[(name.LastIndexOf('.') + 1)..];
+    }
 }

@@ -19,6 +19,7 @@ internal static class ResultTables
     {
         nameof(FileCount) => Counts(result).Text("Path", Views.Place(result)),
         nameof(PatternCount) => Counts(result).Text("Pattern", Views.Pattern(result)),
+        nameof(TotalCount) => Counts(result),
         nameof(PeriodCount) => PeriodChart.Of(result, CountWidth),
         nameof(EditResult) => new TextTable(result).Value("Count", CountWidth).Text("Path", Views.Place(result)),
         nameof(Occurrence) => new TextTable(result)
@@ -53,11 +54,4 @@ internal static class ResultTables
 
     private static TextTable Counts(PSObject result) =>
         new TextTable(result).Value("Count", CountWidth).Value("LineCount", CountWidth);
-
-    // A script may have put names of its own before the type's.
-    private static string? KindOf(PSObject result)
-    {
-        string? name = result.TypeNames.LastOrDefault(name => name.Contains("StringMatch."));
-        return name?[(name.LastIndexOf('.') + 1)..];
-    }
 }

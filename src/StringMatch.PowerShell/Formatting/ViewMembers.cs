@@ -31,6 +31,7 @@ internal static class ViewMembers
             .. DescribeTable<Occurrence>(),
             .. DescribeTable<FileCount>(Cell(Views.Place)),
             .. DescribeTable<PatternCount>(Cell(Views.Pattern)),
+            .. DescribeTable<TotalCount>(),
             .. DescribeTable<PeriodCount>(),
             .. DescribeTable<EditResult>(Cell(Views.Place)),
             .. Describe<EditPreview>(Row(EditPreviewView.Diff)),

@@ -1103,6 +1103,15 @@ an existing file is that file, brackets or not.</maml:para>
         <maml:description>
           <maml:para>Short for -ProgressAction.</maml:para>
         </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">SilentlyContinue</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Stop</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Continue</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Inquire</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ignore</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Suspend</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Break</command:parameterValue>
+        </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.ActionPreference</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.ActionPreference</maml:name>
@@ -1433,6 +1442,14 @@ slider do the same.</maml:para>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
           <maml:name>Algorithm</maml:name>
           <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Naive</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">RabinKarp</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Dfa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Kmp</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">BoyerMoore</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">BoyerMooreGalil</command:parameterValue>
+          </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">SearchAlgorithm[]</command:parameterValue>
           <dev:type>
             <maml:name>StringMatch.SearchAlgorithm[]</maml:name>
@@ -1441,6 +1458,12 @@ slider do the same.</maml:para>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Kind</maml:name>
           <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Prefix</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MorrisPratt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Knuth</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">OneBased</command:parameterValue>
+          </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">KmpTableKind</command:parameterValue>
           <dev:type>
             <maml:name>StringMatch.KmpTableKind</maml:name>
@@ -1487,6 +1510,10 @@ slider do the same.</maml:para>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Order</maml:name>
           <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Descending</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ascending</command:parameterValue>
+          </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">HashOrder</command:parameterValue>
           <dev:type>
             <maml:name>StringMatch.HashOrder</maml:name>
@@ -1522,6 +1549,14 @@ slider do the same.</maml:para>
           <maml:para>The algorithms to play, side by side in this order. The default is
 Kmp.</maml:para>
         </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Naive</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">RabinKarp</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Dfa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Kmp</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">BoyerMoore</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">BoyerMooreGalil</command:parameterValue>
+        </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">StringMatch.SearchAlgorithm[]</command:parameterValue>
         <dev:type>
           <maml:name>StringMatch.SearchAlgorithm[]</maml:name>
@@ -1573,6 +1608,12 @@ same way in every culture.</maml:para>
 MorrisPratt. Prefix and OneBased make the same comparisons, and
 give the reasons in their own terms. Knuth can make fewer.</maml:para>
         </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Prefix</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">MorrisPratt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Knuth</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">OneBased</command:parameterValue>
+        </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">StringMatch.KmpTableKind</command:parameterValue>
         <dev:type>
           <maml:name>StringMatch.KmpTableKind</maml:name>
@@ -1596,6 +1637,10 @@ default is 1000000007. Only for RabinKarp.</maml:para>
 greatest weight. Ascending gives it the weight 1. Only for
 RabinKarp.</maml:para>
         </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Descending</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ascending</command:parameterValue>
+        </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">StringMatch.HashOrder</command:parameterValue>
         <dev:type>
           <maml:name>StringMatch.HashOrder</maml:name>
@@ -4061,7 +4106,7 @@ the patterns give their lines. Add -PassThru to get those files.</maml:para>
           <maml:name>StringMatch.SearchScope</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Si">
         <maml:name>SimpleMatch</maml:name>
         <maml:description>
           <maml:para>Has no effect. It lets command lines written for Select-String run.</maml:para>
@@ -4736,6 +4781,11 @@ Textbooks disagree on the table, so -Kind offers four forms.</maml:para>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Format</maml:name>
           <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Mermaid</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Dot</command:parameterValue>
+          </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">KmpFormat</command:parameterValue>
           <dev:type>
             <maml:name>StringMatch.KmpFormat</maml:name>
@@ -4792,6 +4842,11 @@ through a border.</maml:para>
 Dot give the text of a diagram of the KMP NFA: the pattern as a chain
 of states, with the table as their failure links.</maml:para>
         </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Table</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Mermaid</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Dot</command:parameterValue>
+        </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">StringMatch.KmpFormat</command:parameterValue>
         <dev:type>
           <maml:name>StringMatch.KmpFormat</maml:name>
@@ -8527,6 +8582,12 @@ The marks in the drawing are:
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Kind</maml:name>
           <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Prefix</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">MorrisPratt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Knuth</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">OneBased</command:parameterValue>
+          </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">KmpTableKind</command:parameterValue>
           <dev:type>
             <maml:name>StringMatch.KmpTableKind</maml:name>
@@ -8624,6 +8685,12 @@ same way in every culture.</maml:para>
 MorrisPratt. Prefix and OneBased make the same comparisons, and
 give the reasons in their own terms. Knuth can make fewer.</maml:para>
         </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Prefix</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">MorrisPratt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Knuth</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">OneBased</command:parameterValue>
+        </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">StringMatch.KmpTableKind</command:parameterValue>
         <dev:type>
           <maml:name>StringMatch.KmpTableKind</maml:name>
@@ -10549,9 +10616,9 @@ logs/web.log:4:10.0.0.1 GET /orders/1042 504 timeout</maml:para>
         <maml:introduction>
           <maml:para>The second watch gives only the line that was written while none ran.
  
-$null = Watch-Substring failed logs/worker.log -Bookmark seen.json -Timeout 0
+$null = Watch-Substring failed logs/worker.log -Bookmark at.json -Timeout 0
 Add-Content logs/worker.log 'job 19 failed: disk full'
-Watch-Substring failed logs/worker.log -Bookmark seen.json -Timeout 0 -Raw
+Watch-Substring failed logs/worker.log -Bookmark at.json -Timeout 0 -Raw
  
 job 19 failed: disk full</maml:para>
         </maml:introduction>
