@@ -29,7 +29,7 @@ Describe 'A PDF' {
         $outcome = Get-Outcome { Find-Substring 'that wraps' $looping, $good -Document }
 
         $outcome.Errors | Should -BeExactly DamagedDocument
-        $outcome.Records[0].Exception.Message | Should -BeLike '*looping.pdf*crashed*'
+        $outcome.Records[0].Exception.Message | Should -BeLike '*looping.pdf*Its reader*'
         $outcome.Output.Location | Should -BeExactly 'page 1'
     }
 }

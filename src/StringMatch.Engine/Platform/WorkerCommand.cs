@@ -46,6 +46,9 @@ internal sealed class WorkerCommand : IDisposable
         variables["DOTNET_gcServer"] = "0";
         variables["DOTNET_gcConcurrent"] = "0";
 
+        // Buffers of a file's size would otherwise each bring a full collection nearer.
+        variables["DOTNET_GCLOHThreshold"] = "200000"; // 2 MiB.
+
         // Profiling slows the first files by more than it gains on later ones.
         variables["DOTNET_TieredPGO"] = "0";
 

@@ -6,6 +6,9 @@ namespace StringMatch.Formats.Documents.Pdf;
 internal record struct Glyph(
     string Text, double X, double Y, double DirectionX, double DirectionY, double Width, double Size)
 {
+    /// <summary>A space was drawn just before it.</summary>
+    public bool FollowsSpace { get; init; }
+
     /// <summary>How far another starts past this one's start, along the baseline.</summary>
     public readonly double Along(in Glyph other) => ((other.X - X) * DirectionX) + ((other.Y - Y) * DirectionY);
 

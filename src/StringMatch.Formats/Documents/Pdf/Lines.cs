@@ -149,7 +149,7 @@ internal static class Lines
             if (end == words.Count
                 || (Gap(words[end - 1], words[end]) > WidestSpace && isBreak(words[end - 1], words[end])))
             {
-                pieces.Add(new Line(words.GetRange(start, end - start)));
+                pieces.Add(end - start == words.Count ? line : new Line(words.GetRange(start, end - start)));
                 start = end;
             }
         }

@@ -3,7 +3,8 @@ using UglyToad.PdfPig.Tokens;
 namespace StringMatch.Formats.Documents.Pdf;
 
 /// <summary>Runs the operators of a page that place text (ISO 32000-1, 9.3 and 9.4), and collects its glyphs.</summary>
-internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFonts fonts, DecompressionBudget budget)
+internal sealed class PageContent(
+    PdfObjects objects, PdfStreams streams, PdfFonts fonts, DecompressionBudget budget, List<Glyph> glyphs)
 {
     private const int DeepestForm = 64;
 
@@ -18,8 +19,10 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
     private Matrix _text = Matrix.Identity;
     private Matrix _line = Matrix.Identity;
     private int _curves;
+    private bool _followsSpace;
 
-    public List<Glyph> Glyphs { get; } = [];
+    /// <summary>Without the spaces.</summary>
+    public List<Glyph> Glyphs => glyphs;
 
     public bool HasPicture { get => field || _curves >= CurvesOfAPicture; private set; }
 
@@ -40,8 +43,7 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
         IToken? contents = objects.Get(page, "Contents");
         IReadOnlyList<IToken> pieces = (contents as ArrayToken)?.Data ?? [contents ?? NullToken.Instance];
 
-        // An operator's operands may lie in the stream before it.
-        using MemoryStream whole = new();
+        List<ReadOnlyMemory<byte>> decoded = [];
         foreach (IToken? piece in pieces.Select(objects.Resolve))
         {
             IsDamaged |= piece is not (StreamToken or NullToken or null);
@@ -49,13 +51,12 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
             {
                 StreamContent content = streams.Decode(stream);
                 IsDamaged |= !content.IsWhole;
-                whole.Write(content.Bytes.Span);
-                whole.WriteByte((byte)'\n');
+                decoded.Add(content.Bytes);
             }
         }
 
         IsDamaged |= objects.Missing > missing;
-        Run(whole.GetBuffer().AsMemory(0, (int)whole.Length), objects.Inherited(page, "Resources") as DictionaryToken);
+        Run(decoded.Count == 1 ? decoded[0] : Join(decoded), objects.Inherited(page, "Resources") as DictionaryToken);
     }
 
     /// <summary>Draws a picture, a form or the appearance of an annotation.</summary>
@@ -92,6 +93,21 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
         Run(content.Value.Bytes, objects.Dictionary(dictionary, "Resources") ?? outerResources);
         _openForms.RemoveAt(_openForms.Count - 1);
         (_state, _text, _line) = (state, text, line);
+    }
+
+    /// <summary>An operator's operands may lie in the stream before it.</summary>
+    private static byte[] Join(List<ReadOnlyMemory<byte>> pieces)
+    {
+        byte[] whole = new byte[pieces.Sum(piece => piece.Length + 1)];
+        int length = 0;
+        foreach (ReadOnlyMemory<byte> piece in pieces)
+        {
+            piece.CopyTo(whole.AsMemory(length));
+            length += piece.Length;
+            whole[length++] = (byte)'\n';
+        }
+
+        return whole;
     }
 
     private static double Number(PdfLexer lexer, int fromEnd) =>
@@ -288,6 +304,8 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
         double stepY = font.IsVertical ? page.D : page.B * _state.Scaling;
         double step = Math.Max(Math.Sqrt((stepX * stepX) + (stepY * stepY)), double.Epsilon);
         double forward = (_state.FontSize < 0) != font.IsVertical ? -1 : 1;
+        double directionX = forward * stepX / step;
+        double directionY = forward * stepY / step;
         double height = Math.Sqrt((page.C * page.C) + (page.D * page.D));
         double size = Math.Max(Math.Abs(_state.FontSize) * height * font.Height, 1e-6);
 
@@ -302,18 +320,26 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
             }
 
             double width = (font.IsVertical ? -1 : character.Width) * _state.FontSize;
-            Glyphs.Add(new Glyph(
-                character.Text ?? GlyphText.Unknown,
-                page.E + (pen * stepX),
-                page.F + (pen * stepY),
-                forward * stepX / step,
-                forward * stepY / step,
-                Math.Max(Math.Abs(width) + tightening, 0) * step,
-                size));
+            double x = page.E + (pen * stepX);
+            double y = page.F + (pen * stepY);
+            double extent = Math.Max(Math.Abs(width) + tightening, 0) * step;
+            Add(new Glyph(character.Text ?? GlyphText.Unknown, x, y, directionX, directionY, extent, size));
             pen += width + _state.CharacterSpacing + (character.IsWordSpace ? _state.WordSpacing : 0);
         }
 
         Advance(font, pen);
+    }
+
+    private void Add(in Glyph glyph)
+    {
+        if (glyph.Text is " " or "")
+        {
+            _followsSpace |= glyph.Text == " ";
+            return;
+        }
+
+        Glyphs.Add(glyph with { FollowsSpace = _followsSpace });
+        _followsSpace = false;
     }
 
     private string? ActualText(PdfLexer lexer, DictionaryToken? resources)
@@ -347,7 +373,11 @@ internal sealed class PageContent(PdfObjects objects, PdfStreams streams, PdfFon
         Glyph first = Glyphs[firstGlyph];
         double width = Glyphs.Skip(firstGlyph).Max(glyph => first.Along(glyph) + glyph.Width);
         Glyphs.RemoveRange(firstGlyph, Glyphs.Count - firstGlyph);
-        Glyphs.Add(first with { Text = GlyphText.Plain(text!), Width = width });
+        string plain = GlyphText.Plain(text!);
+        bool endsInSpace = _followsSpace || plain.EndsWith(' ');
+        _followsSpace = first.FollowsSpace || plain.StartsWith(' ');
+        Add(first with { Text = plain.Trim(), Width = width });
+        _followsSpace |= endsInSpace;
     }
 
     /// <summary>What q saves and Q restores.</summary>

@@ -1,14 +1,21 @@
+using System.Text;
+
 namespace StringMatch.Formats.Documents.Pdf;
 
 /// <summary>Turns the glyphs of a page into its lines of text.</summary>
-internal static class PageText
+internal sealed class PageText
 {
     private const int ShortestUnknownWord = 4;
 
-    public static List<string> Of(List<Glyph> glyphs)
+    private readonly Words _words = new();
+    private readonly List<string> _texts = [];
+    private readonly StringBuilder _line = new();
+
+    public List<string> Of(List<Glyph> glyphs)
     {
-        bool isRightToLeft = RightToLeft.Prevails(glyphs.Select(glyph => glyph.Text));
-        List<Line> lines = ReadingOrder.Of(Lines.Of(Words.Of(glyphs)), isRightToLeft);
+        bool isRightToLeft = glyphs.Exists(glyph => RightToLeft.IsRightToLeft(glyph.Text))
+            && RightToLeft.Prevails(glyphs.ConvertAll(glyph => glyph.Text));
+        List<Line> lines = ReadingOrder.Of(Lines.Of(_words.Of(glyphs)), isRightToLeft);
         return Hyphens.Join([.. lines.Select(line => TextOf(line, isRightToLeft))]);
     }
 
@@ -47,22 +54,32 @@ internal static class PageText
     private static bool AreLetters(string line, int start) =>
         start >= 0 && start + 1 < line.Length && char.IsLetter(line[start]) && char.IsLower(line[start + 1]);
 
-    private static string TextOf(Line line, bool isPageRightToLeft)
+    private string TextOf(Line line, bool isPageRightToLeft)
     {
-        List<string> texts = [];
+        _texts.Clear();
         Word? last = null;
         foreach (Word word in line.Words)
         {
             if (last is not null && (last == word.Previous || word.Start - last.End > Words.SmallestSpace * word.Size))
             {
-                texts.Add(" ");
+                _texts.Add(" ");
             }
 
-            texts.AddRange(word.Texts);
+            for (int i = 0; i < word.GlyphCount; i++)
+            {
+                _texts.Add(_words.TextOf(word.FirstGlyph + i));
+            }
+
             last = word;
         }
 
-        RightToLeft.Reorder(texts, isPageRightToLeft);
-        return string.Concat(texts).Trim();
+        RightToLeft.Reorder(_texts, isPageRightToLeft);
+        _line.Clear();
+        foreach (string text in _texts)
+        {
+            _line.Append(text);
+        }
+
+        return _line.ToString();
     }
 }

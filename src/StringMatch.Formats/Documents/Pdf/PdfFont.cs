@@ -25,6 +25,7 @@ internal sealed class PdfFont
     private readonly Lazy<IFont?> _full;
     private readonly UnicodeMap? _unicode;
     private readonly Dictionary<int, FontCharacter> _characters = [];
+    private readonly FontCharacter?[] _byByte = new FontCharacter?[256];
     private readonly Dictionary<int, string> _differences = [];
     private readonly List<(int First, int Last, double Width)> _widths = [];
     private readonly Encoding? _encoding;
@@ -92,7 +93,7 @@ internal sealed class PdfFont
         {
             foreach (byte code in codes)
             {
-                characters.Add(CharacterOf(code, 1));
+                characters.Add(_byByte[code] ??= CharacterOf(code, 1));
             }
         }
         else if (IsIdentity || _full.Value is not IFont full)

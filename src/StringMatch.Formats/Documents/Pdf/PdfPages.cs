@@ -14,6 +14,8 @@ internal sealed class PdfPages
     private readonly Annotations _annotations;
     private readonly EmbeddedFiles _files;
     private readonly PageGaps _gaps = new();
+    private readonly PageText _text = new();
+    private readonly List<Glyph> _glyphs = [];
     private bool _isDamaged;
 
     public PdfPages(PdfDocument document, DecompressionBudget budget, bool isCutShort)
@@ -102,9 +104,10 @@ internal sealed class PdfPages
             return [];
         }
 
-        PageContent content = new(_objects, _streams, _fonts, _budget);
+        _glyphs.Clear();
+        PageContent content = new(_objects, _streams, _fonts, _budget, _glyphs);
         bool isWhole = Try(() => content.DrawPage(page)) && !content.IsDamaged;
-        List<string> lines = PageText.Of(content.Glyphs);
+        List<string> lines = _text.Of(content.Glyphs);
         if (lines.Count == 0 && content.HasPicture)
         {
             _gaps.Scanned.Add(number);
@@ -168,9 +171,9 @@ internal sealed class PdfPages
 
     private List<string> LinesOfAppearance(IToken appearance)
     {
-        PageContent content = new(_objects, _streams, _fonts, _budget);
+        PageContent content = new(_objects, _streams, _fonts, _budget, []);
         content.DrawObject(appearance, _objects.Dictionary(_objects.Dictionary(_objects.Catalog, "AcroForm"), "DR"));
-        return PageText.Of(content.Glyphs);
+        return _text.Of(content.Glyphs);
     }
 
     private bool Try(Action read)

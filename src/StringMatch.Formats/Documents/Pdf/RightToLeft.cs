@@ -7,15 +7,7 @@ internal static class RightToLeft
 {
     private const string Brackets = "()[]{}<>«»";
 
-    public static bool Prevails(IEnumerable<string> glyphs)
-    {
-        if (!glyphs.Any(IsRightToLeft))
-        {
-            return false;
-        }
-
-        return glyphs.Count(IsRightToLeft) > glyphs.Count(IsLeftToRight);
-    }
+    public static bool Prevails(List<string> glyphs) => glyphs.Count(IsRightToLeft) > glyphs.Count(IsLeftToRight);
 
     /// <summary>Takes the glyphs of a line from left to right.</summary>
     public static void Reorder(List<string> glyphs, bool isPageRightToLeft)
@@ -37,7 +29,7 @@ internal static class RightToLeft
         }
     }
 
-    private static bool IsRightToLeft(string glyph) =>
+    public static bool IsRightToLeft(string glyph) =>
         glyph is [(>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC'), ..]
         && !char.IsDigit(glyph[0]);
 

@@ -8,8 +8,10 @@ internal sealed class Word
     /// <summary>Of a word that is neither level nor upright.</summary>
     public const int Slanted = -1;
 
-    /// <summary>The text of each glyph.</summary>
-    public required ArraySegment<string> Texts { get; init; }
+    /// <summary>For <see cref="Words.TextOf"/>.</summary>
+    public required int FirstGlyph { get; init; }
+
+    public required int GlyphCount { get; init; }
 
     /// <summary>Its place in the order of drawing.</summary>
     public required int Order { get; init; }
@@ -50,46 +52,31 @@ internal sealed class Words
     // How many glyphs back a shadow's original is looked for.
     private const int ShadowReach = 1024;
 
-    private readonly List<Glyph> _glyphs;
+    // Kept from page to page: lists this large are costly to collect.
+    private readonly List<Glyph> _glyphs = [];
 
     // Before each glyph: the gap, which is NaN where a run along one baseline starts, and whether a space was drawn.
-    private readonly List<(double Gap, bool HasSpace)> _joints;
-
-    private Words(int capacity)
-    {
-        _glyphs = new List<Glyph>(capacity);
-        _joints = new List<(double, bool)>(capacity);
-    }
+    private readonly List<(double Gap, bool HasSpace)> _joints = [];
 
     /// <summary>In the order of drawing.</summary>
-    public static List<Word> Of(List<Glyph> drawn)
+    public List<Word> Of(List<Glyph> drawn)
     {
-        Words words = new(drawn.Count);
-        List<(Glyph Glyph, bool HasSpace)> visible = new(drawn.Count);
-        bool hasSpace = false;
-        foreach (Glyph glyph in drawn)
+        _glyphs.Clear();
+        _joints.Clear();
+        for (int next = 0; next < drawn.Count;)
         {
-            if (glyph.Text is " " or "")
-            {
-                hasSpace |= glyph.Text == " ";
-                continue;
-            }
-
-            visible.Add((glyph, hasSpace));
-            hasSpace = false;
+            next += Take(drawn, next);
         }
 
-        for (int next = 0; next < visible.Count;)
-        {
-            next += words.Take(visible, next);
-        }
-
-        words.CloseLetterSpacing();
-        return words.Cut();
+        CloseLetterSpacing();
+        return Cut();
     }
 
+    /// <summary>Of a glyph of the latest page.</summary>
+    public string TextOf(int glyph) => _glyphs[glyph].Text;
+
     /// <summary>Chinese and Japanese have no spaces, so a line is justified between any two characters.</summary>
-    public static bool IsUnspaced(char character) =>
+    private static bool IsUnspaced(char character) =>
         character is (>= '\u2E80' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFF9F');
 
     /// <summary>NaN if the second does not carry on the line of the first.</summary>
@@ -144,12 +131,12 @@ internal sealed class Words
     }
 
     /// <summary>Gives how many glyphs it has dealt with.</summary>
-    private int Take(List<(Glyph Glyph, bool HasSpace)> visible, int next)
+    private int Take(List<Glyph> drawn, int next)
     {
-        (Glyph glyph, bool hasSpace) = visible[next];
+        Glyph glyph = drawn[next];
         double gap = _glyphs.Count > 0 ? GapBetween(_glyphs[^1], glyph) : double.NaN;
         bool isClear = _glyphs.Count == 0 || (gap > -0.1 && glyph.Width > 0);
-        if (!isClear && ShadowLength(visible, next) is int length and > 0)
+        if (!isClear && ShadowLength(drawn, next) is int length and > 0)
         {
             return length;
         }
@@ -157,7 +144,7 @@ internal sealed class Words
         if (isClear || !TryJoinAccent(glyph))
         {
             _glyphs.Add(glyph);
-            _joints.Add((gap, hasSpace));
+            _joints.Add((gap, glyph.FollowsSpace));
         }
 
         return 1;
@@ -167,9 +154,9 @@ internal sealed class Words
     /// Text is drawn twice, a little apart, for bold type or a shadow. A correction that is printed over other text may
     /// start as that does, and is kept whole.
     /// </summary>
-    private int ShadowLength(List<(Glyph Glyph, bool HasSpace)> visible, int next)
+    private int ShadowLength(List<Glyph> drawn, int next)
     {
-        Glyph first = visible[next].Glyph;
+        Glyph first = drawn[next];
         int reach = Math.Min(_glyphs.Count, ShadowReach);
         int original = _glyphs.FindLastIndex(_glyphs.Count - 1, reach, earlier => Coincide(earlier, first));
         if (original < 0)
@@ -179,15 +166,15 @@ internal sealed class Words
 
         for (int length = 1; ; length++)
         {
-            if (original + length == _glyphs.Count || next + length == visible.Count)
+            if (original + length == _glyphs.Count || next + length == drawn.Count)
             {
                 return length;
             }
 
-            Glyph following = visible[next + length].Glyph;
+            Glyph following = drawn[next + length];
             if (!Coincide(_glyphs[original + length], following))
             {
-                return double.IsNaN(GapBetween(visible[next + length - 1].Glyph, following)) ? length : 0;
+                return double.IsNaN(GapBetween(drawn[next + length - 1], following)) ? length : 0;
             }
         }
     }
@@ -265,14 +252,13 @@ internal sealed class Words
 
     private List<Word> Cut()
     {
-        string[] texts = [.. _glyphs.Select(glyph => glyph.Text)];
         List<Word> words = [];
         int start = 0;
         for (int end = 1; end <= _glyphs.Count; end++)
         {
             if (end == _glyphs.Count || double.IsNaN(_joints[end].Gap))
             {
-                CutRun(start, end, texts, words);
+                CutRun(start, end, words);
                 start = end;
             }
         }
@@ -280,7 +266,7 @@ internal sealed class Words
         return words;
     }
 
-    private void CutRun(int start, int end, string[] texts, List<Word> words)
+    private void CutRun(int start, int end, List<Word> words)
     {
         int turn = TurnOf(_glyphs[start], _glyphs[end - 1]);
 
@@ -296,7 +282,8 @@ internal sealed class Words
 
             Word word = new()
             {
-                Texts = new ArraySegment<string>(texts, start, next - start),
+                FirstGlyph = start,
+                GlyphCount = next - start,
                 Order = words.Count,
                 Turn = turn,
                 Start = Math.Max(PlaceOf(_glyphs[start], turn).Along, previous?.Start ?? double.MinValue),

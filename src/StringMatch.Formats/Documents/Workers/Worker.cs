@@ -175,7 +175,6 @@ internal sealed class Worker : IDisposable
         }
     }
 
-    /// <summary>A stack overflow writes the whole stack, which must be read for the process to end.</summary>
     private void ReadComplaint(StreamReader errors)
     {
         using (errors)
@@ -185,6 +184,12 @@ internal sealed class Worker : IDisposable
                 if (_complaint.Length < LongestComplaint)
                 {
                     _complaint += line.Trim() + " ";
+                }
+
+                // The runtime would go on to list every frame, which can take seconds.
+                if (line.StartsWith("Stack overflow", StringComparison.Ordinal))
+                {
+                    IgnoringEnd(_process.Kill);
                 }
             }
         }

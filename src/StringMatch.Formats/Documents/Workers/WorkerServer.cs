@@ -8,8 +8,8 @@ internal sealed class WorkerServer : IDisposable
     /// <summary>What a worker writes to its standard error as it ends for that reason.</summary>
     public const string OutOfMemory = "Out of memory";
 
-    // The same on every system, so that a file that is read on one is read on all.
-    private const int StackSize = 16 * Limits.MiB;
+    // The same on every system, so that a file that is read on one is read on all. A larger one is slow to overflow.
+    private const int StackSize = 2 * Limits.MiB;
     private const int MemoryCheckMilliseconds = 100;
 
     // A worker that has grown past this is ended after its file, and so gives the memory back.
