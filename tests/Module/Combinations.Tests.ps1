@@ -32,6 +32,11 @@ Describe 'Forms of output with times and documents' -Tag Once {
         Find-Substring one, 'at b' $rtf @options | Should -BeFalse
     }
 
+    It 'says under -Quiet that a log which fell silent lacks a text' {
+        Find-Substring INFO $log -NotMatch -Scope File -Since '2026-03-02 11:00' -Quiet | Should -BeTrue
+        Find-Substring INFO $log -NotMatch -Scope File -Since '2026-03-02 09:00' -Quiet | Should -BeFalse
+    }
+
     It 'refuses -Last with -List' {
         { Find-Substring ERROR $log -Last 1 -List } | Should -Throw -ErrorId 'ConflictingParameters*'
     }

@@ -28,8 +28,8 @@ internal sealed class DocumentPlaces
     {
         lock (_runs)
         {
-            // An empty document can have a result, for what it lacks.
-            if (_runs.Count == 0)
+            // A document can have a result past its last line, for what it lacks.
+            if (_runs.Count == 0 || line > _lineCount)
             {
                 return new DocumentPlace(Name: null);
             }
@@ -38,6 +38,11 @@ internal sealed class DocumentPlaces
             return run.Place.Row is null ? run.Place : run.Place with { Row = run.RowOf(line) };
         }
     }
+
+    /// <summary>The place of a result that holds so many lines.</summary>
+    public DocumentPlace At(long line, int count) => count == 1
+        ? At(line)
+        : At(line) with { Lines = [.. Enumerable.Range(0, count).Select(index => At(line + index))] };
 
     public void ForgetBefore(long line)
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Searching;
 
@@ -10,6 +11,7 @@ internal sealed class RecordEntry(PipedRecord first)
 {
     private readonly StringBuilder _text = new(first.Text);
     private readonly EntryObjects? _originals = first.Original is null ? null : [first.Original];
+    private readonly List<DocumentPlace>? _places = first.Place is null ? null : [.. PlacesOf(first)];
 
     /// <summary>It has reached the limit on an entry, so what follows is searched apart.</summary>
     public bool IsFull => _text.Length >= Limits.Default.LineLength;
@@ -18,8 +20,20 @@ internal sealed class RecordEntry(PipedRecord first)
     {
         _text.Append('\n').Append(record.Text);
         _originals?.Add(record.Original);
+        _places?.AddRange(PlacesOf(record));
     }
 
-    public PipedRecord ToRecord() =>
-        first with { Text = _text.ToString(), Original = _originals, IsTruncated = first.IsTruncated || IsFull };
+    public PipedRecord ToRecord() => first with
+    {
+        Text = _text.ToString(),
+        Original = _originals,
+        IsTruncated = first.IsTruncated || IsFull,
+        Place = first.Place is null ? null : first.Place with { Lines = _places },
+    };
+
+    private static IEnumerable<DocumentPlace> PlacesOf(PipedRecord record)
+    {
+        DocumentPlace place = record.Place ?? new DocumentPlace(Name: null);
+        return Enumerable.Range(0, record.Text.AsSpan().Count('\n') + 1).Select(place.OfLine);
+    }
 }

@@ -77,7 +77,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
             line.Match?.LineNumber = number;
             if (text.Places is not null)
             {
-                line.Match?.PlaceAt(text.Places.At(number));
+                line.Match?.PlaceAt(text.Places.At(number, line.Match.LineCount));
             }
 
             _feed.Add(line with { Number = number });

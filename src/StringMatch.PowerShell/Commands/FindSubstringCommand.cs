@@ -92,7 +92,7 @@ public sealed class FindSubstringCommand : WholeSearchCommand
             AllMatches = AllMatches && !givesLines && !PassThru,
             LinesBefore = Quiet ? 0 : ContextArgument.Before(Context),
             LinesAfter = Quiet ? 0 : ContextArgument.After(Context),
-            List = List || PassThru || (Quiet && !stopsAtHit),
+            List = List || PassThru || Quiet,
             First = stopsAtHit ? 1 : First,
             Last = IsGiven(nameof(Last)) && !Quiet ? Last : null,
             IsTextEnough = givesLines,

@@ -38,7 +38,6 @@ public sealed class CombinedOptionsTests : IDisposable
         from most in Gen.Elements(1, 2, 5)
         from before in Gen.Choose(0, 2)
         from after in Gen.Choose(0, 2)
-        where !isOn[1] || input.Kind < InputKind.Sheet
         let unwanted = wanted with { Patterns = without, NoOverlap = false }
         let finds = output <= Output.Saved
         let hasContext = finds && isOn[0] && !isOn[1]
@@ -81,6 +80,26 @@ public sealed class CombinedOptionsTests : IDisposable
             Assert.DoesNotContain(_host.Notices, notice => notice.Severity == Severity.Error);
         },
         count: 300);
+
+    [Theory]
+    [InlineData(nameof(InputKind.Sheet), false, "S0!C3", "S1!A1")]
+    [InlineData(nameof(InputKind.Sheet), true, "S0!C3", "S1!A1")]
+    [InlineData(nameof(InputKind.Pdf), false, "page 1", "page 2")]
+    public void A_hit_in_an_entry_has_the_location_of_its_own_line(string kind, bool isChained, string first, string second)
+    {
+        CombinedInput input = InputOf(Enum.Parse<InputKind>(kind), "2024-03-15T10:00:00Z\ta", "b\tc\thit", "d", "hit") with { IsChained = isChained };
+
+        Assert.Equal([first, second], Find(input, QueryFor("hit") with { WholeEntry = true, AllMatches = true }).Select(result => result.Location));
+    }
+
+    [Fact]
+    public void A_sheet_that_is_named_for_its_silence_has_no_cell()
+    {
+        var times = new TimeRules { Since = new DateTime(2025, 1, 1, 0, 0, 0, DateTimeKind.Utc) };
+        Query query = QueryFor("beat") with { NotMatch = true, IsFileScope = true, List = true, Times = times };
+
+        Assert.Null(Assert.Single(Find(InputOf(InputKind.Sheet, "2024-03-15T10:00:00Z\tbeat"), query)).Location);
+    }
 
     [Theory]
     [InlineData(nameof(InputKind.Plain), "t\n20", 1)]
