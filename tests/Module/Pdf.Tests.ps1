@@ -21,10 +21,18 @@ BeforeAll {
 }
 
 Describe 'A PDF' {
-    It 'is searched, beside one that overflows the stack of its reader' {
+    BeforeAll {
         [string] $font = '<</Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>'
-        [string] $looping = New-Pdf looping.pdf '3 0 R'
         [string] $good = New-Pdf good.pdf "<</Type/Page/Parent 2 0 R/Contents 4 0 R/Resources<</Font<</F $font>>>>>>"
+    }
+
+    It 'is searched across the end of a line' {
+        (Find-Substring 'that wraps' $good -Document).Location | Should -BeExactly 'page 1'
+    }
+
+    It 'is searched beside one that overflows the stack of its reader' {
+        if (Test-Wine) { Set-ItResult -Skipped -Because 'Wine does not end a process whose stack overflows' }
+        [string] $looping = New-Pdf looping.pdf '3 0 R'
 
         $outcome = Get-Outcome { Find-Substring 'that wraps' $looping, $good -Document }
 

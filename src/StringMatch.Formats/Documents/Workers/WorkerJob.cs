@@ -113,8 +113,7 @@ internal sealed class WorkerJob(WorkerPool pool, Stream file, CancellationToken 
         return hasHung
             ? new StringMatchException(
                 ErrorId.DamagedDocument,
-                $"Its reader made no progress for {pool.Patience.TotalSeconds} seconds, and was stopped. "
-                + "The document may be damaged.")
+                "Its reader made no progress, and was stopped. The document may be damaged.")
             : null;
     }
 

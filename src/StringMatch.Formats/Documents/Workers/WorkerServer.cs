@@ -36,7 +36,9 @@ internal sealed class WorkerServer : IDisposable
             }
         };
 
-        new Thread(server.Serve, StackSize) { IsBackground = true }.Start();
+        Thread serving = new(server.Serve, StackSize) { IsBackground = true };
+        serving.Start();
+        new Thread(() => EndAfter(serving)) { IsBackground = true }.Start();
         if (!WorkerCommand.LimitsMemory)
         {
             new Thread(server.WatchMemory) { IsBackground = true }.Start();
@@ -62,6 +64,13 @@ internal sealed class WorkerServer : IDisposable
     public Message Receive(CancellationToken stopping) => _received.Take(stopping).Message;
 
     public void Dispose() => _received.Dispose();
+
+    /// <summary>Wine may end only the thread whose stack has overflowed.</summary>
+    private static void EndAfter(Thread serving)
+    {
+        serving.Join();
+        WorkerProcess.End();
+    }
 
     /// <summary>Never blocks but on the pipe, so that it sees the parent end even when the reader hangs.</summary>
     private void Listen()
