@@ -83,6 +83,11 @@ Describe '-Document' {
         $hit, $copy | Get-View | Should -BeLike '*hosts.ods (Hosts!B2):2:db01*'
     }
 
+    It 'shows the location of a hit, and not of its context' {
+        (Find-Substring db01 $sheet -Document -Context 1 | Get-View) -replace '.*hosts.ods' |
+            Should -Be ":1:name`tstate", " (Hosts!A2):2:db01`tdisk is full"
+    }
+
     It 'counts, gives context and judges whole files' {
         (Measure-Substring 'disk is' "$TestDrive/all" -Document -By Total).Count | Should -Be 4
         (Find-Substring full $rtf -Document -Context 1).Context.PreContext | Should -Be first

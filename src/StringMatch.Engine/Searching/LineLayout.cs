@@ -20,13 +20,20 @@ internal static class LineLayout
         return path.StartsWith(prefix, FileSystem.PathComparison) ? path[prefix.Length..] : path;
     }
 
-    /// <summary>The lines of a result.</summary>
+    /// <summary>The lines of a result. Its own may have another label than its context.</summary>
     public static string Format(
-        LineLabel label, long lineNumber, int lineCount, string line, string[]? before, string[]? after)
+        LineLabel label,
+        long lineNumber,
+        int lineCount,
+        string line,
+        string[]? before,
+        string[]? after,
+        LineLabel? ownLabel = null)
     {
+        string start = (ownLabel ?? label).For(lineNumber);
         if (before is null || after is null)
         {
-            return label.For(lineNumber) + line;
+            return start + line;
         }
 
         var text = new StringBuilder();
@@ -35,7 +42,7 @@ internal static class LineLayout
             text.Append(ContextMarker).Append(label.For(lineNumber - before.Length + i)).AppendLine(before[i]);
         }
 
-        text.Append(MatchMarker).Append(label.For(lineNumber)).Append(line);
+        text.Append(MatchMarker).Append(start).Append(line);
         for (int i = 0; i < after.Length; i++)
         {
             text.AppendLine().Append(ContextMarker).Append(label.For(lineNumber + lineCount + i)).Append(after[i]);

@@ -71,12 +71,20 @@ internal sealed class LineMatchView
         }
 
         bool isRemote = _live is null && _result.Properties["PSComputerName"] is not null;
-        string place = computer + settings.PlaceOf(_path, _entry, isRemote) + ViewSettings.SuffixFor(_location);
-        return gap + Lay(Styles.LabelFor(place, usesColor), lineCount, line);
+        string place = computer + settings.PlaceOf(_path, _entry, isRemote);
+        LineLabel label = Styles.LabelFor(place, usesColor);
+        if (_location is null)
+        {
+            return gap + Lay(label, lineCount, line);
+        }
+
+        // The lines of context may lie on another page, and do lie in other cells.
+        LineLabel located = Styles.LabelFor(place + ViewSettings.SuffixFor(_location), usesColor);
+        return gap + Lay(label, lineCount, line, located);
     }
 
-    private string Lay(LineLabel label, int lineCount, string line) =>
-        LineLayout.Format(label, _lineNumber, lineCount, line, Draw(_before), Draw(_after));
+    private string Lay(LineLabel label, int lineCount, string line, LineLabel? ownLabel = null) =>
+        LineLayout.Format(label, _lineNumber, lineCount, line, Draw(_before), Draw(_after), ownLabel);
 
     private string DrawLine(string? hitStyle)
     {
