@@ -3,7 +3,7 @@
     ModuleVersion        = '1.0.0'
     GUID                 = 'b6f0c7de-51a4-4c0e-9a37-2d8e64f1a9c3'
     Author               = 'StringMatch maintainers'
-    Description          = 'Fast literal text search for files, folders, archives and pipelines, in any encoding.'
+    Description          = 'Fast literal text search for files, folders, archives, documents and pipelines, in any encoding.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = @('Core', 'Desktop')
     TypesToProcess       = @('src/StringMatch.PowerShell/Formatting/StringMatch.Types.ps1xml')

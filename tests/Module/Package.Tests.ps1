@@ -175,7 +175,7 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
             $zip = [IO.Compression.ZipFile]::OpenRead($formatsPackage)
             try {
                 $zip.Entries.FullName -like 'lib/*' | Sort-Object |
-                    Should -BeExactly 'lib/net472/StringMatch.Formats.dll', 'lib/net8.0/StringMatch.Formats.dll'
+                    Should -BeExactly 'lib/net472/StringMatch.Formats.exe', 'lib/net8.0/StringMatch.Formats.dll'
                 $specification = [xml] [IO.StreamReader]::new($zip.GetEntry('StringMatch.Formats.nuspec').Open()).ReadToEnd()
                 $specification.package.metadata.dependencies.group.dependency | ForEach-Object { "$($_.id) $($_.version)" } |
                     Sort-Object -Unique | Should -BeExactly 'SharpCompress [0.50.10]', "StringMatch.Engine $version"
