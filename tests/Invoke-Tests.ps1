@@ -40,6 +40,9 @@ function Show-Totals {
 
 Reset-Folder $results
 
+# The suites are too short to earn back the profiling of their own code.
+$env:DOTNET_TieredPGO = '0'
+
 # This also brings Pester and xunit's runner.
 Invoke-Program dotnet restore "$PSScriptRoot/StringMatch.Engine.Tests" --verbosity quiet
 

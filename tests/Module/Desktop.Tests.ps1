@@ -38,7 +38,7 @@ Describe 'The loader' -Tag Once {
 Describe 'The shipped assemblies' -Tag Once {
     BeforeAll {
         function Get-Assembly($Framework) {
-            foreach ($file in Get-ChildItem -LiteralPath "$(Split-Path $ModuleManifest)/$Framework" -Filter *.dll) {
+            foreach ($file in Get-ChildItem -LiteralPath "$(Split-Path $ModuleManifest)/$Framework" | Where-Object Extension -In .dll, .exe) {
                 $image = [Reflection.PortableExecutable.PEReader]::new($file.OpenRead())
                 try {
                     $metadata = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)
@@ -56,7 +56,7 @@ Describe 'The shipped assemblies' -Tag Once {
     # Windows PowerShell cannot redirect a binding, so a near version will not do.
     It 'for net472 refer to exactly the versions beside them, or to what Windows has' {
         $inWindows = 'mscorlib', 'System', 'System.Core', 'System.IO.Compression', 'System.IO.Compression.FileSystem', 'System.Management.Automation',
-        'System.Numerics', 'System.Xml', 'System.Xml.Linq'
+        'System.Numerics', 'System.Runtime.Serialization', 'System.Xml', 'System.Xml.Linq'
         $shipped = Get-Assembly net472
         $shipped.References.Name | Should -Contain 'System.Memory'
         foreach ($assembly in $shipped) {
@@ -69,7 +69,8 @@ Describe 'The shipped assemblies' -Tag Once {
     # The engine's resolver gives each of these whatever version of a package lies in that folder.
     It 'for the formats of <_> refer only to the engine, to those beside them, and to the framework' -ForEach 'net8.0', 'net472' {
         $shipped = Get-Assembly "Formats/$_"
-        $framework = 'mscorlib', 'netstandard', 'System', 'System.Core', 'System.IO.Compression', 'System.Numerics'
+        $framework = 'mscorlib', 'netstandard', 'System', 'System.Core', 'System.Data', 'System.Data.DataSetExtensions',
+        'System.IO.Compression', 'System.Net.Http', 'System.Numerics', 'System.Security', 'System.Xml', 'System.Xml.Linq'
         if ($_ -eq 'net8.0') {
             $framework = [AppContext]::GetData('TRUSTED_PLATFORM_ASSEMBLIES').Split([IO.Path]::PathSeparator) | Split-Path -LeafBase
         }

@@ -70,7 +70,7 @@ public static class FuzzTargets
     private static byte[] Journal()
     {
         static byte[] Record(char kind, params byte[] content) => [(byte)kind, .. BitConverter.GetBytes(content.Length), 0, 0, 0, 0, .. content, 0, 0, 0, 0];
-        byte[] edit = [.. Record('F', Encoding.Unicode.GetBytes("/srv/a.conf")), .. Record('C', 0x81, 1, 1, 65, 2, 66, 67, 3, 0, 1, 68), .. Record('R', [200, .. new byte[39]])];
+        byte[] edit = [.. Record('F', Encoding.Unicode.GetBytes("/srv/a.conf")), .. Record('C', 0x81, 1, 1, 65, 2, 66, 67, 3, 0, 1, 68), .. Record('R', [200, .. new byte[15]])];
         return [.. "StringMatch journal 1\n"u8, .. Record('T', [.. "0123abcd"u8]), .. edit, .. edit, .. Record('A'), .. Record('E')];
     }
 
