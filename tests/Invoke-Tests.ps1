@@ -7,8 +7,8 @@ param(
 
     [switch] $RequireTools,
 
-    # For each set-up and each suite. It is several times what any needs, and only keeps a hang from lasting.
-    [timespan] $TimeLimit = [timespan]::FromMinutes(10)
+    # For each set-up and each suite. It is over twice what any needs, and only keeps a hang from lasting.
+    [timespan] $TimeLimit = [timespan]::FromMinutes(15)
 )
 
 $ErrorActionPreference = 'Stop'

@@ -3,7 +3,18 @@
 [string] $testAssembly = 'StringMatch.Engine.Tests.dll'
 
 # $Runner starts xunit's console runner. A filter picks Pester files, so then there is no such suite.
-function New-XunitSuite([string] $Name, [string[]] $Runner, [string] $Folder, [switch] $VectorsOnly, [switch] $OnWindows) {
+function New-XunitSuite {
+    param(
+        [string] $Name,
+        [string[]] $Runner,
+        [string] $Folder,
+        [switch] $VectorsOnly,
+        [switch] $OnWindows,
+
+        # Of the property tests' cases, for a runtime that is several times slower.
+        [double] $Share = 1
+    )
+
     if ($Filter) {
         return
     }
@@ -12,6 +23,7 @@ function New-XunitSuite([string] $Name, [string[]] $Runner, [string] $Folder, [s
     @{
         Name        = $Name
         Report      = $report
+        Environment = $Share -eq 1 ? @{} : @{ STRINGMATCH_TEST_SCALE = "$Share" }
         CommandLine = @(
             $Runner
             "$Folder/$testAssembly", '-noappdomain', '-nologo', '-nocolor', '-xml', $report
@@ -41,7 +53,9 @@ function New-SuiteForEachWidth([string] $Name, [string] $Folder) {
     [hashtable] $switches = @{}
     foreach ($step in $steps.GetEnumerator()) {
         $switches[$step.Key] = '0'
-        (New-XunitSuite "$Name, $($step.Value)" $runner $Folder -VectorsOnly) + @{ Environment = $switches.Clone() }
+        [hashtable] $suite = New-XunitSuite "$Name, $($step.Value)" $runner $Folder -VectorsOnly
+        $suite.Environment = $switches.Clone()
+        $suite
     }
 }
 

@@ -70,7 +70,7 @@ Describe 'Find-Substring -OutFile' {
         (Get-Text hits.log), (Get-Names) | Should -Be 'earlier hit', ('a.log', 'hits.log')
     }
 
-    It 'keeps a link a link, and the mode of a private file' -Skip:(-not $IsLinux) {
+    It 'keeps a link a link, and the mode of a private file, on Linux' -Skip:(-not $IsLinux) {
         chmod 600 "$folder/hits.log"
         ln -s hits.log "$folder/link"
         Find-Substring other -OutFile link

@@ -86,6 +86,8 @@ internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(enc
         int count = Encoding.GetDecoder().GetChars(bytes.ToArray(), 0, bytes.Length, chars, 0, flush: false);
         return count switch
         {
+            // Mono gives this dot for bytes that Shift-JIS leaves undefined, whatever the fallback.
+            1 when chars[0] == '・' && !bytes.SequenceEqual(Encoding.GetBytes(chars, 0, 1)) => NotACharacter,
             1 when chars[0] is not Replacement and >= '\x80' => chars[0],
             2 when char.IsSurrogatePair(chars[0], chars[1]) => char.ConvertToUtf32(chars[0], chars[1]),
             _ => NotACharacter,

@@ -8,15 +8,14 @@ if (-not (Test-Path -LiteralPath "$stage/net10.0-win-x64")) {
 [string[]] $wine = 'bash', "$PSScriptRoot/wine.sh", $Folder
 [string[]] $powerShell = $wine + "$Folder/pwsh/pwsh.exe", '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass'
 [hashtable] $module = New-PesterSuite 'Module, Windows' all $powerShell
-[hashtable] $engine =
-    New-XunitSuite 'Engine, Windows' ($wine + "$Folder/xunit/XunitHost.exe") (Copy-PrecompiledTests win-x64) -OnWindows
+[string[]] $runner = $wine + "$Folder/xunit/XunitHost.exe"
+[hashtable] $engine = New-XunitSuite 'Engine, Windows' $runner (Copy-PrecompiledTests win-x64) -OnWindows -Share 0.25
 
 if ($engine) {
-    # Under Wine, files and threads are several times slower.
-    $engine.Environment = @{ STRINGMATCH_TEST_SCALE = '0.25'; STRINGMATCH_WINE_PREFIX = 'engine-prefix' }
+    $engine.Environment.STRINGMATCH_WINE_PREFIX = 'engine-prefix'
 
-    # There, the runtime has been seen to stall, each time soon after a test had failed.
-    $engine.Patience = [timespan]::FromMinutes(5)
+    # Under Wine the runtime has been seen to stall, each time soon after a test had failed.
+    $engine.Patience = [timespan]::FromMinutes(6)
 }
 
 foreach ($suite in $module, $engine | Where-Object { $_ }) {
