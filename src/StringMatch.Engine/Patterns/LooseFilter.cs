@@ -101,8 +101,13 @@ internal sealed class LooseFilter
 
         for (; at <= data.Length - simd.Size - BytesAhead; at += simd.Size)
         {
-            TVector before = simd.Load(ref origin, at - 1);
             TVector bytes = simd.Load(ref origin, at);
+            if (!HasSpecial<TSimd, TVector>(bytes))
+            {
+                continue;
+            }
+
+            TVector before = simd.Load(ref origin, at - 1);
             TVector after = simd.Load(ref origin, at + 1);
             ulong maySign = simd.EqualBits(simd.Or(before, signFree), signValue);
             ulong mayShort = simd.EqualBits(simd.Or(before, shortFree), shortValue);
@@ -132,6 +137,25 @@ internal sealed class LooseFilter
         }
 
         return FindOneByOne(data, at, data.Length, ref next);
+    }
+
+    /// <summary>Whether any byte could start a special character. Most vectors of a log have none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasSpecial<TSimd, TVector>(TVector bytes)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        // Each of these has a zero byte where it finds its own.
+        TSimd simd = default;
+        TVector highBits = simd.Repeat(0x80 * Simd.EachByte);
+        TVector high = simd.Xor(simd.And(bytes, highBits), highBits);
+        TVector colours = simd.Xor(bytes, simd.Repeat(ColourCodes.Escape * Simd.EachByte));
+        TVector backslashes = simd.Xor(bytes, simd.Repeat('\\' * Simd.EachByte));
+        TVector percents = simd.Xor(bytes, simd.Repeat('%' * Simd.EachByte));
+        TVector pluses = simd.Xor(bytes, simd.Repeat('+' * Simd.EachByte));
+        TVector ampersands = simd.Xor(bytes, simd.Repeat('&' * Simd.EachByte));
+        TVector escapes = simd.KeepZeros(simd.KeepZeros(backslashes, percents), simd.KeepZeros(pluses, ampersands));
+        return simd.EqualBits(simd.KeepZeros(escapes, simd.KeepZeros(high, colours)), default) != 0;
     }
 
     /// <summary>The places with a semicolon 3 to 11 bytes on, which a query's ampersands seldom have.</summary>

@@ -66,7 +66,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         LineEnds lineEnds = batch.Codec.LineEnds;
         int firstAccepted = data.Length;
         int end = data.Length;
-        for (long step = FirstLookAtEnd; end > 0 && wanted > 0; step *= 4)
+        for (long step = FirstLookAtEnd; end > 0 && wanted > 0; step *= 2)
         {
             int cut = lineEnds.RoundDown((int)Math.Max(0, end - step));
             int start = cut == 0 ? 0 : lineEnds.StartOfLastLine(data[..cut]);
