@@ -69,7 +69,8 @@ switch ($Task) {
         Build-Module
     }
     'Test' {
-        Build-Module
+        # The analyzers take most of a build's time, and Lint runs them.
+        Use-Environment @{ RunAnalyzers = 'false' } { Build-Module }
 
         [string[]] $commandLine = @(
             Get-PowerShell7CommandLine
@@ -87,7 +88,7 @@ switch ($Task) {
         & "$root/tests/Test-Scripts.ps1"
         & "$root/tests/Test-Sources.ps1"
         & "$root/tests/Test-Page.ps1"
-        Invoke-Dotnet build "$root/StringMatch.sln"
+        Invoke-Dotnet build "$root/StringMatch.sln" --no-incremental
         Invoke-Program dotnet format "$root/StringMatch.sln" --verify-no-changes --no-restore
     }
     'Benchmark' {

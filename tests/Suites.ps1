@@ -90,7 +90,7 @@ function New-PesterSuite {
 function Build-EngineTests([string] $Framework = 'net10.0') {
     [string] $project = "$PSScriptRoot/StringMatch.Engine.Tests"
     if (-not $Filter -and $builtFrameworks.Add($Framework)) {
-        Invoke-Dotnet build $project --framework $Framework --no-restore | Out-Host
+        Invoke-Dotnet build $project --framework $Framework --no-restore '-p:RunAnalyzers=false' | Out-Host
     }
     "$project/bin/Release/$Framework"
 }

@@ -178,7 +178,8 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
                     Should -BeExactly 'lib/net472/StringMatch.Formats.exe', 'lib/net8.0/StringMatch.Formats.dll'
                 $specification = [xml] [IO.StreamReader]::new($zip.GetEntry('StringMatch.Formats.nuspec').Open()).ReadToEnd()
                 $specification.package.metadata.dependencies.group.dependency | ForEach-Object { "$($_.id) $($_.version)" } |
-                    Sort-Object -Unique | Should -BeExactly 'SharpCompress [0.50.10]', "StringMatch.Engine $version"
+                    Sort-Object -Unique | Should -BeExactly 'ExcelNumberFormat 1.2.0', 'MimeKit 4.18.2', 'OpenMcdf 3.3.0', 'PdfPig 0.1.16',
+                    'SharpCompress [0.50.10]', "StringMatch.Engine $version"
             } finally {
                 $zip.Dispose()
             }
