@@ -10,7 +10,7 @@ internal sealed class SingleByteCodec : TextCodec
     private readonly string _characters;
 
     public SingleByteCodec(Encoding encoding)
-        : this(encoding, encoding.GetString([.. Enumerable.Range(0, 256).Select(value => (byte)value)]))
+        : this(encoding, CharactersOf(encoding))
     {
     }
 
@@ -22,7 +22,6 @@ internal sealed class SingleByteCodec : TextCodec
     }
 
     public char CharacterOf(byte value) => _characters[value];
-
     [MethodImpl(Compilation.Hot)]
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
     {
@@ -59,5 +58,14 @@ internal sealed class SingleByteCodec : TextCodec
         }
 
         return bytes;
+    }
+
+    private static string CharactersOf(Encoding encoding)
+    {
+        const int FirstHighByte = 0x80;
+        string characters = encoding.GetString([.. Enumerable.Range(0, 256).Select(value => (byte)value)]);
+
+        // Mono gives a question mark for a byte that the page leaves undefined, whatever the fallback.
+        return characters[..FirstHighByte] + characters[FirstHighByte..].Replace('?', (char)Replacement);
     }
 }
