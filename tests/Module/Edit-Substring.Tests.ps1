@@ -287,7 +287,7 @@ Describe 'Edit-Substring when it is interrupted' {
     It 'leaves the old file or the new one whenever the process is killed' -Tag Once {
         $versions = ("old line`n" * 100KB), ("new line`n" * 100KB)
         $program, $options = Get-PowerShellCommandLine
-        foreach ($round in $(if ($IsWindows) { 0 } else { 0..1 })) {
+        foreach ($round in $(if ($IsWindows) { 0 } else { 0..3 })) {
             # Four files are edited back and forth at once, so that each kill falls at four moments.
             $paths = 0..3 | ForEach-Object { New-LargeFile "killed/$round/$_/a.txt" $versions[0] }
             $loop = "Import-Module '$ModuleManifest'; '$($paths -join "', '")' | ForEach-Object -Parallel { Import-Module '$ModuleManifest'; while (1) { Edit-Substring -Map @{ old = 'new'; new = 'old' } `$_ } }"

@@ -5,7 +5,7 @@ Describe 'Limits under a memory cap' -Tag Once {
     BeforeAll {
         $long = New-TestFile long.log '<'
         $file = [IO.File]::OpenWrite($long)
-        $file.Position = 4GB
+        $file.Position = 5GB
         $file.Write((Get-Bytes "needle`nnext needle"), 0, 18)
         $file.Dispose()
 
@@ -35,7 +35,7 @@ Show Size { Find-Substring needle '$bomb' }
     }
 
     It '<Name>: <Expected>' -ForEach @(
-        @{ Name = 'Line'; Expected = "1 $(4GB) True needle 2 $(4GB + 12) False needle" }
+        @{ Name = 'Line'; Expected = "1 $(5GB) True needle 2 $(5GB + 12) False needle" }
         @{ Name = 'Raw'; Expected = 'True' }
         @{ Name = 'Piece'; Expected = 'PieceTooLong' }
         @{ Name = 'Pattern'; Expected = 'PatternTooLong' }

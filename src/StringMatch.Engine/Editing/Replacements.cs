@@ -45,8 +45,6 @@ internal sealed class Replacements
     public Replacement For(int pattern, ReadOnlySpan<char> found) =>
         PreservesCase ? _replacements[pattern].InCaseOf(found) : _replacements[pattern];
 
-    public string ApplyTo(string text) => Apply(text, misses: null).After.Text;
-
     /// <summary>A string as it is and as it becomes. Each occurrence is marked in both.</summary>
     public (MarkedText Before, MarkedText After) Apply(string text, NearMisses? misses)
     {

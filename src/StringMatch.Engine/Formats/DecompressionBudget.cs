@@ -11,7 +11,7 @@ internal sealed class DecompressionBudget(Func<long> storedSize, Limits limits, 
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>The same bytes, each paid for as it is read.</summary>
+    /// <summary>The same bytes, each paid for as it is read. Disposing of them closes the content.</summary>
     public ByteSource Meter(ByteSource content) => new MeteredSource(content, this);
 
     public void Spend(int bytes)
@@ -35,6 +35,12 @@ internal sealed class DecompressionBudget(Func<long> storedSize, Limits limits, 
             int read = content.Read(buffer, offset, count);
             budget.Spend(read);
             return read;
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            content.Dispose();
+            base.Dispose(disposing);
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text;
 
 namespace StringMatch.Engine.Formats;
@@ -95,12 +96,7 @@ internal static class MailSignature
 
     private static bool AreOfMail(Clues clues, ReadOnlySpan<byte> head)
     {
-        int count = 0;
-        for (int bits = (int)clues; bits != 0; bits &= bits - 1)
-        {
-            count++;
-        }
-
+        int count = BitOperations.PopCount((uint)clues);
         if ((clues & Clues.OfMailPrograms) != 0)
         {
             return count >= 2 && !clues.HasFlag(Clues.Web);

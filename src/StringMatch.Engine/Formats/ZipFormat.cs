@@ -15,16 +15,17 @@ internal sealed class ZipFormat : IFormat
     public IEnumerable<Member> MembersOf(PackedFile packed)
     {
         using Stream zip = packed.OpenSeekable();
-
-        // This archive starts its file, so a directory that is shifted is another's, such as a member's.
-        IEnumerable<Member> members = ZipDirectory.Find(zip, zip.Length) is { Shift: 0 } directory
-            ? MembersIn(zip, directory, packed.Cancellation)
-            : new ZipSalvage(zip, packed).Members();
-        foreach (Member member in members)
+        foreach (Member member in MembersIn(zip, packed))
         {
             yield return member;
         }
     }
+
+    /// <summary>This archive starts its file, so a directory that is shifted is another's, such as a member's.</summary>
+    public static IEnumerable<Member> MembersIn(Stream zip, PackedFile packed) =>
+        ZipDirectory.Find(zip, zip.Length) is { Shift: 0 } directory
+            ? MembersIn(zip, directory, packed.Cancellation)
+            : new ZipSalvage(zip, packed).Members();
 
     public static IEnumerable<Member> MembersIn(Stream zip, ZipDirectory directory, CancellationToken cancellation)
     {

@@ -84,10 +84,8 @@ internal sealed class LogClock(StoredLog log, OpenFile? file, bool isNeeded, Can
     public Func<DateTime?>? TimeReaderFor(Stamp? stamp)
     {
         LearnFromFile();
-        return IsIdle ? null : ReaderOf(log.Style, stamp);
+        return IsIdle ? null : log.Style.TimeReaderFor(stamp);
     }
-
-    private static Func<DateTime?> ReaderOf(LogStyle style, Stamp? stamp) => () => style.LocalTimeOf(stamp);
 
     // Put off until there is a hit.
     private void LearnFromFile()

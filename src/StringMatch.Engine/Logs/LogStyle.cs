@@ -80,6 +80,9 @@ internal sealed class LogStyle(TimeRules rules, string? path)
     public DateTime? LocalTimeOf(Stamp? stamp) =>
         stamp is Stamp known ? TimeOf(known)?.ToUtc(rules.Zone).ToLocalTime() : null;
 
+    /// <summary>For a result, whose time is worked out only if it is read.</summary>
+    public Func<DateTime?> TimeReaderFor(Stamp? stamp) => () => LocalTimeOf(stamp);
+
     private static bool HasSeveral(DateOrders orders) => (orders & (orders - 1)) != 0;
 
     /// <summary>In <c>30/06/24</c>, the 30 is no year that has come.</summary>

@@ -104,8 +104,8 @@ internal sealed class LooseHeads
             case [(byte)'\\', (byte)'\\' or (byte)'"' or (byte)'/', ..]:
                 codePoint = bytes[1];
                 return 2;
-            case [(byte)'%', >= (byte)'2' and <= (byte)'7', _, ..] when Escapes.DigitValue(bytes[2]) < 16:
-                codePoint = (16 * Escapes.DigitValue(bytes[1])) + Escapes.DigitValue(bytes[2]);
+            case [(byte)'%', >= (byte)'2' and <= (byte)'7', _, ..] when HexDigit.ValueOf(bytes[2]) >= 0:
+                codePoint = (16 * HexDigit.ValueOf(bytes[1])) + HexDigit.ValueOf(bytes[2]);
                 return 3;
             default:
                 return ReadEscape(bytes, out codePoint);

@@ -29,9 +29,15 @@ internal sealed record DocumentPlace(string? Name, int? Row = null)
     /// <summary>The location of what follows so many tabs: in a row, that is a cell.</summary>
     public string? LocationAfter(int tabs) => Row is int row ? $"{Name}!{ColumnName(tabs)}{row}" : Name;
 
-    private static string ColumnName(int index)
+    /// <summary>Such as "AB". Columns count from zero.</summary>
+    public static string ColumnName(int column)
     {
-        string earlier = index < Letters ? "" : ColumnName((index / Letters) - 1);
-        return earlier + (char)('A' + (index % Letters));
+        string name = "";
+        for (long rest = column + 1L; rest > 0; rest = (rest - 1) / Letters)
+        {
+            name = (char)('A' + ((rest - 1) % Letters)) + name;
+        }
+
+        return name;
     }
 }

@@ -53,6 +53,21 @@ internal sealed class StoredText(Origin origin, InputBuffer buffer, DetectedEnco
 
     public BlockReader NewReader(Limits limits) => new(Buffer, Codec, limits, StopAt);
 
+    /// <summary>Copies the rest of the bytes to where they can be read again. Null if that fails.</summary>
+    public Stream? TrySpool(CancellationToken cancellation, out Notice? failure)
+    {
+        try
+        {
+            failure = null;
+            return Spool.Of(Buffer, cancellation);
+        }
+        catch (Exception error) when (Notice.IsInputFailure(error))
+        {
+            failure = Notice.ReadFailure(Origin, error);
+            return null;
+        }
+    }
+
     public Notice Describe() =>
         Notice.Verbose(Origin.Path, $"Reading '{Origin}' as {Codec.Name} ({Encoding.Reason}).");
 }

@@ -163,12 +163,6 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    private StringMatchException Failure(Exception error)
-    {
-        string reason = error is FileNotFoundException or DirectoryNotFoundException
-            ? "Its folder does not exist."
-            : error.Message;
-        ErrorId id = error is UnauthorizedAccessException ? ErrorId.AccessDenied : ErrorId.WriteFailed;
-        return new StringMatchException(id, $"Cannot write '{_path}', which is left as it was. {reason}", error);
-    }
+    private StringMatchException Failure(Exception error) =>
+        StringMatchException.ForWriting($"Cannot write '{_path}', which is left as it was.", error);
 }

@@ -25,7 +25,7 @@ internal static class PackedLogSearch
 
     public static IEnumerable<Batch> Search(SearchPlan plan, StoredText text)
     {
-        using Stream? spool = TrySpool(plan, text, out Notice? failure);
+        using Stream? spool = text.TrySpool(plan.Cancellation, out Notice? failure);
         if (spool is null)
         {
             yield return new Batch(text) { EndsText = true, Notice = failure };
@@ -51,19 +51,5 @@ internal static class PackedLogSearch
     {
         spool.Position = 0;
         return new StreamSource(spool, plan.Cancellation);
-    }
-
-    private static Stream? TrySpool(SearchPlan plan, StoredText text, out Notice? failure)
-    {
-        try
-        {
-            failure = null;
-            return Spool.Of(text.Buffer, plan.Cancellation);
-        }
-        catch (Exception error) when (Notice.IsInputFailure(error))
-        {
-            failure = Notice.ReadFailure(text.Origin, error);
-            return null;
-        }
     }
 }

@@ -114,8 +114,6 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
     private static bool StartsEntry(string line, RecordClock clock) =>
         clock.StampOf(line) is not null || (clock.Current is null && !StampFinder.IsIndented(line.AsSpan()));
 
-    private static Func<DateTime?> TimeReaderOf(LogStyle style, Stamp? stamp) => () => style.LocalTimeOf(stamp);
-
     /// <summary>A whole log in one string would otherwise pass or fail by its first time, in silence.</summary>
     private void WarnIfSeveralEntries(string text, CurrentText current)
     {
@@ -178,7 +176,7 @@ internal sealed class RecordSearch(Query query, ResultQuota quota, SearchSink si
         {
             match.TimeReader = record.Time is not null && query.Times.Format is null
                 ? record.Time
-                : TimeReaderOf(current.Clock!.Style, StampOf(record, current.Clock));
+                : current.Clock!.Style.TimeReaderFor(StampOf(record, current.Clock));
         }
 
         return match;

@@ -17,7 +17,9 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
 
     public IEnumerable<Batch> Search()
     {
-        if (text.File is null && TrySpool() is Notice failure)
+        Notice? failure = null;
+        _spool = text.File is null ? text.TrySpool(plan.Cancellation, out failure) : null;
+        if (failure is not null)
         {
             yield return new Batch(text) { EndsText = true, Notice = failure };
             yield break;
@@ -62,19 +64,6 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
         {
             LineSource source = query.SourceFor(text.Origin, isStored: true);
             last.Add(last.LineCount, "", new LineMatch(source, 0, "", default(Hit)));
-        }
-    }
-
-    private Notice? TrySpool()
-    {
-        try
-        {
-            _spool = Spool.Of(text.Buffer, plan.Cancellation);
-            return null;
-        }
-        catch (Exception error) when (Notice.IsInputFailure(error))
-        {
-            return Notice.ReadFailure(text.Origin, error);
         }
     }
 

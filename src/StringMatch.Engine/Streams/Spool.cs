@@ -34,8 +34,8 @@ internal static class Spool
         }
     }
 
-    // GetTempFileName makes a file that only this user can read.
-    private static FileStream CreateFile() => new(
+    /// <summary>A temporary file that only this user can read, and that goes when it is closed.</summary>
+    public static FileStream CreateFile() => new(
         Path.GetTempFileName(),
         FileMode.Open,
         FileAccess.ReadWrite,

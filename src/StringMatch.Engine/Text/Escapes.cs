@@ -39,16 +39,6 @@ internal static class Escapes
         return codePoint == Invalid ? 0 : length;
     }
 
-    /// <summary>The value of a hexadecimal digit, or 16 for any other character.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int DigitValue(int character) => character switch
-    {
-        >= '0' and <= '9' => character - '0',
-        >= 'A' and <= 'F' => character - 'A' + 10,
-        >= 'a' and <= 'f' => character - 'a' + 10,
-        _ => 16,
-    };
-
     private static int ReadJson(ReadOnlySpan<char> text, out int codePoint)
     {
         if (text is [_, 'u', _, _, _, _, ..])
@@ -128,9 +118,9 @@ internal static class Escapes
         int number = 0;
         foreach (char digit in digits)
         {
-            int value = DigitValue(digit);
+            int value = HexDigit.ValueOf(digit);
             number = (number * radix) + value;
-            if (value >= radix || number > 0x10FFFF)
+            if (value < 0 || value >= radix || number > 0x10FFFF)
             {
                 return Invalid;
             }

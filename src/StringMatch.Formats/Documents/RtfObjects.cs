@@ -1,3 +1,5 @@
+using StringMatch.Engine.Text;
+
 namespace StringMatch.Formats.Documents;
 
 /// <summary>The files in an RTF document, each an OLE 1 object (MS-OLEDS, 2.2.5). All are held to its end.</summary>
@@ -17,7 +19,7 @@ internal sealed class RtfObjects
 
     public void AddDigit(byte digit)
     {
-        int value = RtfTokens.ValueOfHex(digit);
+        int value = HexDigit.ValueOf(digit);
         if (value >= 0 && _highDigit >= 0)
         {
             AddByte((byte)((_highDigit * 16) + value));

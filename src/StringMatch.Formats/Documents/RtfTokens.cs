@@ -1,3 +1,5 @@
+using StringMatch.Engine.Text;
+
 namespace StringMatch.Formats.Documents;
 
 internal enum RtfToken
@@ -33,15 +35,6 @@ internal sealed class RtfTokens(Stream rtf, CancellationToken cancellation)
     public int? Number { get; private set; }
 
     public byte Byte { get; private set; }
-
-    /// <summary>-1 for any other byte.</summary>
-    public static int ValueOfHex(int digit) => digit switch
-    {
-        >= '0' and <= '9' => digit - '0',
-        >= 'a' and <= 'f' => digit - 'a' + 10,
-        >= 'A' and <= 'F' => digit - 'A' + 10,
-        _ => -1,
-    };
 
     public RtfToken Read()
     {
@@ -121,7 +114,7 @@ internal sealed class RtfTokens(Stream rtf, CancellationToken cancellation)
     private byte ReadHexByte()
     {
         int value = 0;
-        for (int count = 0; count < 2 && ValueOfHex(Peek()) is int digit and >= 0; count++)
+        for (int count = 0; count < 2 && HexDigit.ValueOf(Peek()) is int digit and >= 0; count++)
         {
             value = (value * 16) + digit;
             _position++;

@@ -62,14 +62,7 @@ internal sealed class SharedStrings(int mostInMemory = 8 * Limits.MiB) : IDispos
 
         public Spill()
         {
-            // GetTempFileName makes a file that only this user can read.
-            File = new FileStream(
-                Path.GetTempFileName(),
-                FileMode.Open,
-                FileAccess.ReadWrite,
-                FileShare.None,
-                bufferSize: 4096,
-                FileOptions.DeleteOnClose);
+            File = Spool.CreateFile();
             Writer = new BinaryWriter(File, Encoding.UTF8, leaveOpen: true);
             _reader = new BinaryReader(File, Encoding.UTF8, leaveOpen: true);
         }

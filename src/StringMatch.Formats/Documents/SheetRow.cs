@@ -1,4 +1,5 @@
 using System.Text;
+using StringMatch.Engine.Reading;
 
 namespace StringMatch.Formats.Documents;
 
@@ -14,16 +15,8 @@ internal sealed class SheetRow(string sheet, DecompressionBudget budget)
     public bool IsEmpty => _cells.Count == 0;
 
     /// <summary>Such as "Sheet1!C2". Both numbers count from zero.</summary>
-    public static string LocationOf(string sheet, int row, int column)
-    {
-        string letters = "";
-        for (long rest = column + 1L; rest > 0; rest = (rest - 1) / 26)
-        {
-            letters = (char)('A' + ((rest - 1) % 26)) + letters;
-        }
-
-        return $"{sheet}!{letters}{row + 1L}";
-    }
+    public static string LocationOf(string sheet, int row, int column) =>
+        $"{sheet}!{DocumentPlace.ColumnName(column)}{row + 1L}";
 
     /// <param name="column">From zero.</param>
     /// <param name="text">What the cell holds.</param>

@@ -71,7 +71,7 @@ internal sealed class ZipPackage : IDisposable
 
         try
         {
-            return new PartSource(member.Open(), Budget);
+            return Budget.Meter(member.Open());
         }
         catch (StringMatchException error) when (error.Id == ErrorId.EncryptedArchive)
         {
@@ -117,10 +117,7 @@ internal sealed class ZipPackage : IDisposable
     {
         try
         {
-            IEnumerable<Member> members = ZipDirectory.Find(_zip, _zip.Length) is { Shift: 0 } directory
-                ? ZipFormat.MembersIn(_zip, directory, document.Cancellation)
-                : new ZipSalvage(_zip, document).Members();
-            foreach (Member member in members)
+            foreach (Member member in ZipFormat.MembersIn(_zip, document))
             {
                 Add(member);
             }
@@ -144,23 +141,6 @@ internal sealed class ZipPackage : IDisposable
         if (_parts.TryAdd(name, member))
         {
             _names.Add(name);
-        }
-    }
-
-    /// <summary>Unlike the budget's own meter, it closes what it reads.</summary>
-    private sealed class PartSource(ByteSource content, DecompressionBudget budget) : ByteSource
-    {
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            int read = content.Read(buffer, offset, count);
-            budget.Spend(read);
-            return read;
-        }
-
-        protected override void Dispose(bool disposing)
-        {
-            content.Dispose();
-            base.Dispose(disposing);
         }
     }
 }

@@ -1,5 +1,4 @@
 using StringMatch.Engine;
-using StringMatch.Engine.Files;
 using StringMatch.Engine.Logs.Bookmarks;
 using StringMatch.Engine.Searching;
 using StringMatch.PowerShell.Commands;
@@ -22,14 +21,7 @@ internal static class BookmarkArgument
             throw new StringMatchException(ErrorId.ConflictingParameters, $"-Bookmark cannot be used with {conflict}.");
         }
 
-        var resolver = new PathResolver(command.SessionState.Path, new FolderWalker(command.Work.Cancellation));
-        GivenPath given = resolver.MakeFull(path, isLiteral: true);
-        if (given.Failure is Notice failure)
-        {
-            throw new StringMatchException(failure.Id, $"The bookmark '{path}' is not a path in a file system.");
-        }
-
-        return new Bookmark(given.Full);
+        return new Bookmark(PathResolver.FullPathOf(command, path, $"The bookmark '{path}'"));
     }
 
     private static string? ConflictOf(SearchCommand command, Query query) => query switch

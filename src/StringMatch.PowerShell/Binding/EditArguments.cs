@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
 using StringMatch.Engine;
-using StringMatch.Engine.Files;
 using StringMatch.PowerShell.Commands;
 
 namespace StringMatch.PowerShell.Binding;
@@ -44,17 +43,8 @@ internal static class EditArguments
     }
 
     /// <summary>The full path of a journal. It is taken literally.</summary>
-    public static string JournalPathOf(StringMatchCommand command, string path)
-    {
-        var resolver = new PathResolver(command.SessionState.Path, new FolderWalker(command.Work.Cancellation));
-        GivenPath given = resolver.MakeFull(path, isLiteral: true);
-        if (given.Failure is Notice failure)
-        {
-            throw new StringMatchException(failure.Id, $"The journal '{path}' is not a path in a file system.");
-        }
-
-        return given.Full;
-    }
+    public static string JournalPathOf(StringMatchCommand command, string path) =>
+        PathResolver.FullPathOf(command, path, $"The journal '{path}'");
 
     /// <summary>These are all the ways in which <c>ShouldProcess</c> shows anything or says no.</summary>
     public static bool MayTellOrAsk(StringMatchCommand command)

@@ -18,8 +18,20 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
     /// <summary>The files that a parameter such as <c>-PatternPath</c> names, or that its wildcards fit.</summary>
     public static IEnumerable<Input> Resolve(StringMatchCommand command, IEnumerable<string> given)
     {
-        var resolver = new PathResolver(command.SessionState.Path, new FolderWalker(command.Work.Cancellation));
+        PathResolver resolver = For(command);
         return given.SelectMany(path => resolver.Expand(resolver.MakeFull(path, isLiteral: false)));
+    }
+
+    /// <summary>The one file that a parameter such as <c>-OutFile</c> names. It need not exist.</summary>
+    /// <param name="command">Its location is where a relative path starts.</param>
+    /// <param name="path">As given, with no wildcards.</param>
+    /// <param name="subject">Starts the error's sentence, such as "The journal 'a'".</param>
+    public static string FullPathOf(StringMatchCommand command, string path, string subject)
+    {
+        GivenPath given = For(command).MakeFull(path, isLiteral: true);
+        return given.Failure is Notice failure
+            ? throw new StringMatchException(failure.Id, $"{subject} is not a path in a file system.")
+            : given.Full;
     }
 
     /// <summary>Resolves the drive, <c>~</c> and the current location, which a later command may change.</summary>
@@ -60,6 +72,9 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
         // With -Recurse, a name that is not in the folder itself is looked for below it, as a wildcard is.
         return walker.Depth > 0 || IsPattern(path.Full) ? ExpandWildcards(path.Full) : walker.Named(path.Full);
     }
+
+    private static PathResolver For(StringMatchCommand command) =>
+        new(command.SessionState.Path, new FolderWalker(command.Work.Cancellation));
 
     private static bool IsBadPath(Exception error) => error
         is SessionStateException

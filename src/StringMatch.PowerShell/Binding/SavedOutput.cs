@@ -13,14 +13,7 @@ internal sealed class SavedOutput : IDisposable
     public SavedOutput(SearchCommand command, string path)
     {
         _command = command;
-        var resolver = new PathResolver(command.SessionState.Path, new FolderWalker(command.Work.Cancellation));
-        GivenPath given = resolver.MakeFull(path, isLiteral: true);
-        if (given.Failure is Notice failure)
-        {
-            throw new StringMatchException(failure.Id, $"Cannot write '{path}': it is not a path in a file system.");
-        }
-
-        File = new OutputFile(given.Full);
+        File = new OutputFile(PathResolver.FullPathOf(command, path, $"Cannot write '{path}': it"));
     }
 
     public OutputFile File { get; }

@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using StringMatch.Engine;
-using StringMatch.Engine.Files;
 using StringMatch.Engine.Inspection;
 using StringMatch.Engine.Inspection.Playback;
 using StringMatch.Engine.Platform;
@@ -62,24 +61,18 @@ public sealed class ExportSearchTraceCommand : HashCommand
 
     private string Target()
     {
-        var resolver = new PathResolver(SessionState.Path, new FolderWalker(Work.Cancellation));
-        GivenPath given = resolver.MakeFull(Path, isLiteral: true);
-        if (given.Failure is Notice failure)
-        {
-            throw new StringMatchException(failure.Id, $"Cannot write '{Path}': it is not a path in a file system.");
-        }
-
-        if (FileSystem.IsFolder(given.Full))
+        string target = PathResolver.FullPathOf(this, Path, $"Cannot write '{Path}': it");
+        if (FileSystem.IsFolder(target))
         {
             throw new StringMatchException(
-                ErrorId.WriteFailed, $"'{given.Full}' is a folder. Name a file, such as trace.html.");
+                ErrorId.WriteFailed, $"'{target}' is a folder. Name a file, such as trace.html.");
         }
 
-        if (!Force && FileSystem.Exists(given.Full))
+        if (!Force && FileSystem.Exists(target))
         {
-            throw new StringMatchException(ErrorId.FileExists, $"'{given.Full}' exists. To replace it, add -Force.");
+            throw new StringMatchException(ErrorId.FileExists, $"'{target}' exists. To replace it, add -Force.");
         }
 
-        return given.Full;
+        return target;
     }
 }

@@ -28,7 +28,7 @@ public sealed class FileEditorTests : IDisposable
 
             Assert.Equal(found.Count, editor.Edit(file, test.Threads == 1 ? null : plan => plan.Count == found.Count)?.Count ?? 0);
             Assert.Equal(test.Saving.Save(expected), File.ReadAllBytes(file.Path));
-            Assert.Equal(expected, replacements.ApplyTo(test.Text));
+            Assert.Equal(expected, replacements.Apply(test.Text, null).After.Text);
             Assert.Empty(_host.Notices);
         });
 

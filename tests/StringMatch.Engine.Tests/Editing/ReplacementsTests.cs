@@ -26,7 +26,7 @@ public sealed class ReplacementsTests : IDisposable
         FileInput file = _host.Save(text);
         new FileEditor(replacements, new ReadOptions(), null, _host).Edit(file, null);
 
-        Assert.Equal(expected, replacements.ApplyTo(text));
+        Assert.Equal(expected, replacements.Apply(text, null).After.Text);
         Assert.Equal(expected, File.ReadAllText(file.Path));
     }
 
@@ -48,7 +48,7 @@ public sealed class ReplacementsTests : IDisposable
 
                 Assert.Equal(found.Length, new FileEditor(test.Replacements, search.Options, null, _host).Edit(file, null)?.Count ?? 0);
                 Assert.Equal(search.Saving.Save(expected), File.ReadAllBytes(file.Path));
-                Assert.Equal(expected, test.Replacements.ApplyTo(search.Text));
+                Assert.Equal(expected, test.Replacements.Apply(search.Text, null).After.Text);
             },
             count: 80);
 }

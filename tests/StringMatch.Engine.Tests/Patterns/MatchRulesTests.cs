@@ -41,7 +41,7 @@ public sealed class MatchRulesTests : IDisposable
     {
         var signatures = new Signatures([], new SubstringMatcher(["a b"]), default);
 
-        Assert.Equal("x a\u00A0b", new Replacements([new("a b", "x")], patterns => new SubstringMatcher(patterns)).ApplyTo("a b a\u00A0b"));
+        Assert.Equal("x a\u00A0b", new Replacements([new("a b", "x")], patterns => new SubstringMatcher(patterns)).Apply("a b a\u00A0b", null).After.Text);
         Assert.Equal(5, Assert.Single(signatures.FindIn(Encoding.UTF8.GetBytes("a\u00A0b a b"), default)).Start);
     }
 

@@ -192,11 +192,7 @@ internal sealed class JournalWriter : IDisposable
 
     private StringMatchException Failure(Exception error)
     {
-        string reason = error is FileNotFoundException or DirectoryNotFoundException
-            ? "Its folder does not exist."
-            : error.Message;
-        ErrorId id = error is UnauthorizedAccessException ? ErrorId.AccessDenied : ErrorId.WriteFailed;
         string outcome = HasFailed ? "The edit stops here, and what it has changed can be undone" : "Nothing is edited";
-        return new StringMatchException(id, $"Cannot write the journal '{_path}'. {outcome}. {reason}", error);
+        return StringMatchException.ForWriting($"Cannot write the journal '{_path}'. {outcome}.", error);
     }
 }

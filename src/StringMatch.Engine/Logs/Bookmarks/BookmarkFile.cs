@@ -187,15 +187,8 @@ internal sealed class BookmarkFile : IDisposable
         $"The bookmark '{_path}' is in use by another run. Wait for that to end, or give each search its own.",
         cause);
 
-    private StringMatchException WriteFailure(Exception error)
-    {
-        string reason = error is FileNotFoundException or DirectoryNotFoundException
-            ? "Its folder does not exist."
-            : error.Message;
-        ErrorId id = error is UnauthorizedAccessException ? ErrorId.AccessDenied : ErrorId.WriteFailed;
-        string message = $"Cannot write the bookmark '{_path}', which is left as it was. {reason}";
-        return new StringMatchException(id, message, error);
-    }
+    private StringMatchException WriteFailure(Exception error) =>
+        StringMatchException.ForWriting($"Cannot write the bookmark '{_path}', which is left as it was.", error);
 
     /// <summary>What every version has.</summary>
     [DataContract]

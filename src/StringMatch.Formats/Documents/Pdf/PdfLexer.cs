@@ -1,4 +1,5 @@
 using System.Text;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Formats.Documents.Pdf;
 
@@ -110,14 +111,6 @@ internal sealed class PdfLexer(ReadOnlyMemory<byte> content)
     private static bool IsDelimiter(byte value) =>
         (char)value is '(' or ')' or '<' or '>' or '[' or ']' or '{' or '}' or '/' or '%';
 
-    private static int HexValue(byte digit) => (char)digit switch
-    {
-        >= '0' and <= '9' => digit - '0',
-        >= 'A' and <= 'F' => digit - 'A' + 10,
-        >= 'a' and <= 'f' => digit - 'a' + 10,
-        _ => -1,
-    };
-
     private void ReadDelimited(byte delimiter, ReadOnlySpan<byte> data)
     {
         int start = _stringsLength;
@@ -195,9 +188,9 @@ internal sealed class PdfLexer(ReadOnlyMemory<byte> content)
         ReadOnlySpan<byte> name = ReadWord(data);
         for (int i = 0; i < name.Length; i++)
         {
-            if (name[i] == '#' && i + 2 < name.Length && (HexValue(name[i + 1]) | HexValue(name[i + 2])) >= 0)
+            if (name[i] == '#' && i + 2 < name.Length && (HexDigit.ValueOf(name[i + 1]) | HexDigit.ValueOf(name[i + 2])) >= 0)
             {
-                Append((HexValue(name[i + 1]) * 16) + HexValue(name[i + 2]));
+                Append((HexDigit.ValueOf(name[i + 1]) * 16) + HexDigit.ValueOf(name[i + 2]));
                 i += 2;
             }
             else
@@ -213,7 +206,7 @@ internal sealed class PdfLexer(ReadOnlyMemory<byte> content)
         while (_position < data.Length)
         {
             byte next = data[_position++];
-            int value = HexValue(next);
+            int value = HexDigit.ValueOf(next);
             if (next == '>')
             {
                 return;
