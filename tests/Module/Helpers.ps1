@@ -42,6 +42,31 @@ function Get-Zip([Collections.IDictionary] $Members) {
     , $packed.ToArray()
 }
 
+# The first object is the catalog.
+function Get-PdfOfObjects([string[]] $Objects) {
+    $text = "%PDF-1.4`n"
+    $table = "xref`n0 $($Objects.Count + 1)`n0000000000 65535 f `n"
+    foreach ($number in 1..$Objects.Count) {
+        $table += "$($text.Length.ToString('D10')) 00000 n `n"
+        $text += "$number 0 obj`n$($Objects[$number - 1])`nendobj`n"
+    }
+    Get-Bytes "$text${table}trailer`n<< /Size $($Objects.Count + 1) /Root 1 0 R >>`nstartxref`n$($text.Length)`n%%EOF`n"
+}
+
+# One page for each list of lines.
+function Get-Pdf([string[][]] $Pages) {
+    Get-PdfOfObjects @(
+        '<< /Type /Catalog /Pages 2 0 R >>'
+        "<< /Type /Pages /Count $($Pages.Count) /Kids [$(1..$Pages.Count | ForEach-Object { "$(2 + 2 * $_) 0 R" })] >>"
+        '<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>'
+        foreach ($number in 1..$Pages.Count) {
+            $content = "BT /F 12 Tf 14 TL 72 700 Td $($Pages[$number - 1] | ForEach-Object { "($_) Tj T*" }) ET"
+            "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Resources << /Font << /F 3 0 R >> >> /Contents $(3 + 2 * $number) 0 R >>"
+            "<< /Length $($content.Length) >>`nstream`n$content`nendstream"
+        }
+    )
+}
+
 # Runs a command, and sorts what it gives into Output, Errors (the ids) and Warnings.
 function Get-Outcome([scriptblock] $Command) {
     $ErrorActionPreference = 'Continue'

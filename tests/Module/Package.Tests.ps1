@@ -157,6 +157,35 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
     }
 
     Context "as the engine's package" {
+        BeforeAll {
+            function Build-Sample($Name, $Code, $Package, $Sources) {
+                $null = New-TestFile "$Name/Program.cs" $Code
+
+                # With only these sources and a cache of its own, the project can get no package but those just made.
+                $project = New-TestFile "$Name/Sample.csproj" @"
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <OutputType>Exe</OutputType>
+    <TargetFramework>net10.0</TargetFramework>
+    <ImplicitUsings>enable</ImplicitUsings>
+    <Nullable>enable</Nullable>
+    <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+    <UseAppHost>false</UseAppHost>
+    <NuGetAudit>false</NuGetAudit>
+    <RestoreSources>$Sources</RestoreSources>
+    <RestorePackagesPath>$TestDrive/cache</RestorePackagesPath>
+  </PropertyGroup>
+  <ItemGroup>
+    <PackageReference Include="$Package" Version="[$version]" />
+  </ItemGroup>
+</Project>
+"@
+                $messages = dotnet build $project --output "$TestDrive/$Name/program" --nologo --verbosity quiet
+                $LASTEXITCODE | Should -Be 0 -Because ($messages -join "`n")
+                "$TestDrive/$Name/program/Sample.dll"
+            }
+        }
+
         It 'has both builds, their XML docs and the notices' {
             $zip = [IO.Compression.ZipFile]::OpenRead($enginePackage)
             try {
@@ -188,37 +217,30 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
         It 'builds the sample of docs/library.md, which prints what the page shows' {
             $page = [IO.File]::ReadAllText("$root/docs/library.md")
             $sample = [regex]::Match($page, '(?s)```csharp\n(?<code>.*?)```.*?```Output\n(?<output>.*?)\n```').Groups
-            $null = New-TestFile sample/Program.cs $sample['code'].Value
-
-            # With no other source and a cache of its own, the project can get only the package just made.
-            $project = New-TestFile sample/Sample.csproj @"
-<Project Sdk="Microsoft.NET.Sdk">
-  <PropertyGroup>
-    <OutputType>Exe</OutputType>
-    <TargetFramework>net10.0</TargetFramework>
-    <ImplicitUsings>enable</ImplicitUsings>
-    <Nullable>enable</Nullable>
-    <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-    <UseAppHost>false</UseAppHost>
-    <NuGetAudit>false</NuGetAudit>
-    <RestoreSources>$feed</RestoreSources>
-    <RestorePackagesPath>$TestDrive/cache</RestorePackagesPath>
-  </PropertyGroup>
-  <ItemGroup>
-    <PackageReference Include="StringMatch.Engine" Version="[$version]" />
-  </ItemGroup>
-</Project>
-"@
-            $messages = dotnet build $project --output "$TestDrive/program" --nologo --verbosity quiet
-            $LASTEXITCODE | Should -Be 0 -Because ($messages -join "`n")
+            $program = Build-Sample sample $sample['code'].Value StringMatch.Engine $feed
 
             Copy-Item -LiteralPath "$root/docs/samples" -Destination "$TestDrive/samples" -Recurse
             Push-Location -LiteralPath "$TestDrive/samples"
             try {
-                Invoke-Program dotnet "$TestDrive/program/Sample.dll" | Should -BeExactly ($sample['output'].Value -split "`n")
+                Invoke-Program dotnet $program | Should -BeExactly ($sample['output'].Value -split "`n")
             } finally {
                 Pop-Location
             }
+        }
+
+        It 'reads documents, and starts the worker for a PDF, in a program that has the package of the formats' {
+            $code = @'
+var options = new StringMatch.FindOptions { Document = true };
+foreach (var match in new StringMatch.SubstringMatcher(["VPN certificate"]).FindLines(args, options))
+{
+    Console.WriteLine($"{match.Filename}|{match.Entry}|{match.Location}");
+}
+'@
+            $program = Build-Sample documents $code StringMatch.Formats "$feed;$(Get-NuGetFolder)"
+            $pdf = New-TestFile report.pdf (Get-Pdf ('Cover', 'page'), ('The VPN', 'certificate'))
+
+            Invoke-Program dotnet $program "$root/docs/samples/share" $pdf |
+                Should -BeExactly 'handover.docx||', 'reminder.eml|due.xlsx|Renewals!A3', 'report.pdf||page 2'
         }
     }
 

@@ -10,13 +10,7 @@ BeforeAll {
             $Page
             "<</Length $($content.Length)>>`nstream`n$content`nendstream"
         )
-        [string] $file = "%PDF-1.7`n"
-        [string] $table = "xref`n0 5`n0000000000 65535 f `n"
-        foreach ($number in 1..4) {
-            $table += "{0:D10} 00000 n `n" -f $file.Length
-            $file += "$number 0 obj`n$($objects[$number - 1])`nendobj`n"
-        }
-        New-TestFile $Name "$file${table}trailer`n<</Size 5/Root 1 0 R>>`nstartxref`n$($file.Length)`n%%EOF`n"
+        New-TestFile $Name (Get-PdfOfObjects $objects)
     }
 }
 

@@ -65,6 +65,13 @@ internal static class OfficeFiles
         return parts;
     }
 
+    /// <summary>A package with one of its parts changed.</summary>
+    public static byte[] Mutate((string Name, byte[] Content)[] parts, System.Random random)
+    {
+        int chosen = random.Next(parts.Length);
+        return Packing.Zip([.. parts.Select((part, index) => (part.Name, index == chosen ? Mutate(part.Content, random) : part.Content))]);
+    }
+
     /// <summary>Changes a few bytes, and sometimes cuts the end off.</summary>
     public static byte[] Mutate(byte[] file, System.Random random)
     {

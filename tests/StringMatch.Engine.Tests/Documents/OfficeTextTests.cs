@@ -199,18 +199,12 @@ public class OfficeTextTests
     public void Mutated_files_give_text_or_an_error_of_ours()
     {
         var random = new System.Random(17);
-        byte[] Mutated((string Name, byte[] Content)[] parts)
-        {
-            int chosen = random.Next(parts.Length);
-            return Packing.Zip([.. parts.Select((part, index) => (part.Name, index == chosen ? Mutate(part.Content, random) : part.Content))]);
-        }
-
         List<string> results = [];
         for (int round = 0; round < Generate.Scaled(60); round++)
         {
-            results.AddRange(Read(new WordFormat(), Mutated(Letter)));
-            results.AddRange(Read(new PresentationFormat(), Mutated(Talk)));
-            results.AddRange(Read(new OpenDocumentFormat(), Mutated(Essay)));
+            results.AddRange(Read(new WordFormat(), Mutate(Letter, random)));
+            results.AddRange(Read(new PresentationFormat(), Mutate(Talk, random)));
+            results.AddRange(Read(new OpenDocumentFormat(), Mutate(Essay, random)));
             results.AddRange(Read(new RtfFormat(), Mutate(Memo, random)));
         }
 

@@ -148,15 +148,9 @@ public class WorkbookTests
     public void Mutated_files_give_text_or_an_error_of_ours()
     {
         var random = new System.Random(17);
-        byte[] Mutated((string Name, byte[] Content)[] parts)
-        {
-            int chosen = random.Next(parts.Length);
-            return Packing.Zip([.. parts.Select((part, index) => (part.Name, index == chosen ? Mutate(part.Content, random) : part.Content))]);
-        }
-
         byte[] xls = Xls();
         IEnumerable<string> errors = Enumerable.Range(0, Generate.Scaled(80))
-            .SelectMany(_ => new[] { Mutated(Xlsx), Mutated(Xlsb), Mutate(xls, random), Mutate(xls, random) })
+            .SelectMany(_ => new[] { Mutate(Xlsx, random), Mutate(Xlsb, random), Mutate(xls, random), Mutate(xls, random) })
             .SelectMany(file => Read(new WorkbookFormat(), file))
             .Where(result => result.StartsWith("error ", StringComparison.Ordinal));
 
