@@ -46,7 +46,7 @@ param(
 
     [switch] $RequireTools,
 
-    [ValidateSet('Native', 'Windows', 'PowerShell74', 'Arm64', 'NetFramework', 'Portable')]
+    [ValidateSet('Native', 'Windows', 'PowerShell74', 'Arm64', 'NetFramework', 'Portable', 'Packaged')]
     [string[]] $Platform = 'Native',
 
     [ValidateRange(0, 10000)]
@@ -89,7 +89,9 @@ switch ($Task) {
         & "$root/tests/Test-Sources.ps1"
         & "$root/tests/Test-Page.ps1"
         Invoke-Dotnet build "$root/StringMatch.sln" --no-incremental
-        Invoke-Program dotnet format "$root/StringMatch.sln" --verify-no-changes --no-restore
+
+        # The build has run the analyzers, so this checks only white space and the order of usings.
+        Invoke-Program dotnet format "$root/StringMatch.sln" --verify-no-changes --no-restore --diagnostics IMPORTS
     }
     'Benchmark' {
         # A compiler that stays running keeps a core busy for many seconds after the build.

@@ -35,28 +35,9 @@ function New-XunitSuite {
     }
 }
 
-# After the whole suite, each run takes away one more vector width.
-function New-SuiteForEachWidth([string] $Name, [string] $Folder) {
-    [string] $console = "$packages/xunit.runner.console/2.9.3/tools/net6.0/xunit.console.dll"
-    [string[]] $runner = 'dotnet', 'exec', '--roll-forward', 'LatestMajor', $console
-    if ($Filter) {
-        return
-    }
-
-    New-XunitSuite $Name $runner $Folder
-
-    $steps = [ordered] @{
-        DOTNET_EnableAVX512      = 'no 512-bit vectors'
-        DOTNET_EnableAVX2        = 'no 256-bit vectors'
-        DOTNET_EnableHWIntrinsic = 'no vectors'
-    }
-    [hashtable] $switches = @{}
-    foreach ($step in $steps.GetEnumerator()) {
-        $switches[$step.Key] = '0'
-        [hashtable] $suite = New-XunitSuite "$Name, $($step.Value)" $runner $Folder -VectorsOnly
-        $suite.Environment = $switches.Clone()
-        $suite
-    }
+# xunit's console runner, on the SDK's .NET.
+function Get-XunitRunner {
+    'dotnet', 'exec', '--roll-forward', 'LatestMajor', "$packages/xunit.runner.console/2.9.3/tools/net6.0/xunit.console.dll"
 }
 
 function New-PesterSuite {

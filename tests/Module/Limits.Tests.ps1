@@ -3,11 +3,19 @@ BeforeAll { . "$PSScriptRoot/Helpers.ps1" }
 
 Describe 'Limits under a memory cap' -Tag Once {
     BeforeAll {
-        $long = New-TestFile long.log '<'
-        $file = [IO.File]::OpenWrite($long)
-        $file.Position = 5GB
-        $file.Write((Get-Bytes "needle`nnext needle"), 0, 18)
-        $file.Dispose()
+        function New-LongLine($Name, $Length) {
+            $path = New-TestFile $Name '<'
+            $file = [IO.File]::OpenWrite($path)
+            $file.Position = $Length
+            $file.Write((Get-Bytes "needle`nnext needle"), 0, 18)
+            $file.Dispose()
+            $path
+        }
+
+        # Both are longer than the heap. The offsets in the second pass 32 bits, except under Wine, which takes minutes to read it.
+        $long = New-LongLine long.log 600MB
+        $farthest = (Test-Wine) ? 600MB : 5GB
+        $longest = New-LongLine longest.log $farthest
 
         $member = Get-Gzip (Get-Bytes ("$('x' * 1023)`n" * 64KB))
         $bomb = New-TestFile bomb.gz (Get-Gzip ($member * 20))
@@ -21,7 +29,7 @@ function Show(`$Name, `$Command) {
     "`$Name=`$(`$said | ForEach-Object { if (`$_.FullyQualifiedErrorId) { `$_.FullyQualifiedErrorId.Split(',')[0] } else { `$_ } })"
     [GC]::Collect()
 }
-Show Line { Find-Substring needle '$long' | ForEach-Object { `$_.LineNumber, `$_.ByteOffset, `$_.IsTruncated, `$_.Line.Substring(`$_.Index, `$_.Length) } }
+Show Line { Find-Substring needle '$longest' | ForEach-Object { `$_.LineNumber, `$_.ByteOffset, `$_.IsTruncated, `$_.Line.Substring(`$_.Index, `$_.Length) } }
 Show Raw { (Find-Substring '<' '$long' -First 1 | Find-Substring '<' -Raw 3>&1)[0].Message -like '*64 MiB*' }
 Show Piece { Get-Substring -From '<' -To '>' '$long' 2>&1 | Select-Object -First 1 }
 Show Pattern { Find-Substring -PatternPath '$long' '$nested' }
@@ -34,8 +42,11 @@ Show Size { Find-Substring needle '$bomb' }
         $said = $lines -join "`n" | ConvertFrom-StringData
     }
 
+    It 'Line: an excerpt, and true offsets' {
+        $said.Line | Should -BeExactly "1 $farthest True needle 2 $($farthest + 12) False needle"
+    }
+
     It '<Name>: <Expected>' -ForEach @(
-        @{ Name = 'Line'; Expected = "1 $(5GB) True needle 2 $(5GB + 12) False needle" }
         @{ Name = 'Raw'; Expected = 'True' }
         @{ Name = 'Piece'; Expected = 'PieceTooLong' }
         @{ Name = 'Pattern'; Expected = 'PatternTooLong' }

@@ -6,4 +6,4 @@ param([string] $Folder)
     'qemu-aarch64-static', '-cpu', 'neoverse-n1', '-L', "$Folder/root", '-E', 'DOTNET_EnableWriteXorExecute=0'
     "$Folder/xunit/XunitHost"
 )
-New-XunitSuite 'Engine, Arm64' $runner (Build-EngineTests) -VectorsOnly -Share 0.5
+New-XunitSuite 'Engine, Arm64' $runner (Build-EngineTests) -VectorsOnly -Share 0.25

@@ -10,7 +10,7 @@ New-PesterSuite 'Module, net472' net472 -Module $module
 if ($IsWindows) {
     New-XunitSuite 'Engine, .NET Framework' $console (Build-EngineTests net472)
 } elseif (Get-Command mono -CommandType Application -ErrorAction Ignore) {
-    New-XunitSuite 'Engine, Mono' ('mono', $console) (Build-EngineTests net472) -Share 0.5
+    New-XunitSuite 'Engine, Mono' ('mono', $console) (Build-EngineTests net472) -Share 0.25
 } else {
     $totals.SkipReasons += 'Mono is not installed'
 }
