@@ -10,15 +10,24 @@ namespace StringMatch.Engine.Patterns;
 /// Points at the places in UTF-8 where a loose term may be stored other than in plain ASCII. Such an occurrence is
 /// some plain bytes and then a special character: an escape, a colour code or one beyond ASCII. Vectors find those
 /// that could matter, and <see cref="LooseHeads"/> rules out nearly all of them, so that a log full of backslashes
-/// or percent signs is still not decoded.
+/// or percent signs is still not decoded. A few terms beyond ASCII get passes for their <see cref="LooseAnchor"/>s.
 /// </summary>
 internal sealed class LooseFilter
 {
     // A vector is compared with the byte before it, and with those up to the end of the longest escape.
     private const int BytesAhead = Escapes.Longest - 1;
 
+    // Each takes a pass or two, and more would cost as much as a look at every character.
+    private const int MostAnchors = 8;
+
     private readonly LooseHeads _heads;
-    private readonly bool _areHeadsAscii;
+    private readonly AnchorFilter[] _anchors;
+
+    // The bit that makes a byte beyond ASCII special, or none if the anchors find all such bytes that matter.
+    private readonly uint _highBit;
+
+    // Some head beyond ASCII has no anchor, so no script can be passed over.
+    private readonly bool _needsEveryCharacter;
 
     // What must come before %20 to %3F or a plus, and before a JSON escape of two characters.
     private readonly ByteTest _beforeSign;
@@ -26,14 +35,34 @@ internal sealed class LooseFilter
 
     public LooseFilter(string[] heads, bool ignoreCase)
     {
+        string[] asciiHeads = Array.FindAll(heads, TextPrimitives.IsAscii);
+        string[] others = [.. heads.Except(asciiHeads)];
+        LooseAnchor[] anchors =
+            [.. others.Take(MostAnchors).Select(head => LooseAnchor.In(head, ignoreCase)).OfType<LooseAnchor>()];
+        _needsEveryCharacter = anchors.Length < others.Length;
+        if (_needsEveryCharacter)
+        {
+            anchors = [];
+        }
+        else
+        {
+            heads = [.. asciiHeads, .. anchors.Select(anchor => anchor.Head)];
+        }
+
         _heads = new LooseHeads(heads, ignoreCase);
-        _areHeadsAscii = Array.TrueForAll(heads, TextPrimitives.IsAscii);
+        _anchors = [.. anchors.SelectMany(anchor => anchor.Needles).Select(each => new AnchorFilter(each, _heads))];
+        _highBit = anchors.Length == heads.Length ? 0u : 0x80u;
         _beforeSign = TestBefore(heads, character => character is >= ' ' and <= '?');
         _beforeShortEscape = TestBefore(heads, character => character is '"' or '\\' or '/' or < ' ');
     }
 
+    public int Passes => _anchors.Length + 1;
+
     /// <summary>The next place from <paramref name="from"/> on, or -1.</summary>
-    public int Find(ReadOnlySpan<byte> data, int from) => Simd.Width switch
+    public int Find(int pass, ReadOnlySpan<byte> data, int from) =>
+        pass < _anchors.Length ? _anchors[pass].Find(data, from) : FindSpecial(data, from);
+
+    private int FindSpecial(ReadOnlySpan<byte> data, int from) => Simd.Width switch
     {
         64 => Find<Simd512, Bytes512>(data, from),
         32 => Find<Simd256, Bytes256>(data, from),
@@ -90,6 +119,7 @@ internal sealed class LooseFilter
         TVector signValue = simd.Repeat(_beforeSign.Value * Simd.EachByte);
         TVector shortFree = simd.Repeat(_beforeShortEscape.FreeBits * Simd.EachByte);
         TVector shortValue = simd.Repeat(_beforeShortEscape.Value * Simd.EachByte);
+        TVector highBits = simd.Repeat(_highBit * Simd.EachByte);
 
         // The bytes before this are the rest of a character that has been seen to.
         int next = from;
@@ -102,7 +132,7 @@ internal sealed class LooseFilter
         for (; at <= data.Length - simd.Size - BytesAhead; at += simd.Size)
         {
             TVector bytes = simd.Load(ref origin, at);
-            if (!HasSpecial<TSimd, TVector>(bytes))
+            if (!HasSpecial<TSimd, TVector>(bytes, highBits))
             {
                 continue;
             }
@@ -118,10 +148,10 @@ internal sealed class LooseFilter
                 | Where<TSimd, TVector>(bytes, ColourCodes.Escape);
 
             int endOfInert = 0;
-            ulong high = Where<TSimd, TVector>(bytes, 0x80, freeBits: 0x7F);
+            ulong high = Where<TSimd, TVector>(simd.And(bytes, highBits), 0x80);
             if (high != 0)
             {
-                special |= _areHeadsAscii ? high & ~Inert<TSimd, TVector>(ref origin, at, out endOfInert) : high;
+                special |= _needsEveryCharacter ? high : high & ~Inert<TSimd, TVector>(ref origin, at, out endOfInert);
             }
 
             for (; special != 0; special &= special - 1)
@@ -141,14 +171,13 @@ internal sealed class LooseFilter
 
     /// <summary>Whether any byte could start a special character. Most vectors of a log have none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HasSpecial<TSimd, TVector>(TVector bytes)
+    private static bool HasSpecial<TSimd, TVector>(TVector bytes, TVector highBits)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
         // Each of these has a zero byte where it finds its own.
         TSimd simd = default;
-        TVector highBits = simd.Repeat(0x80 * Simd.EachByte);
-        TVector high = simd.Xor(simd.And(bytes, highBits), highBits);
+        TVector high = simd.Xor(simd.And(bytes, highBits), simd.Repeat(0x80 * Simd.EachByte));
         TVector colours = simd.Xor(bytes, simd.Repeat(ColourCodes.Escape * Simd.EachByte));
         TVector backslashes = simd.Xor(bytes, simd.Repeat('\\' * Simd.EachByte));
         TVector percents = simd.Xor(bytes, simd.Repeat('%' * Simd.EachByte));
@@ -202,7 +231,8 @@ internal sealed class LooseFilter
     {
         for (int at = from; at < to; at++)
         {
-            bool isSpecial = data[at] is >= 0x80 or (byte)ColourCodes.Escape
+            bool isSpecial = (data[at] & _highBit) != 0
+                || data[at] == ColourCodes.Escape
                 || Escapes.KindOf((char)data[at]) != EscapeKinds.None;
             if (isSpecial && at >= next && _heads.MayHave(data, at, out next))
             {

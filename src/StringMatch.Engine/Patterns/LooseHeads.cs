@@ -26,6 +26,9 @@ internal sealed class LooseHeads
     private readonly uint[] _masks = new uint[0x80 + SharedMasks];
     private readonly uint _ends;
 
+    // For each character, whether it may be the second of a head. Threads that race write the same.
+    private readonly Verdict[] _seconds = new Verdict[char.MaxValue + 1];
+
     public LooseHeads(string[] heads, bool ignoreCase)
     {
         foreach (string head in heads)
@@ -42,6 +45,13 @@ internal sealed class LooseHeads
                 while (variant != head[i]);
             }
         }
+    }
+
+    private enum Verdict : byte
+    {
+        Unknown,
+        No,
+        Maybe,
     }
 
     /// <summary>The start of a term's longest line.</summary>
@@ -72,6 +82,27 @@ internal sealed class LooseHeads
         }
 
         return Advance(ref state, codePoint, mayStart: 1) || (state != 0 && MayGoOn(data[(place + length)..], state));
+    }
+
+    /// <summary>A quick look at what follows a letter that may start a head. False if no head can go on there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayBeSecond(ReadOnlySpan<byte> data, int place)
+    {
+        if (place + 2 >= data.Length || data[place] >= 0xF0)
+        {
+            return true;
+        }
+
+        int lead = data[place];
+        int firstTwo = ((lead & 0x1F) << 6) | (data[place + 1] & 0x3F);
+        char character = (char)(lead switch
+        {
+            < 0x80 => lead,
+            < 0xE0 => firstTwo,
+            _ => (firstTwo << 6) | (data[place + 2] & 0x3F),
+        });
+        Verdict known = _seconds[character];
+        return known != Verdict.No && (known == Verdict.Maybe || JudgeAsSecond(character));
     }
 
     // The two cases of a letter beyond the basic plane differ in a surrogate, so all of those are alike.
@@ -131,6 +162,15 @@ internal sealed class LooseHeads
         int codeLength = ColourCodes.LengthAtStart(chars);
         codePoint = codeLength > 0 ? Invisible : ColourCodes.Escape;
         return Math.Max(codeLength, 1);
+    }
+
+    private bool JudgeAsSecond(char character)
+    {
+        uint state = 1;
+        bool isOpen = character == ColourCodes.Escape || Escapes.KindOf(character) != EscapeKinds.None;
+        bool mayBe = isOpen || (_ends & 1) != 0 || Advance(ref state, character, mayStart: 0) || state != 0;
+        _seconds[character] = mayBe ? Verdict.Maybe : Verdict.No;
+        return mayBe;
     }
 
     /// <summary>Bit i is set where the plain bytes before a place could be a head up to its character i.</summary>

@@ -113,11 +113,12 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, bool anyLi
             {
                 // Neighbours share a needle, which spares passes over the data.
                 int neighbourhood = variant >> 4;
-                _rareVariants[neighbourhood] = Merge(_rareVariants.GetValueOrDefault(neighbourhood), bytes[..length]);
+                Needle? known = _rareVariants.GetValueOrDefault(neighbourhood);
+                _rareVariants[neighbourhood] = Needle.Merge(known, bytes[..length]);
             }
             else if (isSpelled)
             {
-                all = Merge(all, bytes[..length]);
+                all = Needle.Merge(all, bytes[..length]);
             }
 
             variant = NextVariant(variant);
@@ -136,19 +137,4 @@ internal sealed class NeedleSpeller(TextCodec codec, bool ignoreCase, bool anyLi
 
     private bool IsRareVariant(int variant, int codePoint) =>
         variant >= FirstThreeByteCodePoint && codePoint < FirstThreeByteCodePoint && codec is not SingleByteCodec;
-
-    /// <summary>Frees the bits in which a spelling differs from those that are known.</summary>
-    private static Needle Merge(Needle? known, ReadOnlySpan<byte> spelling)
-    {
-        byte[] free = new byte[spelling.Length];
-        if (known is not null)
-        {
-            for (int i = 0; i < free.Length; i++)
-            {
-                free[i] = (byte)(known.FreeBits[i] | (known.Values[i] ^ spelling[i]));
-            }
-        }
-
-        return new Needle(spelling, free);
-    }
 }

@@ -23,6 +23,9 @@ internal sealed class NoBreakSpaceFilter
 
     private readonly TextCodec _codec;
 
+    // Where a term is not ASCII, no filter is used on a block with stray bytes.
+    private readonly bool _mayMeetStrays;
+
     // The longest word of each term that has a space: a block with none of them needs no pass.
     private readonly Lazy<NeedleFilter[]?> _words;
     private readonly Spelling?[] _own;
@@ -34,6 +37,7 @@ internal sealed class NoBreakSpaceFilter
     public NoBreakSpaceFilter(string[] terms, TextCodec codec)
     {
         _codec = codec;
+        _mayMeetStrays = Array.TrueForAll(terms, TextPrimitives.IsAscii);
         _words = new Lazy<NeedleFilter[]?>(() => FiltersForWords(terms, codec));
         _own = SpellingsIn(codec);
         _strays = new Lazy<Spelling?[]>(() => SpellingsIn(((Utf8Codec)codec).Fallback));
@@ -54,7 +58,7 @@ internal sealed class NoBreakSpaceFilter
             return 0;
         }
 
-        return _codec.IsUniform(data) ? OwnPasses : Passes;
+        return _mayMeetStrays && !_codec.IsUniform(data) ? Passes : OwnPasses;
     }
 
     /// <summary>The next place from <paramref name="from"/> on, or -1.</summary>
@@ -121,14 +125,8 @@ internal sealed class NoBreakSpaceFilter
             return null;
         }
 
-        byte[] otherBytes = Encode(codec, other) ?? bytes;
-        byte[] freeBits = new byte[bytes.Length];
-        for (int i = 0; i < bytes.Length; i++)
-        {
-            freeBits[i] = (byte)(bytes[i] ^ otherBytes[i]);
-        }
-
-        return new Spelling(new ProbeFilter(new Needle(bytes, freeBits)), bytes.Length);
+        var needle = Needle.Merge(new Needle(bytes), Encode(codec, other) ?? bytes);
+        return new Spelling(new ProbeFilter(needle), bytes.Length);
     }
 
     // An encoding may put a look-alike in its place, which reading it back shows.

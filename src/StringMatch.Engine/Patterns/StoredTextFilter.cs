@@ -69,7 +69,7 @@ internal sealed class StoredTextFilter
     }
 
     // The passes for the needles come first, then any for loose spellings, then any for no-break spaces.
-    private int FirstSpacePass => _filters.Length + (_loose is null ? 0 : 1);
+    private int FirstSpacePass => _filters.Length + (_loose?.Passes ?? 0);
 
     /// <summary>Null if some term has no bytes that are known in advance.</summary>
     public static StoredTextFilter? Create(TermSet terms, TextCodec codec, CancellationToken cancellation)
@@ -177,5 +177,7 @@ internal sealed class StoredTextFilter
     }
 
     private int FindOther(int pass, ReadOnlySpan<byte> data, int from) =>
-        pass < FirstSpacePass ? _loose!.Find(data, from) : _spaces!.Find(pass - FirstSpacePass, data, from);
+        pass < FirstSpacePass
+            ? _loose!.Find(pass - _filters.Length, data, from)
+            : _spaces!.Find(pass - FirstSpacePass, data, from);
 }

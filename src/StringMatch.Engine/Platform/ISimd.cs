@@ -32,6 +32,9 @@ internal interface ISimd<TVector>
     /// <summary>Bit i is set where byte i of the two is equal.</summary>
     ulong EqualBits(TVector left, TVector right);
 
+    /// <summary>Bit i is the highest bit of byte i.</summary>
+    ulong TopBits(TVector bytes);
+
     /// <summary>
     /// The AND of the entries for each byte's two halves. A table repeats every 16 bytes, so this needs a
     /// <see cref="Size"/> of at least that.

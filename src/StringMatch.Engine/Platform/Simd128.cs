@@ -32,6 +32,8 @@ internal readonly struct Simd128 : ISimd<Bytes128>
     public ulong EqualBits(Bytes128 left, Bytes128 right) =>
         Vector128.Equals(left, right).ExtractMostSignificantBits();
 
+    public ulong TopBits(Bytes128 bytes) => bytes.ExtractMostSignificantBits();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bytes128 LookUp(Bytes128 lowTable, Bytes128 highTable, Bytes128 bytes)
     {

@@ -31,6 +31,8 @@ internal readonly struct Simd256 : ISimd<Bytes256>
     public ulong EqualBits(Bytes256 left, Bytes256 right) =>
         Vector256.Equals(left, right).ExtractMostSignificantBits();
 
+    public ulong TopBits(Bytes256 bytes) => bytes.ExtractMostSignificantBits();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bytes256 LookUp(Bytes256 lowTable, Bytes256 highTable, Bytes256 bytes)
     {

@@ -31,6 +31,8 @@ internal readonly struct Simd512 : ISimd<Bytes512>
     public ulong EqualBits(Bytes512 left, Bytes512 right) =>
         Vector512.Equals(left, right).ExtractMostSignificantBits();
 
+    public ulong TopBits(Bytes512 bytes) => bytes.ExtractMostSignificantBits();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bytes512 LookUp(Bytes512 lowTable, Bytes512 highTable, Bytes512 bytes)
     {

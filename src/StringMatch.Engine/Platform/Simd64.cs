@@ -29,9 +29,12 @@ internal readonly struct Simd64 : ISimd<ulong>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong KeepZeros(ulong left, ulong right) => ~(TopBitWhereZero(left) | TopBitWhereZero(right) | Low7);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong EqualBits(ulong left, ulong right) => TopBits(TopBitWhereZero(left ^ right));
+
     // The product gathers the eight top bits in its highest byte.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong EqualBits(ulong left, ulong right) => (TopBitWhereZero(left ^ right) * 0x0002040810204081) >> 56;
+    public ulong TopBits(ulong bytes) => ((bytes & ~Low7) * 0x0002040810204081) >> 56;
 
     public ulong LookUp(ulong lowTable, ulong highTable, ulong bytes) =>
         throw new NotSupportedException("A table of 16 entries does not fit in eight bytes.");

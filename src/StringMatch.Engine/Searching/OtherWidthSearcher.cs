@@ -42,7 +42,8 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
         }
 
         Report(strings, block, before.Length, firstNumber, source, batch);
-        _tail = block.Bytes.Length >= _overlap ? block.Bytes[^_overlap..].ToArray() : [.. seam.TakeLast(_overlap)];
+        ReadOnlySpan<byte> latest = block.Bytes.Length >= _overlap ? block.Bytes : seam;
+        _tail = latest[Math.Max(0, latest.Length - _overlap)..].ToArray();
         _tailEnd = block.Offset + block.Bytes.Length;
     }
 

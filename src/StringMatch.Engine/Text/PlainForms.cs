@@ -11,8 +11,14 @@ internal static class PlainForms
     // Filled in as characters are met. Threads that race write equal strings.
     private static readonly string?[] Known = new string?[char.MaxValue + 1];
 
+    private static readonly Lazy<ILookup<string, char>> ByPlainForm = new(() => Decomposable().ToLookup(Of));
+
     /// <summary>Empty for an accent or an invisible character. Case is kept.</summary>
     public static string Of(char character) => Known[character] ??= Find(character);
+
+    /// <summary>Every other character whose plain form is this one, which must not be ASCII.</summary>
+    public static IEnumerable<char> AccentedFormsOf(char plain) =>
+        ByPlainForm.Value[plain.ToString()].Where(character => character != plain);
 
     /// <summary>
     /// Marks that writers leave out: the accents of Latin, Greek and Cyrillic, the vowel points of Hebrew and Arabic,
@@ -28,6 +34,10 @@ internal static class PlainForms
         (>= '\uFE00' and <= '\uFE0F') or (>= '\uFE20' and <= '\uFE2F') => true,
         _ => false,
     };
+
+    // The ideographs and Hangul that lie between these are their own plain forms.
+    private static IEnumerable<char> Decomposable() =>
+        Enumerable.Range(0x80, 0x3400 - 0x80).Concat(Enumerable.Range(0xF900, 0xFF00 - 0xF900)).Select(code => (char)code);
 
     private static string Find(char character)
     {

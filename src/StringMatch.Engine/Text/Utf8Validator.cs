@@ -73,12 +73,10 @@ internal static class Utf8Validator
         where TVector : struct
     {
         TSimd simd = default;
-        TVector x80 = simd.Repeat(0x80808080);
-        TVector xC0 = simd.Repeat(0xC0C0C0C0);
+        TVector x01 = simd.Repeat(0x01010101);
+        TVector xC1 = simd.Repeat(0xC1C1C1C1);
         TVector xE0 = simd.Repeat(0xE0E0E0E0);
         TVector xED = simd.Repeat(0xEDEDEDED);
-        TVector xF0 = simd.Repeat(0xF0F0F0F0);
-        TVector xFE = simd.Repeat(0xFEFEFEFE);
         ref byte origin = ref MemoryMarshal.GetReference(bytes);
         ulong all = ulong.MaxValue >> (64 - simd.Size);
 
@@ -88,17 +86,17 @@ internal static class Utf8Validator
         for (; at <= bytes.Length - simd.Size; at += simd.Size)
         {
             TVector vector = simd.Load(ref origin, at);
-            ulong continuations = simd.EqualBits(simd.And(vector, xC0), x80);
-            ulong leads = simd.EqualBits(simd.And(vector, xC0), xC0);
-            if ((continuations | leads | owed) == 0)
+            ulong high = simd.TopBits(vector);
+            if ((high | owed) == 0)
             {
                 continue;
             }
 
-            ulong leadsOf3 = simd.EqualBits(simd.And(vector, xE0), xE0);
-            ulong leadsOf4 = simd.EqualBits(simd.And(vector, xF0), xF0);
+            ulong leads = high & simd.TopBits(simd.ShiftLeft(vector, 1));
+            ulong leadsOf3 = leads & simd.TopBits(simd.ShiftLeft(vector, 2));
+            ulong leadsOf4 = leadsOf3 & simd.TopBits(simd.ShiftLeft(vector, 3));
             ulong expected = (owed | (leads << 1) | (leadsOf3 << 2) | (leadsOf4 << 3)) & all;
-            if (continuations != expected)
+            if ((high & ~leads) != expected)
             {
                 return false;
             }
@@ -106,8 +104,9 @@ internal static class Utf8Validator
             owed = (leads >> (simd.Size - 1)) | (leadsOf3 >> (simd.Size - 2)) | (leadsOf4 >> (simd.Size - 3));
 
             // Only these leads have further rules.
-            ulong overlongOf2 = simd.EqualBits(simd.And(vector, xFE), xC0);
-            ulong special = leadsOf4 | overlongOf2 | simd.EqualBits(vector, xE0) | simd.EqualBits(vector, xED);
+            TVector overlongOf2 = simd.Xor(simd.Or(vector, x01), xC1);
+            TVector edgesOf3 = simd.KeepZeros(simd.Xor(vector, xE0), simd.Xor(vector, xED));
+            ulong special = leadsOf4 | simd.EqualBits(simd.KeepZeros(overlongOf2, edgesOf3), default);
             for (; special != 0; special &= special - 1)
             {
                 int lead = at + BitOperations.TrailingZeroCount(special);

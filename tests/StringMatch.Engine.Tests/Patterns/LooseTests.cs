@@ -38,6 +38,12 @@ public sealed class LooseTests : IDisposable
     [InlineData("&amp;", "&amp;")]
     [InlineData("a\nb", @"a\r\nb")]
     [InlineData("\u200B", "\u200B")]
+    [InlineData("еще один", "Ещё\u00A0оди\u0301н")]
+    [InlineData("пароль", "п\u00ADа\u200Bр\u001B[0mо\u0301л%D1%8C")]
+    [InlineData("пароль", @"\u043f\u0430\u0440\u043e\u043b\u044c")]
+    [InlineData("οδος", "ὈΔΌΣ")]
+    [InlineData("数据库 error", "数&#25454;库+error")]
+    [InlineData("price 5 €", "príce 5\u00A0€")]
     [InlineData("a head of more than thirty-two plain letters, cafe", "a head of more than thirty-two plain letters, café")]
     public void The_value_is_the_text_as_stored(string pattern, string stored)
     {
@@ -110,6 +116,35 @@ public sealed class LooseTests : IDisposable
             Assert.False(filter.FindsNothingIn([.. start, 0x8A, .. end]));
             Assert.False(filter.FindsNothingIn([.. start, .. "jos"u8, 0xE9, .. end]));
         }
+    }
+
+    [Theory]
+    [Trait("Uses", "Vectors")]
+    [InlineData("неверный пароль", "Неверный, ещё «новый» парус — не тот. ")]
+    [InlineData("数据库错误", "无法连接数据库，服务器错误。")]
+    public void A_text_in_the_script_of_the_pattern_picks_only_the_lines_that_may_hold_it(string pattern, string line)
+    {
+        StoredTextFilter filter = MatcherOf(pattern).FileTerms.FilterFor(Codecs.Utf8, default);
+        string lines = string.Concat(Enumerable.Repeat(line + "\n", 20));
+
+        Assert.True(filter.FindsNothingIn(Encoding.UTF8.GetBytes(lines)));
+        Assert.False(filter.FindsNothingIn(Encoding.UTF8.GetBytes(lines + string.Join("\u200B", pattern.ToCharArray()) + lines)));
+    }
+
+    [Fact]
+    public void Every_spelling_of_a_letter_beyond_ASCII_is_picked()
+    {
+        ILookup<string, char> spellings = Enumerable.Range(0x80, 0x10000 - 0x80)
+            .Select(code => (char)code)
+            .Where(character => PlainForms.Of(character) is [>= '\x80' and char plain] && plain != character)
+            .ToLookup(PlainForms.Of);
+
+        Assert.Equal("ӑӓ", string.Concat(spellings["а"]));
+        Assert.All(spellings, letter =>
+        {
+            StoredTextFilter filter = MatcherOf(letter.Key).FileTerms.FilterFor(Codecs.Utf8, default);
+            Assert.DoesNotContain(letter, stored => filter.FindsNothingIn(Encoding.UTF8.GetBytes($"#{stored}".PadRight(100))));
+        });
     }
 
     [Fact]

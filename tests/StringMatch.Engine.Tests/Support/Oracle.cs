@@ -16,7 +16,7 @@ internal sealed record Oracle(string[] Patterns, bool CaseSensitive = false, Wor
     private static readonly Regex LineEnd = new("\r\n|\r|\n");
     private static readonly Regex ColourCodeAtEnd = new($@"({ColourCode})\z", RegexOptions.RightToLeft);
     private static readonly Regex Scripts = new(
-        @"\G(?:(\p{IsCJKUnifiedIdeographs}|[\uD840-\uD87F])|(\p{IsHiragana})|(\p{IsKatakana}|[\uFF66-\uFF9F])|(\p{IsHangulSyllables}|\p{IsHangulJamo})|(\p{IsThai}))");
+        @"\G(?:(\p{IsCJKUnifiedIdeographs}|\p{IsCJKCompatibilityIdeographs}|[\uD840-\uD87F])|(\p{IsHiragana})|(\p{IsKatakana}|[\uFF66-\uFF9F])|(\p{IsHangulSyllables}|\p{IsHangulJamo})|(\p{IsThai}))");
 
     public bool ExactSpaces { get; init; }
 

@@ -30,6 +30,21 @@ internal sealed class Needle
 
     public ReadOnlySpan<byte> FreeBits => new(_bytes, Length, Length);
 
+    /// <summary>Frees the bits in which a spelling differs from those that are known.</summary>
+    public static Needle Merge(Needle? known, ReadOnlySpan<byte> spelling)
+    {
+        byte[] free = new byte[spelling.Length];
+        if (known is not null)
+        {
+            for (int i = 0; i < free.Length; i++)
+            {
+                free[i] = (byte)(known.FreeBits[i] | (known.Values[i] ^ spelling[i]));
+            }
+        }
+
+        return new Needle(spelling, free);
+    }
+
     [MethodImpl(Compilation.Hot)]
     public bool IsAt(ReadOnlySpan<byte> data, int start)
     {

@@ -6,7 +6,7 @@ using StringMatch.Engine.Platform;
 namespace StringMatch.Engine.Matching.Vectorized;
 
 /// <summary>
-/// One needle. Tests its three rarest bytes at a whole vector of starts at once, and further bytes only
+/// One needle. Tests its two or three rarest bytes at a whole vector of starts at once, and further bytes only
 /// while some start survives. The number of probes is bounded, so the time is linear.
 /// Which bytes are rare is a guess, and one that the data belies is put right as the search goes on.
 /// </summary>
@@ -17,6 +17,10 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
 
     // In some data, such as DNA, no three bytes are rare, and there is nothing to learn.
     private const int MostPromotions = 8;
+
+    // Two probes are quicker than three while they stop the loop less than once in so many bytes, after the first few.
+    private const int BytesPerStop = 512;
+    private const int FreeStops = 8;
 
     // Threads replace the array and never change it. Every order of the probes finds the same.
     private Probe[] _probes = ProbeChoice.For(needle);
@@ -81,8 +85,15 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
         nint at = from;
         int falseAlarmsLeft = _promotions < MostPromotions ? MostFalseAlarms : int.MaxValue;
         ulong falseAlarm = 0;
+        nint stopsPaidUpTo = from - (FreeStops * BytesPerStop);
         for (; at <= lastVector; at += simd.Size)
         {
+            if (at >= stopsPaidUpTo)
+            {
+                at = SkipByTwoProbes<TSimd, TVector>(ref origin, at, lastVector, probes);
+                stopsPaidUpTo += BytesPerStop;
+            }
+
             TVector difference1 = simd.Xor(simd.Or(simd.Load(ref first, at), free1), value1);
             TVector difference2 = simd.Xor(simd.Or(simd.Load(ref second, at), free2), value2);
             TVector difference3 = simd.Xor(simd.Or(simd.Load(ref third, at), free3), value3);
@@ -119,6 +130,35 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
         ulong untested = ulong.MaxValue << (int)(at - lastVector);
         ulong rest = Survivors<TSimd, TVector>(ref origin, lastVector, untested, probes, 0);
         return rest == 0 ? -1 : (int)lastVector + BitOperations.TrailingZeroCount(rest);
+    }
+
+    /// <summary>Passes over vectors in which no start passes the first two probes, but never the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nint SkipByTwoProbes<TSimd, TVector>(ref byte origin, nint at, nint lastVector, Probe[] probes)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        TSimd simd = default;
+        ref byte first = ref Unsafe.Add(ref origin, probes[0].Offset);
+        ref byte second = ref Unsafe.Add(ref origin, probes[1].Offset);
+        TVector free1 = simd.Repeat(probes[0].FreeBits);
+        TVector value1 = simd.Repeat(probes[0].Value);
+        TVector free2 = simd.Repeat(probes[1].FreeBits);
+        TVector value2 = simd.Repeat(probes[1].Value);
+        for (nint last = lastVector - (2 * simd.Size); at <= last; at += 2 * simd.Size)
+        {
+            TVector near1 = simd.Xor(simd.Or(simd.Load(ref first, at), free1), value1);
+            TVector near2 = simd.Xor(simd.Or(simd.Load(ref second, at), free2), value2);
+            TVector far1 = simd.Xor(simd.Or(simd.Load(ref first, at + simd.Size), free1), value1);
+            TVector far2 = simd.Xor(simd.Or(simd.Load(ref second, at + simd.Size), free2), value2);
+            TVector near = simd.Or(near1, near2);
+            if (simd.EqualBits(simd.KeepZeros(near, simd.Or(far1, far2)), default) != 0)
+            {
+                return simd.EqualBits(near, default) != 0 ? at : at + simd.Size;
+            }
+        }
+
+        return at;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
