@@ -1,6 +1,6 @@
 @{
     RootModule           = 'src/StringMatch.PowerShell/StringMatch.psm1'
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = 'b6f0c7de-51a4-4c0e-9a37-2d8e64f1a9c3'
     Author               = 'StringMatch maintainers'
     Description          = 'Fast literal text search for files, folders, archives, documents and pipelines, in any encoding.'
