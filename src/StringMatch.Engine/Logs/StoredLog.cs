@@ -95,7 +95,7 @@ internal sealed class StoredLog(StoredText text, TimeRules rules)
             // What follows is read too, for a time that stands at the end of its entry.
             long from = Math.Max(_start, lineStart - reach);
             int above = (int)(lineStart - from);
-            byte[] bytes = Read(file, from, above + FirstLookBack);
+            byte[] bytes = file.ReadAt(from, above + FirstLookBack);
             if (bytes.Length < above)
             {
                 return null;
@@ -132,7 +132,7 @@ internal sealed class StoredLog(StoredText text, TimeRules rules)
         {
             // Opening a pipe that has taken the file's name would wait for ever.
             using OpenFile? file = FileSystem.Describe(_path).Kind == FileKind.Regular ? new OpenFile(_path) : null;
-            byte[] stored = file is null ? [] : Read(file, lineStart, FirstLookBack);
+            byte[] stored = file is null ? [] : file.ReadAt(lineStart, FirstLookBack);
             if (file is not null && StartsAlike(NewStamps().LineAt(stored, 0), line))
             {
                 Learn(file, MostLinesForResult, CancellationToken.None);
@@ -155,18 +155,5 @@ internal sealed class StoredLog(StoredText text, TimeRules rules)
     {
         int common = stored.CommonPrefixLength(line.AsSpan());
         return common == line.Length || (common > 0 && common == stored.Length) || line[common] > '\x7F';
-    }
-
-    private static byte[] Read(OpenFile file, long offset, int count)
-    {
-        byte[] bytes = new byte[count];
-        int filled = 0;
-        while (filled < count && file.Read(bytes, filled, count - filled, offset + filled) is > 0 and int read)
-        {
-            filled += read;
-        }
-
-        Array.Resize(ref bytes, filled);
-        return bytes;
     }
 }

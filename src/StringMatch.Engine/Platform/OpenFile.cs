@@ -60,6 +60,20 @@ internal sealed class OpenFile : IDisposable
 #endif
     }
 
+    /// <summary>Fewer bytes only if the file ends sooner, though one read on a share may stop short of that.</summary>
+    public byte[] ReadAt(long position, int count)
+    {
+        byte[] bytes = new byte[count];
+        int filled = 0;
+        while (filled < count && Read(bytes, filled, count - filled, position + filled) is > 0 and int read)
+        {
+            filled += read;
+        }
+
+        Array.Resize(ref bytes, filled);
+        return bytes;
+    }
+
     public void Dispose()
     {
         _windowsStream?.Dispose();

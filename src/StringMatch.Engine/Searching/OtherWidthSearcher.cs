@@ -55,11 +55,11 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
         }
 
         // The block before was another thread's, or had no sign of another width.
-        byte[] before = new byte[text.File is null ? 0 : Math.Min(offset, _overlap)];
+        int count = (int)Math.Min(offset, _overlap);
         try
         {
-            int read = before.Length == 0 ? 0 : text.File!.Read(before, 0, before.Length, offset - before.Length);
-            return read == before.Length ? before : [];
+            byte[] before = text.File?.ReadAt(offset - count, count) ?? [];
+            return before.Length == count ? before : [];
         }
         catch (Exception error) when (Notice.IsInputFailure(error))
         {

@@ -13,7 +13,7 @@ internal static class LastLines
     /// <summary>Where they start, or 0 if that is all of them. A last line with no end counts.</summary>
     public static long StartOf(OpenFile file, long end, long count, EncodingRules rules, CancellationToken cancellation)
     {
-        LineEnds lineEnds = rules.Detect(Landmarks.Read(file, 0, EncodingRules.HeadLength)).Codec.LineEnds;
+        LineEnds lineEnds = rules.Detect(file.ReadAt(0, EncodingRules.HeadLength)).Codec.LineEnds;
         int unit = lineEnds.UnitSize;
 
         // The end of the last line starts no other, so the last code unit is only looked at as half of a CRLF.

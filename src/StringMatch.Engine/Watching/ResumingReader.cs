@@ -57,7 +57,7 @@ internal sealed class ResumingReader(
         OpenFile file = text.File!;
         long length = file.Status.Length;
         long end = Padding.FindFromEnd(file, 0, length);
-        bool endsInLineBreak = end > 0 && Landmarks.Read(file, end - 1, 1) is [(byte)'\n' or (byte)'\r'];
+        bool endsInLineBreak = end > 0 && file.ReadAt(end - 1, 1) is [(byte)'\n' or (byte)'\r'];
         end = endsInLineBreak ? RoundUp(end, text) : end;
         return Math.Min(length, Math.Max(end, text.Encoding.MarkLength));
     }

@@ -27,15 +27,7 @@ internal sealed class Landmarks
     public static Landmarks Of(OpenFile file, long end)
     {
         int count = (int)Math.Min(Length, end);
-        return new Landmarks { _head = Read(file, 0, count), _tail = Read(file, end - count, count), End = end };
-    }
-
-    /// <summary>Fewer bytes if the file ends sooner.</summary>
-    public static byte[] Read(OpenFile file, long position, int count)
-    {
-        byte[] bytes = new byte[count];
-        int read = file.Read(bytes, 0, count, position);
-        return read == count ? bytes : [.. bytes.AsSpan(0, read)];
+        return new Landmarks { _head = file.ReadAt(0, count), _tail = file.ReadAt(end - count, count), End = end };
     }
 
     public void Add(ReadOnlySpan<byte> read)
@@ -68,6 +60,6 @@ internal sealed class Landmarks
     private static bool IsAt(OpenFile file, byte[] landmark, long position, long end)
     {
         long count = Math.Min(landmark.Length, end - position);
-        return count <= 0 || Read(file, position, (int)count).AsSpan().SequenceEqual(landmark.AsSpan(0, (int)count));
+        return count <= 0 || file.ReadAt(position, (int)count).AsSpan().SequenceEqual(landmark.AsSpan(0, (int)count));
     }
 }

@@ -8,7 +8,7 @@ internal sealed class LogHead(byte[] bytes)
     // The mark of a short log has the hash of only so many bytes as there were.
     private readonly Dictionary<int, string> _hashesByLength = [];
 
-    public static LogHead Of(OpenFile file) => new(Landmarks.Read(file, 0, Landmarks.Length));
+    public static LogHead Of(OpenFile file) => new(file.ReadAt(0, Landmarks.Length));
 
     public bool Fits(Mark mark)
     {
@@ -31,6 +31,6 @@ internal sealed class LogHead(byte[] bytes)
     public bool Holds(Mark mark, OpenFile file)
     {
         int count = (int)Math.Min(mark.Length, Landmarks.Length);
-        return Fits(mark) && Hashes.Of(Landmarks.Read(file, mark.Length - count, count)) == mark.Tail;
+        return Fits(mark) && Hashes.Of(file.ReadAt(mark.Length - count, count)) == mark.Tail;
     }
 }
