@@ -3,6 +3,7 @@ BeforeAll {
 
     $null = New-TestFile app.log "an error here`nC:\data"
     $null = New-TestFile other.log 'nothing'
+    $null = New-TestFile terms.txt 'absent'
     $null = New-TestFile Search.ps1 'Find-Substring "err.*r" app.log'
     $runspace = [runspacefactory]::CreateRunspace()
     $runspace.Open()
@@ -33,6 +34,11 @@ Describe 'At the prompt' {
         @{ Line = 'fss "error|warn" app.log'; Hint = '*with commas.' }
         @{ Line = 'fss *error* app.log'; Hint = "*looks like a wildcard*Try 'error'." }
         @{ Line = 'Measure-Substring err?r app.log'; Hint = "*Try 'err', 'r' -RequireAll." }
+        @{ Line = 'fss x??y app.log'; Hint = '*looks like a wildcard, but patterns are literal.' }
+        @{ Line = 'fss "bad[.]example" app.log'; Hint = '*looks defanged*add -Indicator.' }
+        @{ Line = 'fss terms.txt app.log'; Hint = '*is a file*-PatternPath.' }
+        @{ Line = 'Edit-Substring "err.*r" x app.log'; Hint = 'Nothing was replaced.*regular expression*-replace*' }
+        @{ Line = 'Edit-Substring "err*" x app.log -Preview'; Hint = 'Nothing was replaced.*wildcard, but patterns are literal.' }
         @{ Line = 'fss disk full'; Hint = "*add quotes: 'disk full'." }
         @{ Line = 'fss "a.*b" -Include *.none'; Hint = 'No file was read.*' }
         @{ Line = 'fss app.log error'; Hint = "*'app.log' looks like a path. The pattern comes first*" }
@@ -46,6 +52,12 @@ Describe 'At the prompt' {
 
     It '<_> gives none' -ForEach @(
         'fss absent app.log'
+        'fss absent.txt app.log'
+        'fss "bad[.]example" app.log -Indicator'
+        'fss *.none error'
+        'Edit-Substring absent x app.log'
+        '"a.*b" | Edit-Substring "a.*b" x'
+        '$null = Edit-Substring "a.*b" x app.log'
         'fss C:\data\bin\win app.log'
         'fss "why?", "/a?b=c", "a | b" app.log'
         'fss error, "a.*b" app.log'

@@ -26,6 +26,14 @@ Describe 'Times and entries of logs' {
         (Find-Substring error $fixed -Since 2024-03-15 -Until '2024-03-15 11:59:59').LineNumber | Should -Be 1, 2
     }
 
+    It 'says which time it took, if that is still to come or after -Until' {
+        $outcome = Get-Outcome { Find-Substring error $recent -Since '2999-03-15 22:00' }
+        $outcome.Warnings | Should -BeLike '-Since is 2999-03-15 22:00:00, which is still to come.*'
+        (Get-Outcome { Find-Substring error $recent -Since 0s }).Warnings | Should -BeNullOrEmpty
+        { Find-Substring error $recent -Since '2024-03-15 22:00' -Until '2024-03-15 06:00' } |
+            Should -Throw '-Since (2024-03-15 22:00:00) must be earlier than -Until (2024-03-15 06:00:00)*'
+    }
+
     It 'refuses <Arguments.Keys> <Arguments.Values> with <Id>' -ForEach @(
         @{ Id = 'InvalidTime'; Arguments = @{ Since = 'yesterday' } }
         @{ Id = 'InvalidTime'; Arguments = @{ Since = 2 } }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace StringMatch.Engine.Logs;
 
 /// <summary>How times are read, and which are wanted.</summary>
@@ -29,11 +31,16 @@ internal sealed record TimeRules
         {
             throw new StringMatchException(
                 ErrorId.InvalidTime,
-                "-Since must be earlier than -Until, or no entry can be found. A good pair is -Since 2h -Until 1h.");
+                $"-Since ({Show(since.Value)}) must be earlier than -Until ({Show(until.Value)}), or no entry can be "
+                + "found. A good pair is -Since 2h -Until 1h.");
         }
 
         return new TimeRules { Since = since, Until = until, Format = format is null ? null : new DateFormat(format) };
     }
+
+    /// <summary>In local time, as it could be typed.</summary>
+    public static string Show(DateTime utc) =>
+        utc.ToLocalTime().ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
 
     public bool Contains(DateTime utc) => (Since is null || utc >= Since) && (Until is null || utc < Until);
 }

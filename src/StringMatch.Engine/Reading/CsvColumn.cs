@@ -1,6 +1,10 @@
+using System.Globalization;
+
 namespace StringMatch.Engine.Reading;
 
-/// <summary>Takes one column out of the lines of a CSV file.</summary>
+/// <summary>
+/// Takes one column out of the lines of a CSV file. One that is given by its number has no header: every row counts.
+/// </summary>
 internal sealed class CsvColumn(Origin origin, string column, bool areIndicators, IWorkHost host)
 {
     // Several times the longest banner that a published feed has above its header.
@@ -15,6 +19,9 @@ internal sealed class CsvColumn(Origin origin, string column, bool areIndicators
     private int _place;
     private long _rowStart;
     private bool _hasWarned;
+
+    // A longer number, such as a year, is a name.
+    private bool IsNumbered => _name is [>= '1' and <= '9', ..] && _name.Length < 4 && _name.All(char.IsAsciiDigit);
 
     private string ColumnsSeen
     {
@@ -32,7 +39,7 @@ internal sealed class CsvColumn(Origin origin, string column, bool areIndicators
     {
         using IEnumerator<string> rest = lines.GetEnumerator();
         List<string> top = [.. Remaining(rest).Take(HeaderSearchLines)];
-        if (CsvHeader.Find(top, _name) is not CsvHeader header)
+        if ((IsNumbered ? CsvHeader.FindAny(top) : CsvHeader.Find(top, _name)) is not CsvHeader header)
         {
             yield break;
         }
@@ -40,7 +47,7 @@ internal sealed class CsvColumn(Origin origin, string column, bool areIndicators
         UseHeader(header.Names);
         foreach (CsvRow row in RowsBelow(header, top, rest))
         {
-            if (IsRepeatedHeader(row.Cells))
+            if (!IsNumbered && IsRepeatedHeader(row.Cells))
             {
                 UseHeader(row.Cells);
             }
@@ -71,9 +78,10 @@ internal sealed class CsvColumn(Origin origin, string column, bool areIndicators
     {
         bool hasComments = areIndicators || top.Take(header.LineIndex + 1).Any(IsComment);
         var row = new CsvRow(header.Delimiter);
-        long lineNumber = header.End;
+        int skipped = IsNumbered ? 0 : header.End;
+        long lineNumber = skipped;
         long rowLength = 0;
-        foreach (string line in top.Skip(header.End).Concat(Remaining(rest)))
+        foreach (string line in top.Skip(skipped).Concat(Remaining(rest)))
         {
             lineNumber++;
             if (!row.IsOpen)
@@ -113,13 +121,15 @@ internal sealed class CsvColumn(Origin origin, string column, bool areIndicators
     private void UseHeader(List<string> names)
     {
         _names = [.. names];
-        _place = names.FindIndex(IsColumn);
-        if (_place < 0)
+        _place = IsNumbered ? int.Parse(_name, CultureInfo.InvariantCulture) - 1 : names.FindIndex(IsColumn);
+        if (_place < 0 || _place >= names.Count)
         {
-            throw Invalid($"has no column '{_name}'. {ColumnsSeen} Give one of them to -PatternColumn.");
+            throw Invalid(
+                $"has no column '{_name}'. {ColumnsSeen} Give one of them to -PatternColumn. "
+                + "If those are values and no header, give the column's number, such as 1.");
         }
 
-        if (names.FindLastIndex(IsColumn) != _place)
+        if (!IsNumbered && names.FindLastIndex(IsColumn) != _place)
         {
             throw Invalid($"has more than one column '{_name}'. {ColumnsSeen} Rename all but one.");
         }

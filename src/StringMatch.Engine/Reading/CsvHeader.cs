@@ -44,6 +44,9 @@ internal sealed class CsvHeader
         return Likeliest(naming, lines) ?? Likeliest(rows.FindAll(row => !row.Has(column)), lines);
     }
 
+    /// <summary>The row that best shows how a file is split, for a column that is given by its number.</summary>
+    public static CsvHeader? FindAny(List<string> lines) => Likeliest(RowsIn(lines, column: "\0"), lines);
+
     public static bool IsName(string cell, string column) =>
         InvisibleMarks.Trim(cell).Equals(column, StringComparison.OrdinalIgnoreCase);
 

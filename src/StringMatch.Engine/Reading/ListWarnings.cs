@@ -41,6 +41,10 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         {
             _signOfFeed = $"comments, such as '{Shorten(entry)}'";
         }
+        else if (entry.StartsWith("0.0.0.0 ", StringComparison.Ordinal))
+        {
+            _signOfFeed = $"lines of a hosts file, such as '{Shorten(entry)}'";
+        }
         else if (_count <= EntriesTriedFully ? Indicators.IsDefanged(entry) : IsPlainlyDefanged(entry))
         {
             _signOfFeed = $"defanged entries, such as '{Shorten(entry)}'";
@@ -56,7 +60,8 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
             return Notice.Warning(
                 origin.Path,
                 $"{list} looks like CSV, but each whole line is taken as a pattern. "
-                + $"Add -PatternColumn with the name of the column that holds the patterns.{feed}");
+                + "Add -PatternColumn with the name of the column that holds the patterns, "
+                + $"or its number if there is no header.{feed}");
         }
 
         if (_signOfFeed is null)
@@ -67,7 +72,7 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         return Notice.Warning(
             origin.Path,
             $"{list} has {_signOfFeed}, which are searched for as they are written. "
-            + "To drop comments and restore defanged entries, add -Indicator.");
+            + "To read it as a threat feed, add -Indicator.");
     }
 
     [MethodImpl(Compilation.Hot)]

@@ -2,6 +2,7 @@ using System.Management.Automation.Language;
 using System.Text.RegularExpressions;
 using StringMatch.Engine;
 using StringMatch.Engine.Files;
+using StringMatch.Engine.Patterns;
 using StringMatch.PowerShell.Commands;
 
 namespace StringMatch.PowerShell.Binding;
@@ -18,6 +19,8 @@ internal static class PromptHints
 
     private const string Alternatives = @"[^|\s]\|[^|\s]";
 
+    private const string ListName = @"(?i)\.(txt|csv|tsv|lst)$";
+
     public static void AfterFindingNothing(SearchCommand command)
     {
         if (command.Pattern is not string[] patterns || TypedPipeline.After(command) is not [])
@@ -27,10 +30,19 @@ internal static class PromptHints
 
         string? hint = command.Work.HasReportedError
             ? HintOnArguments(command, patterns)
-            : patterns.Select(HintOnSyntax).FirstOrDefault(found => found is not null);
+            : patterns.Select(pattern => HintOnPattern(command, pattern)).FirstOrDefault(found => found is not null);
         if (hint is not null)
         {
             command.Work.Report(Notice.Warning("", $"Nothing was found. {hint}"));
+        }
+    }
+
+    /// <summary>An edit says nothing when it succeeds, so one that found nothing looks the same.</summary>
+    public static void AfterReplacingNothing(StringMatchCommand command, string pattern)
+    {
+        if (TypedPipeline.After(command) is [] && HintOnSyntax(pattern, isSearch: false) is string hint)
+        {
+            command.Work.Report(Notice.Warning("", $"Nothing was replaced. {hint}"));
         }
     }
 
@@ -61,29 +73,51 @@ internal static class PromptHints
         }
 
         bool isTwoWords = patterns.Length == 1 && command.Path.Length == 1 && command.Path[0].All(char.IsLetter);
-        return isTwoWords ? $"If the second word is no path, add quotes: '{patterns[0]} {command.Path[0]}'." : null;
+        return isTwoWords && !patterns[0].Contains('*')
+            ? $"If the second word is no path, add quotes: '{patterns[0]} {command.Path[0]}'."
+            : null;
     }
 
     private static bool NameFiles(SearchCommand command, string[] paths) =>
         !PathResolver.Resolve(command, paths).Any(input => input is NoticeInput { Notice.Severity: Severity.Error });
 
-    private static string? HintOnSyntax(string pattern)
+    private static string? HintOnPattern(SearchCommand command, string pattern)
+    {
+        if (HintOnSyntax(pattern, isSearch: true) is string hint)
+        {
+            return hint;
+        }
+
+        if (!command.Indicator && Indicators.IsDefanged(pattern))
+        {
+            return $"'{pattern}' looks defanged. To search for what it stands for, add -Indicator.";
+        }
+
+        bool namesList = Regex.IsMatch(pattern, ListName) && NameFiles(command, [pattern]);
+        return namesList ? $"'{pattern}' is a file. To search for its entries, give it to -PatternPath." : null;
+    }
+
+    private static string? HintOnSyntax(string pattern, bool isSearch)
     {
         if (Regex.IsMatch(pattern, RegexSigns))
         {
-            return $"'{pattern}' looks like a regular expression, but patterns are literal. Select-String takes those.";
+            string tool = isSearch ? "Select-String" : "The -replace operator";
+            return $"'{pattern}' looks like a regular expression, but patterns are literal. {tool} takes those.";
         }
 
         if (Regex.IsMatch(pattern, Alternatives))
         {
-            return $"'{pattern}' looks like a regular expression, but | is literal. Separate patterns with commas.";
+            string remedy = isSearch ? "Separate patterns with commas." : "Give several patterns to -Map.";
+            return $"'{pattern}' looks like a regular expression, but | is literal. {remedy}";
         }
 
         string[] parts = pattern.Split(['*', '?'], StringSplitOptions.RemoveEmptyEntries);
         if (parts.Length > 0 && Regex.IsMatch(pattern, WildcardSigns))
         {
             string instead = parts.Length == 1 ? $"'{parts[0]}'" : $"'{string.Join("', '", parts)}' -RequireAll";
-            return $"'{pattern}' looks like a wildcard, but patterns are literal. Try {instead}.";
+            bool isWorthTrying = isSearch && parts.Any(part => part.Length > 1);
+            string advice = isWorthTrying ? $" Try {instead}." : "";
+            return $"'{pattern}' looks like a wildcard, but patterns are literal.{advice}";
         }
 
         return null;

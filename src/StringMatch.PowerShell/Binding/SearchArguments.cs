@@ -38,7 +38,17 @@ internal static class SearchArguments
         DateTime now = DateTime.UtcNow;
         DateTime? since = TimeArgument.Of(command.Since, nameof(command.Since), now);
         DateTime? until = TimeArgument.Of(command.Until, nameof(command.Until), now);
-        return TimeRules.Of(since, until, command.DateFormat);
+        TimeRules rules = TimeRules.Of(since, until, command.DateFormat);
+
+        // "22:00" is today's, which is not last night. Only a watch can wait for it.
+        if (since > now && command is WholeSearchCommand)
+        {
+            string message = $"-Since is {TimeRules.Show(since.Value)}, which is still to come. "
+                + "For an earlier day, give its date too, or a span such as 12h.";
+            command.Work.Report(Notice.Warning("", message));
+        }
+
+        return rules;
     }
 
     private static SubstringMatcher MatcherOf(SearchCommand command)

@@ -148,6 +148,11 @@ public sealed class EditSubstringCommand : TextInputCommand
             string message = $"Nothing was replaced: no text that could be edited has an occurrence of {sought}.";
             Work.Report(Notice.Error(ErrorId.NoMatch, Pattern, message));
         }
+
+        if (!_hasMatched && Map is null && !_input.HasNothingToRead)
+        {
+            PromptHints.AfterReplacingNothing(this, Pattern);
+        }
     }
 
     private protected override void Clean() => _journal?.Dispose();

@@ -2466,7 +2466,7 @@ $data = [byte[]] (1, 13, 10, 2, 13, 10)
       <command:name>Find-Substring</command:name>
       <maml:description>
         <maml:para>Finds the lines that hold literal text, in files, folders, archives and
-piped input.</maml:para>
+piped input, as in fss error logs -Recurse -Include *.log -Context 2.</maml:para>
       </maml:description>
       <command:verb>Find</command:verb>
       <command:noun>Substring</command:noun>
@@ -3675,7 +3675,8 @@ Auto, unless you are studying the others.</maml:para>
           <maml:para>A small file that remembers how far each log was read, so that the next
 run gives only what is new, with true line numbers. It follows logs that
 are renamed, copied and truncated, or compressed. A run that is stopped
-may repeat a result, and never loses one. See docs/bookmarks.md.</maml:para>
+may repeat a result, and never loses one. See docs/bookmarks.md
+in the repository.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4016,7 +4017,8 @@ character is special, and an empty pattern is an error.</maml:para>
         <maml:description>
           <maml:para>The lists of -PatternPath are CSV files, as Export-Csv or a
 spreadsheet saves them, and the column of this name holds the patterns.
-A title above the header is skipped.</maml:para>
+A title above the header is skipped. For a file with no header, give the
+column's number, from 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4120,7 +4122,8 @@ the patterns give their lines. Add -PassThru to get those files.</maml:para>
         <maml:description>
           <maml:para>Takes only the entries of a log from this time on: a span back from now
 such as 90m, 2h or 7d, a time such as '2026-03-02 14:30', or a
-DateTime. The log need not be in order. A line with no time has that
+DateTime. A time of day alone, such as 14:30, is today's.
+The log need not be in order. A line with no time has that
 of the entry above it. A hit with none at all is left out, with a
 warning.</maml:para>
         </maml:description>
@@ -7276,7 +7279,8 @@ Auto, unless you are studying the others.</maml:para>
         <maml:name>Bookmark</maml:name>
         <maml:description>
           <maml:para>A small file that remembers how far each log was read, so that the next
-run counts only what is new. See docs/bookmarks.md.</maml:para>
+run counts only what is new. See docs/bookmarks.md
+in the repository.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7551,7 +7555,8 @@ character is special, and an empty pattern is an error.</maml:para>
         <maml:description>
           <maml:para>The lists of -PatternPath are CSV files, as Export-Csv or a
 spreadsheet saves them, and the column of this name holds the patterns.
-A title above the header is skipped.</maml:para>
+A title above the header is skipped. For a file with no header, give the
+column's number, from 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7625,7 +7630,8 @@ with a pattern counts.</maml:para>
         <maml:description>
           <maml:para>Takes only the entries of a log from this time on: a span back from now
 such as 90m, 2h or 7d, a time such as '2026-03-02 14:30', or a
-DateTime. The log need not be in order. A line with no time has that
+DateTime. A time of day alone, such as 14:30, is today's.
+The log need not be in order. A line with no time has that
 of the entry above it. A hit with none at all is left out, with a
 warning.</maml:para>
         </maml:description>
@@ -8177,7 +8183,8 @@ is repeated counts once.</maml:para>
         <maml:description>
           <maml:para>The lists of -PatternPath are CSV files, as Export-Csv or a
 spreadsheet saves them, and the column of this name holds the patterns.
-A title above the header is skipped.</maml:para>
+A title above the header is skipped. For a file with no header, give the
+column's number, from 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10072,7 +10079,8 @@ Auto, unless you are studying the others.</maml:para>
 gives what is new since the last run, also in logs that were rotated or
 compressed, and then follows the files. A log that the bookmark does not
 know starts at its top. A last line with no end is left for the next run.
-Find-Substring takes the same file. See docs/bookmarks.md.</maml:para>
+Find-Substring takes the same file. See docs/bookmarks.md
+in the repository.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -10320,7 +10328,8 @@ character is special, and an empty pattern is an error.</maml:para>
         <maml:description>
           <maml:para>The lists of -PatternPath are CSV files, as Export-Csv or a
 spreadsheet saves them, and the column of this name holds the patterns.
-A title above the header is skipped.</maml:para>
+A title above the header is skipped. For a file with no header, give the
+column's number, from 1.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>

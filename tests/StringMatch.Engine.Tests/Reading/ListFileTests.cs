@@ -29,6 +29,25 @@ public sealed class ListFileTests : IDisposable
         Assert.Empty(_host.Notices);
     }
 
+    [Theory]
+    [InlineData("a,malware\nb,phish\n", "1")]
+    [InlineData("\"a\"\n\"b\"\n", "1")]
+    [InlineData("1\ta\n2\tb\n", "2")]
+    [InlineData("# A feed, of hosts\n2;a;x\n2;b;x\n", "2")]
+    [InlineData("2024,2025\nx,a\ny,b\n", "2025")]
+    public void A_column_that_is_given_by_its_number_keeps_its_first_row(string csv, string column)
+    {
+        Assert.Equal(["a", "b"], Read(csv, column));
+        Assert.Empty(_host.Notices);
+    }
+
+    [Theory]
+    [InlineData("Host")]
+    [InlineData("3")]
+    [InlineData("0")]
+    public void A_table_with_no_header_asks_for_a_number(string column) =>
+        Assert.EndsWith("give the column's number, such as 1.", Assert.Throws<StringMatchException>(() => Read("a,x\nb,y\n", column)).Message);
+
     [Fact]
     public void Cells_come_back_as_they_were_written()
     {
@@ -109,6 +128,7 @@ public sealed class ListFileTests : IDisposable
     [InlineData("Id,Host\n1,a[.]example\n", "-PatternColumn")]
     [InlineData("Id,Host\n1,a[.]example\n", "-Indicator")]
     [InlineData("# Feed\na\n", "-Indicator")]
+    [InlineData("0.0.0.0 bad.example\n", "-Indicator")]
     [InlineData("a\nhost # note\n", "-Indicator")]
     [InlineData("bad.example #note\n", "-Indicator")]
     [InlineData("a\nbad[.]example\nhxxp://b\n", "-Indicator")]
