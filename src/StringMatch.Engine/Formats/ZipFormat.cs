@@ -21,7 +21,7 @@ internal sealed class ZipFormat : IFormat
         }
     }
 
-    /// <summary>This archive starts its file, so a directory that is shifted is another's, such as a member's.</summary>
+    /// <summary>This archive starts its file, so a shifted directory is another's, such as a member's.</summary>
     public static IEnumerable<Member> MembersIn(Stream zip, PackedFile packed) =>
         ZipDirectory.Find(zip, zip.Length) is { Shift: 0 } directory
             ? MembersIn(zip, directory, packed.Cancellation)

@@ -84,7 +84,7 @@ internal sealed class LooseHeads
         return Advance(ref state, codePoint, mayStart: 1) || (state != 0 && MayGoOn(data[(place + length)..], state));
     }
 
-    /// <summary>A quick look at what follows a letter that may start a head. False if no head can go on there.</summary>
+    /// <summary>A quick look at what follows the first letter of a head. False if none can go on there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayBeSecond(ReadOnlySpan<byte> data, int place)
     {

@@ -36,8 +36,10 @@ internal static class PlainForms
     };
 
     // The ideographs and Hangul that lie between these are their own plain forms.
-    private static IEnumerable<char> Decomposable() =>
-        Enumerable.Range(0x80, 0x3400 - 0x80).Concat(Enumerable.Range(0xF900, 0xFF00 - 0xF900)).Select(code => (char)code);
+    private static IEnumerable<char> Decomposable() => Enumerable
+        .Range(0x80, 0x3400 - 0x80)
+        .Concat(Enumerable.Range(0xF900, 0xFF00 - 0xF900))
+        .Select(code => (char)code);
 
     private static string Find(char character)
     {

@@ -188,7 +188,8 @@ internal sealed class PdfLexer(ReadOnlyMemory<byte> content)
         ReadOnlySpan<byte> name = ReadWord(data);
         for (int i = 0; i < name.Length; i++)
         {
-            if (name[i] == '#' && i + 2 < name.Length && (HexDigit.ValueOf(name[i + 1]) | HexDigit.ValueOf(name[i + 2])) >= 0)
+            bool mayBeEscape = name[i] == '#' && i + 2 < name.Length;
+            if (mayBeEscape && (HexDigit.ValueOf(name[i + 1]) | HexDigit.ValueOf(name[i + 2])) >= 0)
             {
                 Append((HexDigit.ValueOf(name[i + 1]) * 16) + HexDigit.ValueOf(name[i + 2]));
                 i += 2;
