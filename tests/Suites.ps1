@@ -11,7 +11,7 @@ function New-XunitSuite {
         [switch] $VectorsOnly,
         [switch] $OnWindows,
 
-        # Of the property tests' cases, for a runtime that is several times slower.
+        # Of the property tests' cases, for a runtime that is slower, or runs the same code again.
         [double] $Share = 1
     )
 

@@ -5,7 +5,9 @@ $script:ModuleManifest = $env:STRINGMATCH_TEST_MANIFEST
 
 function Get-Bytes($Text, $Encoding = 'utf-8', [switch] $Mark) {
     $codec = [Text.Encoding]::GetEncoding($Encoding)
-    , [byte[]] (@(if ($Mark) { $codec.GetPreamble() }) + $codec.GetBytes($Text))
+
+    # Joining arrays with + would box each byte.
+    , $codec.GetBytes(($Mark ? $codec.GetString($codec.GetPreamble()) : '') + $Text)
 }
 
 # Writes text (as UTF-8) or bytes under TestDrive, and gives the path.

@@ -34,7 +34,7 @@ Describe 'Lists of patterns' {
     }
 
     It 'names the one that hit among a hundred thousand' {
-        $list = New-TestFile many.txt (((1..100000 | ForEach-Object ToString 'host000000') + 'LEAKED') -join "`n")
+        $list = New-TestFile many.txt ((@(foreach ($number in 1..100000) { $number.ToString('host000000') }) + 'LEAKED') -join "`n")
         (Find-Substring -PatternPath $list $log).Pattern | Should -BeExactly 'LEAKED'
     }
 

@@ -5,8 +5,8 @@ if ($Filter) {
 }
 
 # Apart from the rest, these let two cores end together.
-[string] $largeInputs = 'Archives,Edit-Substring,Limits'
-New-PesterSuite Module all -Exclude "Package,$largeInputs"
+[string] $largeInputs = 'Archives,Limits'
+New-PesterSuite Module all -Exclude "Package,Remoting,$largeInputs"
 New-PesterSuite 'Module, large inputs' all -Files $largeInputs
 
 [string] $system = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier

@@ -4,7 +4,9 @@
 [string] $module = Copy-Module net472
 [string] $loader = "$module/Find-Assembly.ps1"
 [IO.File]::WriteAllText($loader, [IO.File]::ReadAllText($loader).Replace('$PSEdition', "'Desktop'"))
-New-PesterSuite 'Module, net472' net472 -Module $module
+
+# Remoting takes a quarter of the time, and is the work of PowerShell 7, not of the edition that this build is for.
+New-PesterSuite 'Module, net472' net472 -Module $module -Exclude ($Filter ? '' : 'Remoting')
 
 [string] $console = "$packages/xunit.runner.console/2.9.3/tools/net472/xunit.console.exe"
 if ($IsWindows) {

@@ -1,3 +1,3 @@
-# The packages that a clone of the last commit builds: installed by a new user, and used by a program.
+# The module where it was not built: packaged from a clone and installed, used by a program, and sent over SSH.
 
-New-PesterSuite 'Module, packaged' all -Files Package
+New-PesterSuite 'Module, packaged' all -Files 'Package,Remoting'

@@ -1,7 +1,7 @@
 # The net8.0 build, as on a system for which nothing is precompiled: on the SDK's .NET, and in this PowerShell.
 
 [string] $tests = Build-EngineTests
-New-XunitSuite 'Engine, net8.0' (Get-XunitRunner) $tests
+New-XunitSuite 'Engine, net8.0' (Get-XunitRunner) $tests -Share 0.25
 
 # PowerShell74 gives this build all the cmdlets' tests. These show that a newer PowerShell loads each part of it.
 [string] $files = $Filter ? $Filter : 'Desktop,Documents,Find-Substring,LongPipelines,Pdf,Surface,Views'
