@@ -23,6 +23,14 @@ internal sealed class DateFormat
 
     public DateFormat(string format)
     {
+        // It could fit no line, and its pattern could take minutes to build and try.
+        if (format.Length > Reach)
+        {
+            throw new StringMatchException(
+                ErrorId.InvalidDateFormat,
+                $"The date format passes the limit of {Reach} characters. A good one is 'dd/MM/yyyy HH:mm:ss'.");
+        }
+
         _format = Expand(format);
         var fields = new StringBuilder();
         string pattern = PatternOf(_format, fields);

@@ -1,3 +1,5 @@
+using StringMatch.Engine.Logs;
+
 namespace StringMatch.Engine.Tests.Fuzzing;
 
 /// <summary>Faults that fuzzing has found, each cut down to its cause.</summary>
@@ -17,5 +19,16 @@ public sealed class FoundFaultTests : IDisposable
         _host.Search("hit", zip, new ReadOptions { Documents = DocumentUse.Read });
 
         Assert.Equal(ErrorId.DamagedArchive, Assert.Single(_host.Notices).Id);
+    }
+
+    [Fact]
+    public void A_date_format_that_is_longer_than_any_time_is_refused_before_it_is_compiled()
+    {
+        string format = "dd/MM" + string.Concat(Enumerable.Repeat("/.10:20:zzX15", 10_000));
+
+        var error = Assert.Throws<StringMatchException>(() => TimeRules.Of(since: null, until: null, format));
+
+        Assert.Equal(ErrorId.InvalidDateFormat, error.Id);
+        Assert.Contains("limit of 256 characters", error.Message);
     }
 }
