@@ -12,7 +12,7 @@ Describe 'Limits under a memory cap' -Tag Once {
             $path
         }
 
-        # Both are longer than the heap. The offsets in the second pass 32 bits, except under Wine, which takes minutes to read it.
+        # Both are longer than the heap. The offsets in the second pass 32 bits, except under Wine, which reads it slowly.
         $long = New-LongLine long.log 600MB
         $farthest = (Test-Wine) ? 600MB : 5GB
         $longest = New-LongLine longest.log $farthest

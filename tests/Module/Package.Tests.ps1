@@ -161,7 +161,7 @@ Describe 'A clone that is packaged, installed and deleted' -Tag Once {
             function Build-Sample($Name, $Code, $Package, $Sources) {
                 $null = New-TestFile "$Name/Program.cs" $Code
 
-                # With only these sources and a cache of its own, the project can get no package but those just made.
+                # No other source or cache has this version, so the project can get only the packages just made.
                 $project = New-TestFile "$Name/Sample.csproj" @"
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>

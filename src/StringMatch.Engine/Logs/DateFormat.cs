@@ -23,7 +23,7 @@ internal sealed class DateFormat
 
     public DateFormat(string format)
     {
-        // It could fit no line, and its pattern could take minutes to build and try.
+        // No time is this long, and the pattern of a huge one is very slow to build and try.
         if (format.Length > Reach)
         {
             throw new StringMatchException(

@@ -99,7 +99,7 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
         _ => Count<Simd64, ulong>(data, out hasZeroByte),
     };
 
-    // The loop is compiled for each size of unit, which halves its time.
+    // The loop is compiled for each size of unit, so that its shifts are constants.
     [MethodImpl(Compilation.VectorLoop)]
     private int Count<TSimd, TVector>(ReadOnlySpan<byte> data, out bool hasZeroByte)
         where TSimd : struct, ISimd<TVector>
