@@ -18,7 +18,7 @@ For Benchmark, wildcards on the names of the rows to run.
 For Fuzz, wildcards on the names of the targets to run.
 
 .PARAMETER Minutes
-For Fuzz, how long to run each target.
+For Fuzz, the processor time for each target.
 
 .PARAMETER Platform
 For Test, where to run the tests. The default, Native, is this system with this PowerShell and the SDK's .NET.

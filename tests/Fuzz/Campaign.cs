@@ -16,6 +16,10 @@ internal sealed class Campaign(FuzzTarget target, Coverage coverage, string fold
     private readonly FuzzSession _session = target.Start();
     private readonly Watchdog _watchdog = new();
     private readonly HashSet<string> _faults = [];
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+
+    // Processor time, so that a busy machine fuzzes no less. A worker's is not in this process's count.
+    private TimeSpan Spent => target.UsesWorker ? _clock.Elapsed : Environment.CpuUsage.TotalTime;
 
     /// <summary>False if there was a fault.</summary>
     public bool Run(TimeSpan duration, int seed)
@@ -26,13 +30,13 @@ internal sealed class Campaign(FuzzTarget target, Coverage coverage, string fold
         inputs.AddRange(Directory.GetFiles(_corpus).Order().Select(File.ReadAllBytes).Where(Try));
 
         var mutator = new Mutator(seed);
-        var clock = Stopwatch.StartNew();
+        TimeSpan end = Spent + duration;
         long runs = 0;
-        for (; clock.Elapsed < duration; runs++)
+        for (; Spent < end; runs++)
         {
             byte[] input = mutator.Next(inputs);
-            TimeSpan start = clock.Elapsed;
-            if (Try(input) && clock.Elapsed - start < SlowestKept)
+            TimeSpan start = Spent;
+            if (Try(input) && Spent - start < SlowestKept)
             {
                 inputs.Add(input);
                 File.WriteAllBytes(Path.Combine(_corpus, NameOf(input)), input);

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace StringMatch.Fuzz;
 
 /// <summary>Ends the process when one input takes too long or too much. Nothing less stops a thread.</summary>
@@ -11,14 +9,17 @@ internal sealed class Watchdog : IDisposable
     // A busy machine stretches the time on the clock, so that limit is only for an input that waits.
     private static readonly TimeSpan MostWork = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan MostTime = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(200);
 
     private readonly Timer _timer;
-    private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
     private readonly Lock _checking = new();
     private TimeSpan _workAtProgress;
+
+    // Counted in periods, not read from a clock, which runs on while the process is suspended.
+    private TimeSpan _sinceProgress;
     private volatile bool _hasProgressed = true;
 
-    public Watchdog() => _timer = new Timer(_ => Check(), null, 0, 200);
+    public Watchdog() => _timer = new Timer(_ => Check(), null, TimeSpan.Zero, Period);
 
     public void NoteProgress() => _hasProgressed = true;
 
@@ -38,10 +39,11 @@ internal sealed class Watchdog : IDisposable
             {
                 _hasProgressed = false;
                 _workAtProgress = Environment.CpuUsage.TotalTime;
-                _sinceProgress.Restart();
+                _sinceProgress = TimeSpan.Zero;
             }
 
-            if (Environment.CpuUsage.TotalTime - _workAtProgress > MostWork || _sinceProgress.Elapsed > MostTime)
+            _sinceProgress += Period;
+            if (Environment.CpuUsage.TotalTime - _workAtProgress > MostWork || _sinceProgress > MostTime)
             {
                 Fail("An input hangs.");
             }
