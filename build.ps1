@@ -46,7 +46,7 @@ param(
 
     [switch] $RequireTools,
 
-    [ValidateSet('Native', 'Windows', 'PowerShell74', 'Arm64', 'NetFramework', 'Portable', 'Packaged')]
+    [ValidateSet('Native', 'Windows', 'PowerShell74', 'Arm64', 'NetFramework', 'Portable', 'NarrowVectors', 'Packaged')]
     [string[]] $Platform = 'Native',
 
     [ValidateRange(0, 10000)]
@@ -69,8 +69,8 @@ switch ($Task) {
         Build-Module
     }
     'Test' {
-        # The analyzers take most of a build's time, and Lint runs them.
-        Use-Environment @{ RunAnalyzers = 'false' } { Build-Module }
+        # The analyzers take most of a build's time, and Lint runs them. The compiler ends before profiling it pays.
+        Use-Environment @{ RunAnalyzers = 'false'; DOTNET_TieredPGO = '0' } { Build-Module }
 
         [string[]] $commandLine = @(
             Get-PowerShell7CommandLine

@@ -11,7 +11,7 @@ function New-XunitSuite {
         [switch] $VectorsOnly,
         [switch] $OnWindows,
 
-        # Of the property tests' cases, for a runtime that is slower, or runs the same code again.
+        # Of the property tests' cases, for a system that is emulated.
         [double] $Share = 1
     )
 
@@ -57,6 +57,9 @@ function New-PesterSuite {
 
         # The files that a filter picks may hold only tests that run once.
         MayBeEmpty  = $Filter -and $Framework -ne 'all'
+
+        # A fifth of the time would go to recompiling parts of PowerShell that run only some hundred times. In hex.
+        Environment = @{ DOTNET_TC_CallCountThreshold = '1000' }
         CommandLine = @(
             $PowerShell
             '-File', "$PSScriptRoot/Module/Invoke-Pester.ps1", '-Pester', "$packages/pester/6.2.0/tools/Pester.psd1"
@@ -79,7 +82,7 @@ function Build-EngineTests([string] $Framework = 'net10.0') {
 # Gives a copy of the engine's tests that runs a system's precompiled engine.
 function Copy-PrecompiledTests([string] $System) {
     [string] $copy = "$results/$System"
-    if (-not $Filter) {
+    if (-not $Filter -and -not (Test-Path -LiteralPath $copy)) {
         Copy-Item -LiteralPath (Build-EngineTests) -Destination $copy -Recurse
         Copy-Item -LiteralPath "$stage/net10.0-$System/StringMatch.Engine.dll" -Destination $copy
     }

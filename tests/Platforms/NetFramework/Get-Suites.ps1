@@ -4,15 +4,13 @@
 [string] $module = Copy-Module net472
 [string] $loader = "$module/Find-Assembly.ps1"
 [IO.File]::WriteAllText($loader, [IO.File]::ReadAllText($loader).Replace('$PSEdition', "'Desktop'"))
-
-# Remoting takes a quarter of the time, and is the work of PowerShell 7, not of the edition that this build is for.
-New-PesterSuite 'Module, net472' net472 -Module $module -Exclude ($Filter ? '' : 'Remoting')
+New-PesterSuite 'Module, net472' net472 -Module $module
 
 [string] $console = "$packages/xunit.runner.console/2.9.3/tools/net472/xunit.console.exe"
 if ($IsWindows) {
     New-XunitSuite 'Engine, .NET Framework' $console (Build-EngineTests net472)
 } elseif (Get-Command mono -CommandType Application -ErrorAction Ignore) {
-    New-XunitSuite 'Engine, Mono' ('mono', $console) (Build-EngineTests net472) -Share 0.25
+    New-XunitSuite 'Engine, Mono' ('mono', $console) (Build-EngineTests net472)
 } else {
     $totals.SkipReasons += 'Mono is not installed'
 }

@@ -2,8 +2,8 @@
 param([string] $Folder)
 
 [string[]] $powerShell = "$Folder/pwsh/pwsh", '-NoLogo', '-NoProfile', '-NonInteractive'
+[hashtable] $suite = New-PesterSuite 'Module, PowerShell 7.4' net8.0 $powerShell
 
 # Otherwise it would also see the modules of the newer PowerShell that starts it.
-[hashtable] $environment = @{ PSModulePath = "$Folder/pwsh/Modules" }
-
-(New-PesterSuite 'Module, PowerShell 7.4' net8.0 $powerShell) + @{ Environment = $environment }
+$suite.Environment.PSModulePath = "$Folder/pwsh/Modules"
+$suite

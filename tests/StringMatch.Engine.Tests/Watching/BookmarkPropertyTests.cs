@@ -9,7 +9,7 @@ public sealed class BookmarkPropertyTests
     [InlineData("a.log*")]
     public void Each_line_comes_once_with_its_number_however_the_runs_and_rotations_fall(string wildcard)
     {
-        for (int seed = 0; seed < Histories * SteppedWatch.Scale; seed++)
+        for (int seed = 0; seed < Generate.Scaled(Histories); seed++)
         {
             using var history = new History(seed, wildcard);
             history.Check();

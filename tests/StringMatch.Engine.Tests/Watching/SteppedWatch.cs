@@ -29,10 +29,6 @@ internal sealed class SteppedWatch : IDisposable
         Restart(fromStart: fromStart);
     }
 
-    /// <summary>How many times as many random histories to try.</summary>
-    public static int Scale =>
-        int.TryParse(Environment.GetEnvironmentVariable("STRINGMATCH_TEST_SCALE"), out int scale) ? scale : 1;
-
     public static Query Hits { get; } = new(new SubstringMatcher(["hit"]));
 
     public string BookmarkPath => PathOf("state.json");

@@ -19,7 +19,7 @@ public sealed class WatchPropertyTests
 
     private static void CheckHistories(string wildcard, bool holdsOpen)
     {
-        for (int seed = 0; seed < Histories * SteppedWatch.Scale; seed++)
+        for (int seed = 0; seed < Generate.Scaled(Histories); seed++)
         {
             using var history = new History(seed, wildcard, holdsOpen);
             history.Check();
