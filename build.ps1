@@ -69,8 +69,10 @@ switch ($Task) {
         Build-Module
     }
     'Test' {
+        [string[]] $otherSystems = @(if ('Windows' -in $Platform) { 'win-x64' })
+
         # The analyzers take most of a build's time, and Lint runs them. The compiler ends before profiling it pays.
-        Use-Environment @{ RunAnalyzers = 'false'; DOTNET_TieredPGO = '0' } { Build-Module }
+        Use-Environment @{ RunAnalyzers = 'false'; DOTNET_TieredPGO = '0' } { Build-Module -OtherSystems $otherSystems }
 
         [string[]] $commandLine = @(
             Get-PowerShell7CommandLine

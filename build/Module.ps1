@@ -7,9 +7,11 @@
 # Most users run one of these, so every package is precompiled for them, wherever it is built.
 [string[]] $commonSystems = 'win-x64', 'linux-x64'
 
-function Build-Module([string[]] $Options = @(), [switch] $RequirePrecompiled) {
-    Invoke-Dotnet build $moduleSource @Options
-    Invoke-Dotnet build $formatsSource @Options
+# It is precompiled for this system, and for $OtherSystems.
+function Build-Module {
+    param([string[]] $Options = @(), [string[]] $OtherSystems = $commonSystems, [switch] $RequirePrecompiled)
+
+    Invoke-Dotnet build "$root/build/Module.slnf" @Options
     Reset-Folder $stage
 
     foreach ($framework in 'net8.0', 'net472') {
@@ -17,7 +19,7 @@ function Build-Module([string[]] $Options = @(), [switch] $RequirePrecompiled) {
     }
 
     [string] $thisSystem = Get-ProjectProperty $moduleSource NETCoreSdkPortableRuntimeIdentifier
-    foreach ($system in $commonSystems + $thisSystem | Select-Object -Unique) {
+    foreach ($system in $OtherSystems + $thisSystem | Select-Object -Unique) {
         try {
             Add-PrecompiledBuild $system $Options
         } catch {
