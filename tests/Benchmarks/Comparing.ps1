@@ -25,8 +25,14 @@ function Get-Hyperscan([string] $List, [string] $Path, [double] $Goal) {
     @{ Name = 'Hyperscan'; Goal = $Goal; Answer = { $args[0][0] }; Run = (Test-Path -LiteralPath $program) ? $run : $null }
 }
 
-# -ReadsLine adds the time that the results take with the Line of each read. -FloorPath adds that of only reading it.
-function Compare-Job([string] $Name, [hashtable] $Ours, [hashtable[]] $Peers, [string] $FloorPath, [switch] $ReadsLine) {
+# -ReadsLine adds the time that the results take with the Line of each read. -FloorPath adds the floor for that input,
+# and with -FloorOutput for writing that file too.
+function Compare-Job {
+    param(
+        [string] $Name, [hashtable] $Ours, [hashtable[]] $Peers, [string] $FloorPath, [string] $FloorOutput,
+        [switch] $ReadsLine
+    )
+
     $contenders = [ordered] @{ ours = $Ours.Run }
     [hashtable] $answers = @{ ours = $Ours.Answer }
     for ($index = 0; $index -lt $Peers.Count; $index++) {
@@ -34,7 +40,10 @@ function Compare-Job([string] $Name, [hashtable] $Ours, [hashtable[]] $Peers, [s
         $answers["peer $index"] = $Peers[$index].Answer
         if ($Peers[$index].Run) { $contenders["peer $index"] = $Peers[$index].Run }
     }
-    if ($FloorPath) { $contenders.floor = { [StringMatch.Benchmarks.DataFiles]::OnlyRead($FloorPath) } }
+    if ($FloorPath -and $IsLinux) {
+        $floor = [StringMatch.Benchmarks.Floor]
+        $contenders.floor = $FloorOutput ? { $floor::ScanAndRewrite($FloorPath, $FloorOutput) } : { $floor::Scan($FloorPath) }
+    }
     if ($ReadsLine) { $contenders.withLine = { [StringMatch.Benchmarks.DataFiles]::ReadLineOfEach(@(& $Ours.Run)) } }
 
     [hashtable] $outcomes = Measure-InTurns $contenders -Answers $answers
@@ -45,7 +54,8 @@ function Compare-Job([string] $Name, [hashtable] $Ours, [hashtable[]] $Peers, [s
         if ($runs | Where-Object { "$($_.Results)" -ne "$($outcomes.ours.Results)" }) {
             throw "${Name}: $peerName gave $($runs.Results), and StringMatch $($outcomes.ours.Results)."
         }
-        Write-Comparison $Name $outcomes.ours $times $peerName ($runs.Time | Measure-Object -Minimum).Minimum $variants[0].Goal
+        [double] $peerTime = ($runs.Time | Measure-Object -Minimum).Minimum
+        Write-Comparison $Name $outcomes.ours $times $peerName $peerTime $variants[0].Goal $outcomes.floor.Time
     }
 }
 
@@ -55,9 +65,18 @@ function Write-Growth([string] $Name, [hashtable] $Ours, [string] $BaseName, [ha
         ('{0:N2} times as long' -f $growth) "at most $Most$(if ($growth -gt $Most) { ', **short**' })"
 }
 
-function Write-Comparison([string] $Name, [hashtable] $Ours, [string[]] $Times, [string] $Peer, [double] $PeerTime, [double] $Goal) {
+function Write-Comparison {
+    param(
+        [string] $Name, [hashtable] $Ours, [string[]] $Times, [string] $Peer, [double] $PeerTime, [double] $Goal,
+        [double] $FloorTime
+    )
+
     [double] $ratio = $PeerTime / $Ours.Time
-    [string] $verdict = if ($Goal) { "$Goal×$(if ($PeerTime -and $ratio -lt $Goal) { ', **short**' })" }
+    [string] $verdict = if ($Goal) { "$Goal×" }
+    if ($PeerTime -and $ratio -lt $Goal) {
+        $verdict += ', **short**'
+        $verdict += if ($FloorTime) { '; the floor gives {0:N2}×' -f ($PeerTime / $FloorTime) }
+    }
     Write-Row $Name ('{0:N0}' -f $Ours.Results) @Times $Peer ($PeerTime ? (Format-Time $PeerTime) : 'absent') `
         ($PeerTime ? '{0:N2}×' -f $ratio : '') $verdict
 }

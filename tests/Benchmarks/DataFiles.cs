@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Reflection;
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace StringMatch.Benchmarks;
@@ -77,29 +76,6 @@ public static class DataFiles
         PropertyInfo unwrap = results[0].GetType().GetProperty("BaseObject")!;
         PropertyInfo line = unwrap.GetValue(results[0])!.GetType().GetProperty("Line")!;
         return results.Sum(result => (long)((string)line.GetValue(unwrap.GetValue(result))!).Length);
-    }
-
-    /// <summary>The floor for a search: reading every byte, on every core, and doing nothing with it.</summary>
-    public static void OnlyRead(string path)
-    {
-        const int Block = 256 * 1024;
-        string[] files = Directory.Exists(path) ? Directory.GetFiles(path, "*", SearchOption.AllDirectories) : [path];
-        int threads = Environment.ProcessorCount, parts = files.Length == 1 ? threads : 1;
-        Parallel.For(0, threads, thread =>
-        {
-            // Aligned as the engine's buffers are, which makes the system's copy quicker.
-            byte[] pinned = GC.AllocateArray<byte>(Block + 64, pinned: true);
-            Span<byte> buffer = pinned.AsSpan((int)(-Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0) & 63), Block);
-            for (int job = thread; job < files.Length * parts; job += threads)
-            {
-                using var file = File.OpenHandle(files[job / parts]);
-                long share = ((RandomAccess.GetLength(file) / parts / Block) + 1) * Block, start = job % parts * share;
-                for (long at = start; at < start + share && RandomAccess.Read(file, buffer, at) == Block;)
-                {
-                    at += Block;
-                }
-            }
-        });
     }
 
     /// <summary>Through memory, as an edit must: File.Copy may share the blocks and copy nothing.</summary>

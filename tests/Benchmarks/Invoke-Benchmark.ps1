@@ -19,7 +19,7 @@ Add-Type -Path $Helpers
 [string] $peer = $Ripgrep ? (& $Ripgrep --version)[0] : 'ripgrep absent: put rg on the PATH, or set RIPGREP'
 Write-Host "PowerShell $($PSVersionTable.PSVersion), $([Environment]::ProcessorCount) cores, $peer"
 Write-Host "Drawn with seed ${Seed}: $($Drawn.Keys | ForEach-Object { "$_ '$($Drawn[$_] -replace '\n', '\n')'" } | Join-String -Separator ', ')"
-Write-Heading 'Whole jobs' 'Job', 'Results', 'Reading alone', 'StringMatch', 'With Line read', 'Peer', "Peer's time", 'Ratio', 'Goal'
+Write-Heading 'Whole jobs' 'Job', 'Results', 'Floor', 'StringMatch', 'With Line read', 'Peer', "Peer's time", 'Ratio', 'Goal'
 . "$PSScriptRoot/Searches.ps1"
 . "$PSScriptRoot/Counting.ps1"
 . "$PSScriptRoot/Trees.ps1"

@@ -32,6 +32,6 @@ if ((Test-Wanted 'Shown') -and $IsLinux -and (Get-Program script)) {
 
 foreach ($row in @('Matching lines to a file', $false), @('All other lines to a file', $true) | Where-Object { Test-Wanted $_[0] }) {
     [hashtable] $ours = @{ Run = { Find-Substring $Patterns.Frequent $log -NotMatch:$row[1] -OutFile $saved }; Answer = $savedLines }
-    Compare-Job $row[0] $ours (Get-Ripgrep (@(if ($row[1]) { '-v' }) + '-i', '-e', $Patterns.Frequent, $log) 2 $savedLines -To $saved) $log
+    Compare-Job $row[0] $ours (Get-Ripgrep (@(if ($row[1]) { '-v' }) + '-i', '-e', $Patterns.Frequent, $log) 2 $savedLines -To $saved) $log $saved
 }
 Remove-Item -Path "$saved*"

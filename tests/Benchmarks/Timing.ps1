@@ -14,6 +14,15 @@ function Write-Heading([string] $Title, [string[]] $Columns) {
 
 function Format-Time([double] $Milliseconds) { $(if ($Milliseconds -lt 10) { '{0:N1} ms' } else { '{0:N0} ms' }) -f $Milliseconds }
 
+# .NET recompiles busy code on a thread of its own, which would take a core from the next contender. At a prompt it
+# does that between commands.
+function Wait-Compiler {
+    do {
+        [long] $compiled = [Runtime.JitInfo]::GetCompiledMethodCount($false)
+        [Threading.Thread]::Sleep(20)
+    } while ([Runtime.JitInfo]::GetCompiledMethodCount($false) -ne $compiled)
+}
+
 # Runs the contenders in turns, and gives each one's median time and its results: their number, or what its script in
 # -Answers makes of them. The first turn only warms up.
 function Measure-InTurns {
@@ -30,6 +39,7 @@ function Measure-InTurns {
             $results = $null
             & $Before
             [GC]::Collect()
+            Wait-Compiler
             if ($WithoutCollections) { $null = [GC]::TryStartNoGCRegion(300MB) }
             $clock = [Diagnostics.Stopwatch]::StartNew()
             $results = @(& $Contenders[$name])

@@ -17,6 +17,12 @@ internal static class TextPrimitives
 
     public static bool IsAscii(ReadOnlySpan<byte> bytes) => System.Text.Ascii.IsValid(bytes);
 
+    public static int CountLeadingAscii(ReadOnlySpan<byte> bytes)
+    {
+        int other = bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F);
+        return other < 0 ? bytes.Length : other;
+    }
+
     /// <summary>Decodes up to the first byte that is not valid UTF-8, and gives the characters written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int DecodeValidUtf8(ReadOnlySpan<byte> bytes, Span<char> chars, out int read)
@@ -43,6 +49,17 @@ internal static class TextPrimitives
         }
 
         return (bits & 0x8080808080808080) == 0;
+    }
+
+    public static int CountLeadingAscii(ReadOnlySpan<byte> bytes)
+    {
+        int count = 0;
+        while (count < bytes.Length && bytes[count] < 0x80)
+        {
+            count++;
+        }
+
+        return count;
     }
 
     public static int DecodeValidUtf8(ReadOnlySpan<byte> bytes, Span<char> chars, out int read) =>

@@ -20,6 +20,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     private readonly LineFilter _lineFilter = new(query, forFiles: true, cancellation);
     private readonly StoredHitFinder _hitFinder = new(query.Matcher, cancellation);
     private readonly LineDecoder _decoder = new();
+    private readonly LineStore _store = new();
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
 
@@ -288,7 +289,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             return new LineMatch(source, 0, reading.GetString(kept), first);
         }
 
-        return new LineMatch(source, line.ToArray(), reading, first, block.Offset + lines.Start);
+        return new LineMatch(source, _store.Keep(line), reading, first, block.Offset + lines.Start);
     }
 
     /// <summary>

@@ -172,7 +172,8 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
             number += text.Codec.LineEnds.Count(block.Bytes[counted..place], out _);
             counted = place;
             long offset = block.Offset - freshStart + found.Start;
-            batch.AddAside(number, new LineMatch(source, found.Bytes, found.Reading, Filter.FirstHit, offset));
+            var bytes = new ArraySegment<byte>(found.Bytes);
+            batch.AddAside(number, new LineMatch(source, bytes, found.Reading, Filter.FirstHit, offset));
         }
     }
 

@@ -1,3 +1,5 @@
+using StringMatch.Engine.Platform;
+
 namespace StringMatch.Engine.Text;
 
 /// <summary>Judges bytes that are not valid UTF-8 against the fallback code page.</summary>
@@ -37,12 +39,18 @@ internal static class LegacyText
         int at = 0;
         while (at < line.Length)
         {
+            if (line[at] < 0x80)
+            {
+                at += TextPrimitives.CountLeadingAscii(line[at..]);
+                continue;
+            }
+
             int length = Utf8Validator.SequenceLength(line[at..]);
             if (length == 0)
             {
                 strays++;
             }
-            else if (length > 1)
+            else
             {
                 sequences++;
                 bool followsLatinLetter = IsAsciiLetterAt(line, at - 1);

@@ -86,7 +86,7 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
         return base.DecodeLine(line, chars, out reading);
     }
 
-    /// <summary>As the base class decodes, but without a call for each ASCII byte.</summary>
+    /// <summary>As the base class decodes, but a run of ASCII at once.</summary>
     [MethodImpl(Compilation.Hot)]
     private int DecodeWithStrays(ReadOnlySpan<byte> bytes, Span<char> chars)
     {
@@ -96,9 +96,9 @@ internal sealed class Utf8Codec(int fallbackCodePage) : VariableWidthCodec(Encod
         {
             if (bytes[at] < 0x80)
             {
-                chars[count] = (char)bytes[at];
-                count++;
-                at++;
+                int run = TextPrimitives.CountLeadingAscii(bytes[at..]);
+                count += Encoding.ASCII.GetChars(bytes.Slice(at, run), chars[count..]);
+                at += run;
             }
             else
             {

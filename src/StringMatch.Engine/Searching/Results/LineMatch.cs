@@ -15,7 +15,7 @@ public sealed class LineMatch
     private readonly long _lineOffset;
 
     // The line as stored, which for most text takes half the memory of a string.
-    private readonly byte[]? _bytes;
+    private readonly ArraySegment<byte> _bytes;
     private readonly TextCodec? _reading;
     private LineSource _source;
     private string? _line;
@@ -34,7 +34,7 @@ public sealed class LineMatch
     }
 
     /// <summary>A line that also becomes a string only if it is asked for.</summary>
-    internal LineMatch(LineSource source, byte[] bytes, TextCodec reading, Hit first, long lineOffset)
+    internal LineMatch(LineSource source, ArraySegment<byte> bytes, TextCodec reading, Hit first, long lineOffset)
         : this(source, 0, null, first, lineOffset)
     {
         _bytes = bytes;
@@ -65,7 +65,7 @@ public sealed class LineMatch
     public long LineNumber { get; internal set; }
 
     /// <summary>The line without its end, or all the lines that an occurrence spans, or a whole entry.</summary>
-    public string Line => _line ??= _reading!.GetString(_bytes);
+    public string Line => _line ??= _reading!.GetString(_bytes.AsSpan());
 
     /// <summary>The pattern as given.</summary>
     public string Pattern => _matches is [Occurrence first, ..] ? first.Pattern : _source.Matcher.PatternAt(_pattern);
