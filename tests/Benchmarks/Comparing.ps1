@@ -25,12 +25,20 @@ function Get-Hyperscan([string] $List, [string] $Path, [double] $Goal) {
     @{ Name = 'Hyperscan'; Goal = $Goal; Answer = { $args[0][0] }; Run = (Test-Path -LiteralPath $program) ? $run : $null }
 }
 
-# -ReadsLine adds the time that the results take with the Line of each read. -FloorPath adds the floor for that input,
-# and with -FloorOutput for writing that file too.
+# Gives a script that writes as many results as a search does, with lines as long.
+function Get-BareOutput([scriptblock] $Search) {
+    [object[]] $results = @(& $Search)
+    [int] $count = $results.Count
+    [int] $length = [StringMatch.Benchmarks.DataFiles]::ReadLineOfEach($results) / [Math]::Max(1, $count)
+    { Write-BareResult -Count $count -LineLength $length }.GetNewClosure()
+}
+
+# -ReadsLine adds the time that the results take with the Line of each read. -FloorPath adds the floor for that input.
+# Where giving the results is much of the job, our BareOutput does the least that this takes, as part of the floor.
 function Compare-Job {
     param(
-        [string] $Name, [hashtable] $Ours, [hashtable[]] $Peers, [string] $FloorPath, [string] $FloorOutput,
-        [switch] $ReadsLine
+        [string] $Name, [hashtable] $Ours, [hashtable[]] $Peers, [string] $FloorPath, [switch] $ReadsLine,
+        [scriptblock] $Before = {}
     )
 
     $contenders = [ordered] @{ ours = $Ours.Run }
@@ -41,12 +49,17 @@ function Compare-Job {
         if ($Peers[$index].Run) { $contenders["peer $index"] = $Peers[$index].Run }
     }
     if ($FloorPath -and $IsLinux) {
-        $floor = [StringMatch.Benchmarks.Floor]
-        $contenders.floor = $FloorOutput ? { $floor::ScanAndRewrite($FloorPath, $FloorOutput) } : { $floor::Scan($FloorPath) }
+        # In a tree, only the few files with a hit need their lines counted.
+        [bool] $countsLines = $ReadsLine -and (Test-Path -LiteralPath $FloorPath -PathType Leaf)
+        $contenders.floor = {
+            $scan = [StringMatch.Benchmarks.Floor]::Start($FloorPath, $countsLines)
+            if ($Ours.BareOutput) { & $Ours.BareOutput }
+            $scan.Wait()
+        }
     }
     if ($ReadsLine) { $contenders.withLine = { [StringMatch.Benchmarks.DataFiles]::ReadLineOfEach(@(& $Ours.Run)) } }
 
-    [hashtable] $outcomes = Measure-InTurns $contenders -Answers $answers
+    [hashtable] $outcomes = Measure-InTurns $contenders -Answers $answers -Before $Before
     [string[]] $times = foreach ($key in 'floor', 'ours', 'withLine') { $outcomes[$key] ? (Format-Time $outcomes[$key].Time) : '' }
     foreach ($peerName in $Peers.Name | Select-Object -Unique) {
         [hashtable[]] $variants = @($Peers | Where-Object Name -EQ $peerName)

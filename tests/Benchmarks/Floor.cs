@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -6,7 +7,7 @@ namespace StringMatch.Benchmarks;
 
 /// <summary>
 /// The least that any search must do if it copies its files and does not map them: list them, read each byte, and
-/// look at it once. It works on every core, through Linux's own calls.
+/// compare it with one value. It works on every core, through Linux's own calls.
 /// </summary>
 public static class Floor
 {
@@ -30,41 +31,33 @@ public static class Floor
         }
     }
 
-    /// <summary>Gives the number of line feeds in a file, or in all the files of a tree.</summary>
-    public static long Scan(string path)
+    /// <summary>Starts on a file, or on all the files of a tree. Counting lines takes a second look.</summary>
+    public static Task Start(string path, bool countsLines) => Task.Run(() =>
     {
-        long lines = 0;
         if (Directory.Exists(path))
         {
             IEnumerable<string> files = Directory.EnumerateFiles(path, "*", SearchOption.AllDirectories);
-            Parallel.ForEach(files, EveryCore, file => Interlocked.Add(ref lines, Scan(file, 0, long.MaxValue)));
+            Parallel.ForEach(files, EveryCore, file => Scan(file, 0, long.MaxValue, countsLines));
         }
         else
         {
             var ranges = Partitioner.Create(0, new FileInfo(path).Length, RangeSize);
-            Parallel.ForEach(ranges, EveryCore, range => Interlocked.Add(ref lines, Scan(path, range.Item1, range.Item2)));
+            Parallel.ForEach(ranges, EveryCore, range => Scan(path, range.Item1, range.Item2, countsLines));
         }
+    });
 
-        return lines;
-    }
-
-    /// <summary>Scans a file, and meanwhile fills another with as many bytes as it had before.</summary>
-    public static long ScanAndRewrite(string path, string output)
+    public static void Write(string path, long length)
     {
-        long length = new FileInfo(output).Length;
-        Task<long> scan = Task.Run(() => Scan(path));
-        using (var file = new FileStream(output, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0))
+        using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
+        for (long left = length; left > 0; left -= BlockSize)
         {
-            for (long left = length; left > 0; left -= BlockSize)
-            {
-                file.Write(Buffer[..(int)Math.Min(left, BlockSize)]);
-            }
+            file.Write(Buffer[..(int)Math.Min(left, BlockSize)]);
         }
-
-        return scan.Result;
     }
 
-    private static long Scan(string path, long start, long end)
+    // The count is given back so that the compiler cannot drop the work.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Scan(string path, long start, long end, bool countsLines)
     {
         int file = open(Encoding.UTF8.GetBytes(path + '\0'), 0);
         if (file < 0)
@@ -73,16 +66,17 @@ public static class Floor
         }
 
         Span<byte> buffer = Buffer;
-        long lines = 0;
+        long seen = 0;
         long at = start;
         while (at < end && (int)pread(file, ref buffer[0], BlockSize, at) is > 0 and int count)
         {
-            lines += buffer[..count].Count((byte)'\n');
+            seen += buffer[..count].Count((byte)'~');
+            seen += countsLines ? buffer[..count].Count((byte)'\n') : 0;
             at += count;
         }
 
         _ = close(file);
-        return lines;
+        return seen;
     }
 
     [DllImport("libc")]

@@ -10,7 +10,7 @@ $ProgressPreference = 'SilentlyContinue'
 [string] $DataFolder = [IO.Directory]::CreateDirectory("$PSScriptRoot/../../out/benchmark/$($SamplePath ? "from-$(Split-Path $SamplePath -Leaf)" : 'generated')").FullName
 
 Import-Module $Manifest
-Add-Type -Path $Helpers
+Import-Module $Helpers
 . "$PSScriptRoot/../Processes.ps1"
 . "$PSScriptRoot/Data.ps1"
 . "$PSScriptRoot/Timing.ps1"

@@ -6,7 +6,9 @@ function Compare-Find([string] $Name, [string] $Data, [string] $Pattern, [double
         [string[]] $what = $Options.PatternPath ? @('-f', (Get-Data $Options.PatternPath)) : @('-e', $Pattern)
         [hashtable] $given = $Options.Clone()
         $given[$Options.PatternPath ? 'PatternPath' : 'Pattern'] = $what[1]
-        Compare-Job $Name @{ Run = { Find-Substring @given -Path $path } } (Get-Ripgrep (@('-n') + $Switches + $what + $path) $Goal) $path -ReadsLine
+        [scriptblock] $search = { Find-Substring @given -Path $path }
+        [hashtable] $ours = @{ Run = $search; BareOutput = Get-BareOutput $search }
+        Compare-Job $Name $ours (Get-Ripgrep (@('-n') + $Switches + $what + $path) $Goal) $path -ReadsLine
     }
 }
 
@@ -42,7 +44,8 @@ if (Test-Wanted 'Context') {
 if (Test-Wanted 'RequireAll') {
     [string[]] $both = $Patterns.Frequent, $Patterns.BesideFrequent
     [string[]] $escaped = $both -replace '[^\w ]', { '\x{0:X2}' -f [int] $_.Value[0] }
-    Compare-Job '-RequireAll of two' @{ Run = { Find-Substring $both $log -RequireAll } } -FloorPath $log -ReadsLine -Peers (
+    [scriptblock] $search = { Find-Substring $both $log -RequireAll }
+    Compare-Job '-RequireAll of two' @{ Run = $search; BareOutput = Get-BareOutput $search } -FloorPath $log -ReadsLine -Peers (
         Get-Ripgrep '-n', '-i', '-e', "$($escaped[0]).*$($escaped[1])|$($escaped[1]).*$($escaped[0])", $log 2 -AsRegex)
 }
 

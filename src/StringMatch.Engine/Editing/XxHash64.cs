@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using StringMatch.Engine.Platform;
 
@@ -48,20 +49,20 @@ internal sealed class XxHash64
         while (rest.Length >= sizeof(ulong))
         {
             hash ^= Round(0, BinaryPrimitives.ReadUInt64LittleEndian(rest));
-            hash = (RotateLeft(hash, 27) * Prime1) + Prime4;
+            hash = (BitOperations.RotateLeft(hash, 27) * Prime1) + Prime4;
             rest = rest[sizeof(ulong)..];
         }
 
         if (rest.Length >= sizeof(uint))
         {
             hash ^= BinaryPrimitives.ReadUInt32LittleEndian(rest) * Prime1;
-            hash = (RotateLeft(hash, 23) * Prime2) + Prime3;
+            hash = (BitOperations.RotateLeft(hash, 23) * Prime2) + Prime3;
             rest = rest[sizeof(uint)..];
         }
 
         foreach (byte value in rest)
         {
-            hash = RotateLeft(hash ^ (value * Prime5), 11) * Prime1;
+            hash = BitOperations.RotateLeft(hash ^ (value * Prime5), 11) * Prime1;
         }
 
         hash = (hash ^ (hash >> 33)) * Prime2;
@@ -70,10 +71,8 @@ internal sealed class XxHash64
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong RotateLeft(ulong value, int bits) => (value << bits) | (value >> (64 - bits));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Round(ulong lane, ulong input) => RotateLeft(lane + (input * Prime2), 31) * Prime1;
+    private static ulong Round(ulong lane, ulong input) =>
+        BitOperations.RotateLeft(lane + (input * Prime2), 31) * Prime1;
 
     /// <summary>Leaves out what does not fill a stripe.</summary>
     [MethodImpl(Compilation.Hot)]
@@ -100,8 +99,8 @@ internal sealed class XxHash64
 
     private ulong MergeLanes()
     {
-        ulong hash = RotateLeft(_lanes[0], 1) + RotateLeft(_lanes[1], 7);
-        hash += RotateLeft(_lanes[2], 12) + RotateLeft(_lanes[3], 18);
+        ulong hash = BitOperations.RotateLeft(_lanes[0], 1) + BitOperations.RotateLeft(_lanes[1], 7);
+        hash += BitOperations.RotateLeft(_lanes[2], 12) + BitOperations.RotateLeft(_lanes[3], 18);
         foreach (ulong lane in _lanes)
         {
             hash = ((hash ^ Round(0, lane)) * Prime1) + Prime4;

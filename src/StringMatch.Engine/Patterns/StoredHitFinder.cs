@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using StringMatch.Engine.Matching.MultiPattern;
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
@@ -28,8 +29,8 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
     private char[] _decoded = [];
     private int _restLeft;
 
-    // For each term, the bytes that last proved to be it. Most words are written one way.
-    private byte[]?[]? _lastSpellings;
+    // For each term, the bytes that last proved to be it: with a small first letter, and with a capital.
+    private Spelling[]? _lastSpellings;
 
     /// <summary>
     /// Gives the hits in order of start, valid until the next call. False if the lines must be decoded after all.
@@ -56,11 +57,14 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
 
         // The free bit of an ASCII letter allows just its two cases. Those of other letters may allow more.
         bool mustConfirm = _terms.IgnoreCase && !_terms.IsAscii;
+
+        // For other terms, the filter applies only to valid UTF-8.
+        bool mayMeetStrays = _terms.IsAscii;
         int count = 0;
         foreach (NeedleMatch fit in _fits.Found)
         {
             // The needles after those of the terms stand for rare forms of single letters.
-            if (fit.Index >= _terms.Terms.Length || MayEndOtherCharacter(lines, fit.Start, codec))
+            if (fit.Index >= _terms.Terms.Length || (mayMeetStrays && MayEndOtherCharacter(lines, fit.Start, codec)))
             {
                 return false;
             }
@@ -101,6 +105,10 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
     private static bool MayEndOtherCharacter(ReadOnlySpan<byte> lines, int start, Utf8Codec codec) =>
         start > 0 && lines[start - 1] >= 0x80 && codec.Fallback is not SingleByteCodec;
 
+    /// <summary>0 or 1, by the bit that tells the cases of most letters of one or two bytes apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CaseOfFirstLetter(ReadOnlySpan<byte> word) => (word[word[0] < 0xC0 ? 0 : 1] >> 5) & 1;
+
     private static ReadOnlySpan<byte> Around(ReadOnlySpan<byte> lines, int start, int end, int reach) =>
         lines[Math.Max(0, start - reach)..Math.Min(lines.Length, end + reach)];
 
@@ -129,21 +137,43 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
     [MethodImpl(Compilation.Hot)]
     private bool IsTerm(ReadOnlySpan<byte> bytes, int term, TextCodec codec)
     {
-        _lastSpellings ??= new byte[_terms.Terms.Length][];
-        if (bytes.SequenceEqual(_lastSpellings[term]))
+        _lastSpellings ??= new Spelling[2 * _terms.Terms.Length];
+        ref Spelling known = ref _lastSpellings[(2 * term) + CaseOfFirstLetter(bytes)];
+        var found = new Spelling(bytes);
+        if (found.IsSameAs(known) && bytes.Length <= Spelling.LongestWhole)
         {
             return true;
         }
 
-        Span<char> room = RoomFor(bytes);
-        Span<char> text = room[..codec.Decode(bytes, room)];
-        CaseFolding.Fold(text, text);
-        if (!text.SequenceEqual(_terms.Terms[term].AsSpan()))
+        if (!DecodesToTerm(bytes, term, codec))
         {
             return false;
         }
 
-        bytes.CopyTo(_lastSpellings[term] ??= new byte[bytes.Length]);
+        known = found;
         return true;
+    }
+
+    private bool DecodesToTerm(ReadOnlySpan<byte> bytes, int term, TextCodec codec)
+    {
+        Span<char> room = RoomFor(bytes);
+        Span<char> text = room[..codec.Decode(bytes, room)];
+        CaseFolding.Fold(text, text);
+        return text.SequenceEqual(_terms.Terms[term].AsSpan());
+    }
+
+    /// <summary>The bytes of a word, in a form that is compared with no branch on its length.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly struct Spelling(ReadOnlySpan<byte> word)
+    {
+        public const int LongestWhole = 24;
+
+        private readonly ulong _head = EightBytes.Read(word, 0);
+        private readonly ulong _middle = EightBytes.Read(word, Math.Max(0, word.Length - 8) / 2);
+        private readonly ulong _tail = EightBytes.Read(word, Math.Max(0, word.Length - 8));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool IsSameAs(in Spelling other) =>
+            ((_head ^ other._head) | (_middle ^ other._middle) | (_tail ^ other._tail)) == 0;
     }
 }

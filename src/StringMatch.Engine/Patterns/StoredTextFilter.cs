@@ -116,6 +116,20 @@ internal sealed class StoredTextFilter
 
     public bool FindsNothingIn(ReadOnlySpan<byte> data) => Next(data, 0, stackalloc int[Passes]) < 0;
 
+    /// <summary>The first and the last place that it points at, or null.</summary>
+    public (int First, int Last)? OutermostFinds(ReadOnlySpan<byte> data)
+    {
+        Span<int> cursors = stackalloc int[Passes];
+        int first = Next(data, 0, cursors);
+        int last = first;
+        while (last >= 0 && last + 1 < data.Length && Next(data, last + 1, cursors) is >= 0 and int later)
+        {
+            last = later;
+        }
+
+        return first < 0 ? null : (first, last);
+    }
+
     /// <summary>
     /// The start of the first line worth a look, from the line at <paramref name="from"/> on; or the end of
     /// the lines. The cursors start as zeros and remember how far each pass got, so that none reads a byte twice.

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace System.Numerics;
 
-/// <summary>The two bit counts that both .NET Framework and Polyfill lack, without a loop or a branch.</summary>
+/// <summary>The operations on bits that both .NET Framework and Polyfill lack, without a loop or a branch.</summary>
 internal static class BitCounts
 {
     extension(BitOperations)
@@ -19,6 +19,9 @@ internal static class BitCounts
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int TrailingZeroCount(ulong value) => BitOperations.PopCount(~value & (value - 1));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static ulong RotateLeft(ulong value, int offset) => (value << offset) | (value >> (64 - offset));
     }
 }
 #endif

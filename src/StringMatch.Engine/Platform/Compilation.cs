@@ -22,8 +22,8 @@ internal static class Compilation
 #endif
 
     /// <summary>
-    /// For a vector loop. Only the machine that runs it knows its width, so it is never precompiled.
-    /// Inside a caller it would lose its registers.
+    /// For a loop over every byte. Only the machine that runs it knows its vector width, so it is never precompiled.
+    /// That also spares it the stage at which .NET counts each pass. Inside a caller it would lose its registers.
     /// </summary>
     public const MethodImplOptions VectorLoop = FullyAtOnce | MethodImplOptions.NoInlining;
 

@@ -132,7 +132,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     private void CountLines(ReadOnlySpan<byte> data, LineBatch batch)
     {
         CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch);
-        while (lines.MoveNext())
+        while (lines.MoveNext(onlyToCount: true))
         {
             if (Accepts(lines, batch.Codec) && IsInTime(data, lines.Next, batch))
             {

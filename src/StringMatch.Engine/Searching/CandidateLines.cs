@@ -47,12 +47,13 @@ internal ref struct CandidateLines
     /// <summary>Without its end.</summary>
     public readonly ReadOnlySpan<byte> Line => _data[Start..End];
 
+    /// <summary>Known hits can be counted without <see cref="Start"/>, which then is only a lower bound.</summary>
     [MethodImpl(Compilation.Hot)]
-    public bool MoveNext()
+    public bool MoveNext(bool onlyToCount = false)
     {
         if (AreHitsKnown)
         {
-            return MoveToNextHit();
+            return MoveToNextHit(onlyToCount);
         }
 
         Start = _filter is null || Next == _data.Length ? Next : _filter.NextLine(_data, Next, _cursors);
@@ -62,7 +63,7 @@ internal ref struct CandidateLines
     }
 
     [MethodImpl(Compilation.Hot)]
-    private bool MoveToNextHit()
+    private bool MoveToNextHit(bool onlyToCount)
     {
         if (_laterHits.IsEmpty)
         {
@@ -71,7 +72,7 @@ internal ref struct CandidateLines
 
         // Hits are known only in UTF-8, where a line end finishes with a single byte.
         int first = _laterHits[0].Start;
-        Start = Next + _lineEnds.LastIndexIn(_data[Next..first]) + 1;
+        Start = onlyToCount ? Next : Next + _lineEnds.LastIndexIn(_data[Next..first]) + 1;
         End = _lineEnds.EndOfLine(_data, first, out int next);
         Next = next;
 

@@ -19,6 +19,8 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
     private byte[] _tail = [];
     private long _tailEnd = -1;
 
+    private static ReadOnlySpan<byte> NulInEveryReading => [0, 0, 0];
+
     private LineFilter Filter => field ??= new LineFilter(query, forFiles: true, cancellation);
 
     /// <summary>Adds the strings with a hit that ends in the block, whose first line has the number given.</summary>
@@ -31,13 +33,15 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
 
         byte[] before = BytesBefore(block.Offset);
         byte[] seam = [.. before, .. block.Bytes[..Math.Min(block.Bytes.Length, _overlap)]];
+        byte[]? bytes = null;
         var strings = new List<FoundString>();
         foreach (TextCodec reading in _readings)
         {
             StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(reading, cancellation);
             if (filter is null || !filter.FindsNothingIn(block.Bytes) || !filter.FindsNothingIn(seam))
             {
-                AddStrings([.. before, .. block.Bytes], before.Length, reading, strings);
+                bytes ??= [.. before, .. block.Bytes];
+                AddStrings(bytes, PartToDecode(bytes, filter), before.Length, reading, strings);
             }
         }
 
@@ -68,13 +72,30 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
         }
     }
 
-    private void AddStrings(byte[] bytes, int freshStart, TextCodec reading, List<FoundString> strings)
+    /// <summary>All that the filter points at, out to where no string can go on.</summary>
+    private (int Start, int End) PartToDecode(ReadOnlySpan<byte> bytes, StoredTextFilter? filter)
+    {
+        if (filter?.OutermostFinds(bytes) is not (int first, int last))
+        {
+            return (0, bytes.Length);
+        }
+
+        int start = bytes[..Math.Max(0, first - _overlap)].LastIndexOf(NulInEveryReading);
+        int leastEnd = last + Math.Min(_overlap, bytes.Length - last);
+        int gap = bytes[leastEnd..].IndexOf(NulInEveryReading);
+
+        // An even start keeps the order in which the two phases are read.
+        return (Math.Max(0, start) & ~1, gap < 0 ? bytes.Length : leastEnd + gap + NulInEveryReading.Length);
+    }
+
+    private void AddStrings(
+        byte[] bytes, (int Start, int End) part, int freshStart, TextCodec reading, List<FoundString> strings)
     {
         // UTF-16 may start at an even offset or an odd one.
-        for (int phase = 0; phase < Math.Min(bytes.Length, reading.LineEnds.UnitSize); phase++)
+        for (int phase = part.Start; phase < Math.Min(part.End, part.Start + reading.LineEnds.UnitSize); phase++)
         {
             var window = new TextWindow(reading);
-            ReadOnlySpan<byte> wholeUnits = bytes.AsSpan(phase, reading.LineEnds.RoundDown(bytes.Length - phase));
+            ReadOnlySpan<byte> wholeUnits = bytes.AsSpan(phase, reading.LineEnds.RoundDown(part.End - phase));
             window.Append(new Block(BlockKind.Fragment, wholeUnits, phase));
 
             // What lies before the block was searched with the block before.

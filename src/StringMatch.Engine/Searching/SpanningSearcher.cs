@@ -75,8 +75,10 @@ internal sealed class SpanningSearcher
 
     private bool IsLastLineOpen => !_lines.IsEmpty && _lines.Last.Next == Unseen;
 
-    public void Search(in Block block, LineBatch batch)
+    /// <summary>True if the block holds a zero byte.</summary>
+    public bool Search(in Block block, LineBatch batch)
     {
+        bool hasZeroByte = false;
         bool isOwned = _ownedEnd == long.MaxValue;
         var picker = new LinePicker(block, _codec, isOwned ? _storedFilter : null, _query.Margin);
         while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
@@ -84,10 +86,11 @@ internal sealed class SpanningSearcher
             int pickedStart = (int)(picked.Offset - block.Offset);
             if (!passedOver.IsEmpty)
             {
-                PassOver(passedOver, batch);
+                hasZeroByte |= PassOver(passedOver, batch);
                 batch.Clock?.Pass(block.Bytes, pickedStart - passedOver.Length, pickedStart);
             }
 
+            hasZeroByte |= picked.Bytes.IndexOf((byte)0) >= 0;
             long from = _window.End;
             _window.Append(picked);
             NoteLines(from, picked);
@@ -97,6 +100,8 @@ internal sealed class SpanningSearcher
                 Decide(Settled(), batch);
             }
         }
+
+        return hasZeroByte;
     }
 
     /// <summary>Decides on all the lines of an entry as one. The clock is at that entry.</summary>
@@ -127,12 +132,14 @@ internal sealed class SpanningSearcher
     /// <summary>Decides the lines that were waiting for more text.</summary>
     public void Finish(LineBatch batch) => Decide(long.MaxValue, batch);
 
-    private void PassOver(ReadOnlySpan<byte> lines, LineBatch batch)
+    /// <summary>True if the lines hold a zero byte.</summary>
+    private bool PassOver(ReadOnlySpan<byte> lines, LineBatch batch)
     {
         Finish(batch);
-        batch.LineCount += _codec.LineEnds.Count(lines, out _);
+        batch.LineCount += _codec.LineEnds.Count(lines, out bool hasZeroByte);
         _filter.Scanner.Reset(start: _window.End);
         _filter.WithoutScanner?.Reset(firstOnly: true, _window.End);
+        return hasZeroByte;
     }
 
     /// <summary>For the lines that were just noted, which start at a position of these bytes.</summary>

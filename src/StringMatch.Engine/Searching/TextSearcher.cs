@@ -176,8 +176,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         }
         else
         {
-            hasZeroByte = block.Bytes.IndexOf((byte)0) >= 0;
-            _spanning.Search(block, batch);
+            hasZeroByte = _spanning.Search(block, batch);
             _spanning = block.Kind == BlockKind.LastFragment && !plan.Query.SpansLines ? null : _spanning;
         }
 

@@ -152,6 +152,11 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     /// <summary>Large steps leave little garbage, but none goes far past the longest line that is held whole.</summary>
     private int NextSize()
     {
+        if (_array.Length < LargestPooled)
+        {
+            return Math.Min(_array.Length * 8, LargestPooled);
+        }
+
         int enoughForAnyLine = limits.LineLength + (2 * limits.BlockSize) + Slack;
         return Count > enoughForAnyLine ? Count + (Count / 2) : Math.Min(_array.Length * 8, enoughForAnyLine);
     }

@@ -144,7 +144,7 @@ internal sealed class FragmentFilter : NeedleFilter
     }
 
     /// <summary>The next sample that the Bloom filter lets through, or that is too near the end to load.</summary>
-    [MethodImpl(Compilation.Hot | MethodImplOptions.NoInlining)]
+    [MethodImpl(Compilation.VectorLoop)]
     private int Skip(ReadOnlySpan<byte> data, int from)
     {
         ref byte origin = ref MemoryMarshal.GetReference(data);

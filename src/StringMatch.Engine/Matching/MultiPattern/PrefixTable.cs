@@ -8,7 +8,7 @@ namespace StringMatch.Engine.Matching.MultiPattern;
 
 /// <summary>
 /// Needles hashed by their first bytes, to confirm <see cref="Candidates"/>. Bucket b has the needles whose key is
-/// b + 1 bytes long. A key is the whole of a short needle, so most slots have no more than one entry.
+/// b + 1 letters long. A key is the whole of a short needle, so most slots have no more than one entry.
 /// </summary>
 internal sealed class PrefixTable
 {
@@ -33,13 +33,13 @@ internal sealed class PrefixTable
     private readonly PrefixEntry[] _entries;
 
     [MethodImpl(Compilation.Hot)]
-    public PrefixTable(List<ListedNeedle>[] buckets, ulong foldedBits, CancellationToken cancellation)
+    public PrefixTable(List<ListedNeedle>[] buckets, PrefixShape shape, int step, CancellationToken cancellation)
     {
         int slots = 0;
         var placed = new List<Placement>();
         for (int bucket = 0; bucket < buckets.Length; bucket++)
         {
-            _buckets[bucket] = NewBucket(buckets[bucket], foldedBits | EightBytes.Beyond(bucket + 1), slots);
+            _buckets[bucket] = NewBucket(buckets[bucket], shape.CutTo(KeyLength(bucket, step)), slots);
             slots += 1 << (64 - _buckets[bucket].Shift);
             foreach (ListedNeedle listed in buckets[bucket])
             {
@@ -69,28 +69,28 @@ internal sealed class PrefixTable
     }
 
     [MethodImpl(Compilation.Hot)]
-    public static int BucketOf(Needle needle, ulong foldedBits)
+    public static int BucketOf(Needle needle, PrefixShape shape, int step)
     {
-        int length = Math.Min(needle.Length, ShiftOrTable.Buckets);
-        while (BitOperations.PopCount(OpenBits(needle, foldedBits | EightBytes.Beyond(length))) > MostOpenBits)
+        int bucket = Math.Max(0, Math.Min(needle.Length / step, ShiftOrTable.Buckets) - 1);
+        while (BitOperations.PopCount(shape.CutTo(KeyLength(bucket, step)).OpenBitsOf(needle)) > MostOpenBits)
         {
-            length--;
+            bucket--;
         }
 
-        return length - 1;
+        return bucket;
     }
 
     /// <summary>The needles of a bucket that may fit at a start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<PrefixEntry> EntriesAt(ReadOnlySpan<byte> data, int start, int bucket)
     {
-        nint slot = _buckets[bucket].SlotOf(EightBytes.Read(data, start));
+        nint slot = _buckets[bucket].SlotOf(_buckets[bucket].Shape.KeyAt(data, start));
         return _entries.AsSpan(_firstEntries[slot], _firstEntries[slot + 1] - _firstEntries[slot]);
     }
 
     /// <summary>
     /// Lists for each candidate the entries of its slot, and gives their number; or -1 if they need more room.
-    /// Unchecked: the stretch has eight bytes at each start.
+    /// Unchecked: the stretch has sixteen bytes at each start.
     /// </summary>
     [MethodImpl(Compilation.VectorLoop)]
     public int LookUp(ref byte stretch, Candidates candidates, Span<NeedleMatch> room)
@@ -105,7 +105,9 @@ internal sealed class PrefixTable
         for (nint i = 0; i < candidates.Count; i++)
         {
             nint start = candidates.StartOf(i);
-            nint slot = Unsafe.Add(ref buckets, candidates.BucketOf(i)).SlotOf(EightBytes.Load(ref stretch, start));
+            ref Bucket bucket = ref Unsafe.Add(ref buckets, candidates.BucketOf(i));
+            ulong key = bucket.Shape.KeyOf(EightBytes.Load(ref stretch, start), EightBytes.Load(ref stretch, start + 8));
+            nint slot = bucket.SlotOf(key);
             nint first = Unsafe.Add(ref firstEntries, slot);
             nint count = Unsafe.Add(ref firstEntries, slot + 1) - first;
             long match = (long)start + (first * NextEntry);
@@ -165,20 +167,20 @@ internal sealed class PrefixTable
     private static bool IsLongNeedleAt(ReadOnlySpan<byte> data, int start, Needle needle, NeedleHits hits) =>
         hits.TryPay(needle.Length >> 3) && needle.IsAt(data, start);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong OpenBits(Needle needle, ulong ignored) => EightBytes.Read(needle.FreeBits, 0) & ~ignored;
+    // Whatever the step, some needle may have one byte, or too many free bits in two.
+    private static int KeyLength(int bucket, int step) => bucket == 0 ? 1 : (bucket + 1) * step;
 
     [MethodImpl(Compilation.Hot)]
-    private static Bucket NewBucket(List<ListedNeedle> needles, ulong ignoredBits, int firstSlot)
+    private static Bucket NewBucket(List<ListedNeedle> needles, PrefixShape shape, int firstSlot)
     {
         long keys = 1;
         foreach (ListedNeedle listed in needles)
         {
-            keys += 1 << BitOperations.PopCount(OpenBits(listed.Needle, ignoredBits));
+            keys += 1 << BitOperations.PopCount(shape.OpenBitsOf(listed.Needle));
         }
 
         int slotBits = (int)Math.Ceiling(Math.Log(keys * SlotsPerKey, 2));
-        return new Bucket(ignoredBits, 64 - Math.Min(slotBits, MostSlotBits), firstSlot);
+        return new Bucket(shape, 64 - Math.Min(slotBits, MostSlotBits), firstSlot);
     }
 
     /// <summary>Notes the slot of each key that fits the needle.</summary>
@@ -186,13 +188,13 @@ internal sealed class PrefixTable
     private static void Place(ListedNeedle listed, Bucket bucket, List<Placement> placed)
     {
         int firstOwn = placed.Count;
-        ulong key = EightBytes.Read(listed.Needle.Values, 0);
-        ulong open = OpenBits(listed.Needle, bucket.IgnoredBits);
-        ulong cleared = 0;
+        ulong key = bucket.Shape.KeyAt(listed.Needle.Values, 0);
+        ulong open = bucket.Shape.OpenBitsOf(listed.Needle);
+        ulong flipped = 0;
         do
         {
             // Two keys of a needle may share a slot, and it must not be reported twice.
-            int slot = (int)bucket.SlotOf(key & ~cleared);
+            int slot = (int)bucket.SlotOf(key ^ flipped);
             int own = firstOwn;
             while (own < placed.Count && placed[own].Slot != slot)
             {
@@ -204,16 +206,16 @@ internal sealed class PrefixTable
                 placed.Add(new Placement(listed, slot));
             }
 
-            cleared = EightBytes.NextSubset(cleared, open);
+            flipped = EightBytes.NextSubset(flipped, open);
         }
-        while (cleared != 0);
+        while (flipped != 0);
     }
 
     /// <summary>Each bucket has slots of its own, so that a needle is met only through its own bucket.</summary>
-    private readonly record struct Bucket(ulong IgnoredBits, int Shift, int FirstSlot)
+    private readonly record struct Bucket(PrefixShape Shape, int Shift, int FirstSlot)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public nint SlotOf(ulong head) => FirstSlot + (nint)(((head | IgnoredBits) * Multiplier) >> Shift);
+        public nint SlotOf(ulong key) => FirstSlot + (nint)((key * Multiplier) >> Shift);
     }
 
     private readonly record struct Placement(ListedNeedle Listed, int Slot);

@@ -20,9 +20,6 @@ internal sealed class ShiftOrFilter : NeedleFilter
     // Room for a few full slots in a stretch, as the forms of a word make.
     private const int SpareEntries = 512;
 
-    // The bit in which the two cases of most letters differ.
-    private const ulong CaseBits = 0x20 * EightBytes.Each;
-
     private readonly ShiftOrTable _shiftOr;
     private readonly PrefixTable _prefixes;
     private readonly int _count;
@@ -30,12 +27,7 @@ internal sealed class ShiftOrFilter : NeedleFilter
     [MethodImpl(Compilation.Hot)]
     public ShiftOrFilter(List<ListedNeedle> needles, int step, CancellationToken cancellation)
     {
-        ulong foldedBits = 0;
-        foreach (ListedNeedle listed in needles)
-        {
-            foldedBits |= EightBytes.Read(listed.Needle.FreeBits, 0) & CaseBits;
-        }
-
+        var shape = PrefixShape.For(needles, step);
         var buckets = new List<ListedNeedle>[ShiftOrTable.Buckets];
         for (int bucket = 0; bucket < buckets.Length; bucket++)
         {
@@ -44,11 +36,11 @@ internal sealed class ShiftOrFilter : NeedleFilter
 
         foreach (ListedNeedle listed in needles)
         {
-            buckets[PrefixTable.BucketOf(listed.Needle, foldedBits)].Add(listed);
+            buckets[PrefixTable.BucketOf(listed.Needle, shape, step)].Add(listed);
         }
 
         _shiftOr = new ShiftOrTable(buckets, step, cancellation);
-        _prefixes = new PrefixTable(buckets, foldedBits, cancellation);
+        _prefixes = new PrefixTable(buckets, shape, step, cancellation);
         _count = needles.Count;
     }
 

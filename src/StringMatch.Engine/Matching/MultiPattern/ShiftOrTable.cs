@@ -16,8 +16,8 @@ internal sealed class ShiftOrTable
     /// <summary>In one call of <see cref="Mark"/>, so that a start fits in a byte.</summary>
     public const int MostStarts = 256;
 
-    /// <summary>How far past the starts the table reads: the later offsets, the widest vector, and a trigram.</summary>
-    public const int Reach = LaterTrigrams + 64 + 4;
+    /// <summary>How far past the starts the table reads: the offsets, the widest vector, and a trigram.</summary>
+    public const int Reach = 1 + LaterTrigrams + 64 + 4;
 
     // Five bytes leave three of an entry's eight zero. So a load that begins up to three bytes early gives the
     // entry already shifted, and four starts are judged at once.
@@ -35,17 +35,24 @@ internal sealed class ShiftOrTable
     private const int TrigramMask = (ThirdMask << (2 * LetterBits)) | (LetterMask << LetterBits) | LetterMask;
 
     // Trigrams take two bytes, so those at even places and those at odd places each have a list.
-    private const int OddList = MostStarts + Reach;
+    private const int OddList = MostStarts + Reach - 1;
+
+    // Enough needles of a bucket to tell their encoding.
+    private const int SampleSize = 64;
 
     // Entry 0 only supplies the zeros before that of the first trigram.
     private readonly ulong[] _entries = new ulong[1 + TrigramMask + 1];
     private readonly int _step;
+
+    // 1 where a letter's first byte says little, so that the offsets take in three of the others.
+    private readonly int _firstOffset;
 
     /// <summary>The bytes of a trigram lie <paramref name="step"/> apart, which is 1 or 2.</summary>
     [MethodImpl(Compilation.Hot)]
     public ShiftOrTable(List<ListedNeedle>[] buckets, int step, CancellationToken cancellation)
     {
         _step = step;
+        _firstOffset = step == 2 && CommonnessAt(0, buckets) > CommonnessAt(1, buckets) ? 1 : 0;
         ulong allowedEverywhere = 0;
         for (int bucket = 0; bucket < Buckets; bucket++)
         {
@@ -76,11 +83,12 @@ internal sealed class ShiftOrTable
         TSimd simd = default;
         Span<byte> lists = stackalloc byte[2 * OddList];
         ref byte trigrams = ref lists[0];
+        ref byte origin = ref Unsafe.Add(ref data, _firstOffset);
         nint step = _step;
         for (nint at = 0; at < starts + LaterTrigrams; at += simd.Size)
         {
-            simd.Store(EverySecondTrigram<TSimd, TVector>(ref data, at, step), ref trigrams, at);
-            simd.Store(EverySecondTrigram<TSimd, TVector>(ref data, at + 1, step), ref trigrams, OddList + at);
+            simd.Store(EverySecondTrigram<TSimd, TVector>(ref origin, at, step), ref trigrams, at);
+            simd.Store(EverySecondTrigram<TSimd, TVector>(ref origin, at + 1, step), ref trigrams, OddList + at);
         }
 
         ref byte entries = ref Unsafe.As<ulong, byte>(ref _entries[1]);
@@ -92,6 +100,10 @@ internal sealed class ShiftOrTable
             EightBytes.Store(ref marks, at, ~((uint)firstFour | (state << 32)));
         }
     }
+
+    private static long CommonnessAt(int index, List<ListedNeedle>[] buckets) => buckets
+        .SelectMany(bucket => bucket.Take(SampleSize))
+        .Sum(listed => listed.Needle.Length > 1 ? (long)listed.Needle.CommonnessAt(index) : 0);
 
     /// <summary>What <see cref="TrigramOf"/> gives, in each pair of bytes of a vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -136,7 +148,8 @@ internal sealed class ShiftOrTable
         for (int offset = 0; offset < Offsets; offset++)
         {
             ulong bit = 1UL << ((8 * (Offsets - 1 - offset)) + bucket);
-            ulong free = EightBytes.Read(needle.FreeBits, offset) | EightBytes.Beyond(needle.Length - offset);
+            int at = _firstOffset + offset;
+            ulong free = EightBytes.Read(needle.FreeBits, at) | EightBytes.Beyond(needle.Length - at);
             ulong open = TrigramOf(free);
             if (open == TrigramMask)
             {
@@ -144,7 +157,7 @@ internal sealed class ShiftOrTable
                 continue;
             }
 
-            ulong trigram = TrigramOf(EightBytes.Read(needle.Values, offset)) & ~open;
+            ulong trigram = TrigramOf(EightBytes.Read(needle.Values, at)) & ~open;
             ulong subset = 0;
             do
             {

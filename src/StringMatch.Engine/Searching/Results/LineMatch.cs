@@ -19,7 +19,7 @@ public sealed class LineMatch
     private readonly TextCodec? _reading;
     private LineSource _source;
     private string? _line;
-    private OccurrenceCollection? _matches;
+    private Extras? _extras;
 
     /// <summary>A line whose occurrences are found again if they are asked for. With none, its hit is empty.</summary>
     internal LineMatch(LineSource source, long lineNumber, string? line, Hit first, long lineOffset = 0)
@@ -46,7 +46,7 @@ public sealed class LineMatch
         LineSource source, long lineNumber, string line, IList<Occurrence> occurrences, long lineOffset = 0)
         : this(source, lineNumber, line, new Hit(occurrences[0].Index, occurrences[0].Length, 0), lineOffset)
     {
-        _matches = new OccurrenceCollection(occurrences);
+        OwnExtras.Matches = new OccurrenceCollection(occurrences);
     }
 
     /// <summary>The full path of the file, or <c>InputStream</c> for text that came from no file.</summary>
@@ -68,7 +68,8 @@ public sealed class LineMatch
     public string Line => _line ??= _reading!.GetString(_bytes.AsSpan());
 
     /// <summary>The pattern as given.</summary>
-    public string Pattern => _matches is [Occurrence first, ..] ? first.Pattern : _source.Matcher.PatternAt(_pattern);
+    public string Pattern =>
+        KnownMatches is [Occurrence first, ..] ? first.Pattern : _source.Matcher.PatternAt(_pattern);
 
     /// <summary>The text as found.</summary>
     public string Value => Line.Substring(Index, Length);
@@ -85,15 +86,19 @@ public sealed class LineMatch
         get
         {
             Position position = default;
-            return _matches is [Occurrence first, ..] ? first.ByteOffset : OffsetOf(Index, ref position);
+            return KnownMatches is [Occurrence first, ..] ? first.ByteOffset : OffsetOf(Index, ref position);
         }
     }
 
     /// <summary>Every occurrence on the line. It costs nothing until it is read.</summary>
-    public OccurrenceCollection Matches => _matches ??= new OccurrenceCollection([.. Occurrences()]);
+    public OccurrenceCollection Matches => OwnExtras.Matches ??= new OccurrenceCollection([.. Occurrences()]);
 
     /// <summary>The lines around this one, if they were asked for.</summary>
-    public LineContext? Context { get; internal set; }
+    public LineContext? Context
+    {
+        get => _extras?.Context;
+        internal set => ExtrasFor(value is not null)?.Context = value;
+    }
 
     /// <summary>
     /// When the line or its entry was logged, in local time; null if it has no time. Unless the search needed times,
@@ -115,19 +120,35 @@ public sealed class LineMatch
     internal bool IsStored => _source.IsStored;
 
     /// <summary>Set by a search that knows the line's entry.</summary>
-    internal Func<DateTime?>? TimeReader { get; set; }
+    internal Func<DateTime?>? TimeReader
+    {
+        get => _extras?.TimeReader;
+        set => ExtrasFor(value is not null)?.TimeReader = value;
+    }
 
     /// <summary>How many characters a view shows on each side of an occurrence; null for the whole line.</summary>
-    internal int? Snippet { get; set; }
+    internal int? Snippet
+    {
+        get => _extras?.Snippet;
+        set => ExtrasFor(value is not null)?.Snippet = value;
+    }
 
     /// <summary>Its context does not follow on from that of the result before, so a view sets it apart.</summary>
     internal bool StartsGroup { get; set; }
 
     /// <summary>The piped object that the line came from, where that is to be written in its place.</summary>
-    internal object? Original { get; set; }
+    internal object? Original
+    {
+        get => _extras?.Original;
+        set => ExtrasFor(value is not null)?.Original = value;
+    }
 
     /// <summary>A piped string is one record, whatever line ends it holds.</summary>
     internal int LineCount => !_source.IsStored || IsTruncated ? 1 : LineLayout.LineCountOf(Line);
+
+    private OccurrenceCollection? KnownMatches => _extras?.Matches;
+
+    private Extras OwnExtras => _extras ??= new Extras();
 
     /// <summary>The path as seen from a folder that holds the file; otherwise the whole path.</summary>
     public string RelativePath(string? directory) => LineLayout.RelativePath(Path, directory);
@@ -149,21 +170,21 @@ public sealed class LineMatch
     internal void PlaceAt(DocumentPlace place)
     {
         _source = _source with { Place = place };
-        if (_matches is not null)
+        if (KnownMatches is not null)
         {
-            _matches = new OccurrenceCollection([.. _matches.Select(occurrence => occurrence.WithoutOffset())]);
+            OwnExtras.Matches = new OccurrenceCollection([.. KnownMatches.Select(each => each.WithoutOffset())]);
         }
     }
 
     /// <summary>As <see cref="Matches"/>, without keeping them.</summary>
-    internal IEnumerable<Occurrence> Occurrences() => _matches ?? FindOccurrences();
+    internal IEnumerable<Occurrence> Occurrences() => KnownMatches ?? FindOccurrences();
 
     /// <summary>Only where each occurrence lies, which is quicker to find.</summary>
     internal IEnumerable<Hit> Hits()
     {
-        if (_matches is not null)
+        if (KnownMatches is not null)
         {
-            return _matches.Select(occurrence => new Hit(occurrence.Index, occurrence.Length, 0));
+            return KnownMatches.Select(occurrence => new Hit(occurrence.Index, occurrence.Length, 0));
         }
 
         return Length == 0 ? [] : _source.Matcher.HitsIn(Line);
@@ -189,6 +210,8 @@ public sealed class LineMatch
         }
     }
 
+    private Extras? ExtrasFor(bool hasValue) => hasValue ? OwnExtras : _extras;
+
     private IEnumerable<Occurrence> FindOccurrences()
     {
         Position position = default;
@@ -210,4 +233,18 @@ public sealed class LineMatch
 
     /// <summary>One place in the line, counted in both units.</summary>
     private readonly record struct Position(int Chars, int Bytes);
+
+    /// <summary>What most results lack. The garbage collector's time for many results goes by their size.</summary>
+    private sealed class Extras
+    {
+        public OccurrenceCollection? Matches { get; set; }
+
+        public LineContext? Context { get; set; }
+
+        public Func<DateTime?>? TimeReader { get; set; }
+
+        public int? Snippet { get; set; }
+
+        public object? Original { get; set; }
+    }
 }

@@ -1,0 +1,54 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using StringMatch.Engine.Matching.Vectorized;
+using StringMatch.Engine.Platform;
+
+namespace StringMatch.Engine.Matching.MultiPattern;
+
+/// <summary>How up to sixteen bytes become the key of a <see cref="PrefixTable"/>: the bits that are left out.</summary>
+internal readonly record struct PrefixShape(ulong IgnoredInHead, ulong IgnoredInRest)
+{
+    // The bit in which the two cases of most letters differ.
+    private const ulong CaseBits = 0x20 * EightBytes.Each;
+
+    // Those of a Cyrillic or Greek letter may also differ in this bit of their lead bytes.
+    private const ulong LeadCaseBits = 0x01 * EightBytes.Each;
+
+    /// <summary>Leaves out case at each place where some needle does.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public static PrefixShape For(List<ListedNeedle> needles, int step)
+    {
+        ulong freeInHead = 0;
+        ulong freeInRest = 0;
+        foreach (ListedNeedle listed in needles)
+        {
+            freeInHead |= EightBytes.Read(listed.Needle.FreeBits, 0);
+            freeInRest |= EightBytes.Read(listed.Needle.FreeBits, 8);
+        }
+
+        ulong caseBits = step == 1 ? CaseBits : CaseBits | LeadCaseBits;
+        return new PrefixShape(freeInHead & caseBits, freeInRest & caseBits);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PrefixShape CutTo(int length) =>
+        new(IgnoredInHead | EightBytes.Beyond(length), IgnoredInRest | EightBytes.Beyond(length - 8));
+
+    /// <summary>Where every second byte says little, those of the rest that say much take their places.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong KeyOf(ulong head, ulong rest) =>
+        (head | IgnoredInHead) ^ BitOperations.RotateLeft(rest | IgnoredInRest, 8);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong KeyAt(ReadOnlySpan<byte> bytes, int start) =>
+        KeyOf(EightBytes.Read(bytes, start), EightBytes.Read(bytes, start + 8));
+
+    /// <summary>The bits in which the keys of the bytes that fit a needle may differ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong OpenBitsOf(Needle needle)
+    {
+        ulong inHead = EightBytes.Read(needle.FreeBits, 0) & ~IgnoredInHead;
+        ulong inRest = EightBytes.Read(needle.FreeBits, 8) & ~IgnoredInRest;
+        return inHead | BitOperations.RotateLeft(inRest, 8);
+    }
+}
