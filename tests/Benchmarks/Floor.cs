@@ -6,8 +6,8 @@ using System.Text;
 namespace StringMatch.Benchmarks;
 
 /// <summary>
-/// The least that any search must do if it copies its files and does not map them: list them, read each byte, and
-/// compare it with one value. It works on every core, through Linux's own calls.
+/// The least that any search must do if it copies its files and does not map them: list them, read each byte, and look
+/// for a pattern. It works on every core, through Linux's own calls and the framework's search at its quickest.
 /// </summary>
 public static class Floor
 {
@@ -15,8 +15,13 @@ public static class Floor
     private const int CacheLine = 64;
     private const int RangeSize = 4 * 1024 * 1024;
 
+    private static readonly byte[] Output = new byte[1024 * 1024];
+
     [ThreadStatic]
     private static byte[]? t_buffer;
+
+    // Its first and last bytes, which the search probes, are rare as a pair in text and in programs.
+    private static ReadOnlySpan<byte> Absent => [0xA7, 0x9B, 0xD7, 0xB5, 0x9D];
 
     private static ParallelOptions EveryCore => new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
 
@@ -49,9 +54,9 @@ public static class Floor
     public static void Write(string path, long length)
     {
         using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
-        for (long left = length; left > 0; left -= BlockSize)
+        for (long left = length; left > 0; left -= Output.Length)
         {
-            file.Write(Buffer[..(int)Math.Min(left, BlockSize)]);
+            file.Write(Output, 0, (int)Math.Min(left, Output.Length));
         }
     }
 
@@ -70,7 +75,7 @@ public static class Floor
         long at = start;
         while (at < end && (int)pread(file, ref buffer[0], BlockSize, at) is > 0 and int count)
         {
-            seen += buffer[..count].Count((byte)'~');
+            seen += buffer[..count].IndexOf(Absent);
             seen += countsLines ? buffer[..count].Count((byte)'\n') : 0;
             at += count;
         }

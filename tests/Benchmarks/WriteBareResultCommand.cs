@@ -2,7 +2,7 @@ using System.Management.Automation;
 
 namespace StringMatch.Benchmarks;
 
-/// <summary>The floor for giving results: objects with only a source, a number and a line, and no search.</summary>
+/// <summary>The floor for giving results: objects with only the values that each must have, and no search.</summary>
 [Cmdlet(VerbsCommunications.Write, "BareResult")]
 public sealed class WriteBareResultCommand : Cmdlet
 {
@@ -26,10 +26,11 @@ public sealed class WriteBareResultCommand : Cmdlet
                 used = 0;
             }
 
-            WriteObject(new BareResult(this, number, new ArraySegment<byte>(lines, used, LineLength)));
+            WriteObject(new BareResult(this, number, new ArraySegment<byte>(lines, used, LineLength), 0, 0, 0, 0));
             used += LineLength;
         }
     }
 
-    private sealed record BareResult(object Source, long Number, ArraySegment<byte> Line);
+    private sealed record BareResult(
+        object Source, long LineNumber, ArraySegment<byte> Line, long ByteOffset, int Index, int Length, int Pattern);
 }

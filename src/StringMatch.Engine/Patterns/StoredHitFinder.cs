@@ -11,7 +11,7 @@ namespace StringMatch.Engine.Patterns;
 /// Finds the occurrences in UTF-8 without decoding it, where each needle spells all of its term. Where most lines
 /// hit, that spares decoding and matching them a second time. It knows no rule on overlaps. For one thread.
 /// </summary>
-internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToken cancellation)
+internal sealed class StoredHitFinder(SubstringMatcher matcher, bool needsEveryPattern, CancellationToken cancellation)
 {
     // The farthest that a rule looks at anything but a colour code: past an indicator's port.
     private const int FarthestLook = 8;
@@ -34,7 +34,7 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
 
     /// <summary>
     /// Gives the hits in order of start, valid until the next call. False if the lines must be decoded after all.
-    /// The filter must apply to them.
+    /// The filter must apply to them. Where every pattern is needed and one is missing, it may give none.
     /// </summary>
     [MethodImpl(Compilation.Hot)]
     public bool TryFindAll(StoredTextFilter filter, ReadOnlySpan<byte> lines, out ReadOnlySpan<StoredHit> hits)
@@ -45,7 +45,18 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, CancellationToke
             return false;
         }
 
-        if (filter.FindsNoBreakSpaceIn(lines) || !TryFindFits(filter, lines))
+        if (filter.FindsNoBreakSpaceIn(lines))
+        {
+            return false;
+        }
+
+        bool isEachNeedleNeeded = needsEveryPattern && filter.NeedleCount == matcher.PatternCount;
+        if (isEachNeedleNeeded && filter.LacksANeedle(lines))
+        {
+            return true;
+        }
+
+        if (!TryFindFits(filter, lines))
         {
             return false;
         }

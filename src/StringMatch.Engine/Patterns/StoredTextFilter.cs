@@ -51,6 +51,8 @@ internal sealed class StoredTextFilter
     /// <summary>The first needles are the terms, whole and in order.</summary>
     public bool SpellsWholeTerms { get; }
 
+    public int NeedleCount => _needleLengths.Length;
+
     /// <summary>The length of the cursors that <see cref="NextLine"/> needs.</summary>
     public int Passes { get; }
 
@@ -107,6 +109,21 @@ internal sealed class StoredTextFilter
 
     /// <summary>Whether a term could be stored with a no-break space, which its needle does not fit.</summary>
     public bool FindsNoBreakSpaceIn(ReadOnlySpan<byte> data) => _spaces?.FindsAnyIn(data) == true;
+
+    /// <summary>True only if some needle is not there. For more than a few it does not look.</summary>
+    public bool LacksANeedle(ReadOnlySpan<byte> data)
+    {
+        bool hasPassForEach = _filters.Length == NeedleCount;
+        for (int pass = 0; hasPassForEach && pass < _filters.Length; pass++)
+        {
+            if (_filters[pass].Find(data, 0) < 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public int LengthOfNeedle(int index) => _needleLengths[index];
 

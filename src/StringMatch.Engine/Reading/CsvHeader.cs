@@ -45,7 +45,7 @@ internal sealed class CsvHeader
     }
 
     /// <summary>The row that best shows how a file is split, for a column that is given by its number.</summary>
-    public static CsvHeader? FindAny(List<string> lines) => Likeliest(RowsIn(lines, column: "\0"), lines);
+    public static CsvHeader? FindAny(List<string> lines) => Likeliest(RowsIn(lines, column: null), lines);
 
     public static bool IsName(string cell, string column) =>
         InvisibleMarks.Trim(cell).Equals(column, StringComparison.OrdinalIgnoreCase);
@@ -53,7 +53,7 @@ internal sealed class CsvHeader
     public bool Has(string column) => Names.Exists(name => IsName(name, column));
 
     /// <summary>Each line that is not blank, split as it would be if it were the header.</summary>
-    private static List<CsvHeader> RowsIn(List<string> lines, string column)
+    private static List<CsvHeader> RowsIn(List<string> lines, string? column)
     {
         IReadOnlyList<char> delimiters = [CsvRow.NoDelimiter, .. CsvRow.UsualDelimiters];
         var rows = new List<CsvHeader>();
@@ -72,14 +72,14 @@ internal sealed class CsvHeader
         return rows;
     }
 
-    private static CsvHeader BestSplit(List<string> lines, int index, IReadOnlyList<char> delimiters, string column)
+    private static CsvHeader BestSplit(List<string> lines, int index, IReadOnlyList<char> delimiters, string? column)
     {
         string line = lines[index];
-        bool isCommented = line.StartsWith('#') && !column.StartsWith('#');
+        bool isCommented = line.StartsWith('#') && column is not ['#', ..];
         string bare = isCommented ? line.TrimStart('#') : line;
         return delimiters
             .Select(delimiter => new CsvHeader(CsvRow.Of(bare, delimiter, lines.Skip(index + 1)), index, isCommented))
-            .OrderByDescending(row => row.Has(column))
+            .OrderByDescending(row => column is not null && row.Has(column))
             .ThenByDescending(row => row.Names.Count)
             .First();
     }

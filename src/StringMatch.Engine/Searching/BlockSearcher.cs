@@ -18,7 +18,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 
     private readonly bool _judgesTimes = query.JudgesTimes;
     private readonly LineFilter _lineFilter = new(query, forFiles: true, cancellation);
-    private readonly StoredHitFinder _hitFinder = new(query.Matcher, cancellation);
+    private readonly StoredHitFinder _hitFinder = new(query.Matcher, query.RequireAll, cancellation);
     private readonly LineDecoder _decoder = new();
     private readonly LineStore _store = new();
     private TextCodec? _filterCodec;

@@ -164,11 +164,9 @@ internal sealed class BiffDrawings(string sheet, BiffRecords records)
         Add(new DocumentLine(records.TakeText(fields.UInt16At(hasName ? 44 : 40)), sheet));
     }
 
-    /// <summary>WordArt and a shape's link are properties of the shape (MS-ODRAW, 2.2.9).</summary>
+    /// <summary>WordArt and a shape's link are properties of the shape.</summary>
     private void ReadShapes()
     {
-        const int Container = 0x0F;
-        const int PropertyTable = 0xF00B;
         while (Record.Remaining >= 8)
         {
             int options = Record.TakeUInt16();
@@ -176,47 +174,42 @@ internal sealed class BiffDrawings(string sheet, BiffRecords records)
             int length = Record.TakeInt32();
 
             // A container goes on in later records, so it is only stepped into.
-            int after = (options & Container) == Container ? Record.Remaining : Record.Remaining - length;
+            int after = ShapeProperty.IsContainer(options) ? Record.Remaining : Record.Remaining - length;
             if (length < 0 || after < 0)
             {
                 return;
             }
 
-            if (type == PropertyTable && (options >> 4) * 6 <= length)
+            if (type == ShapeProperty.TableType)
             {
-                ReadProperties(options >> 4, after);
+                ReadProperties(ShapeProperty.In(Record.Rest[..(Record.Remaining - after)], options));
             }
 
             Record.Take(Math.Max(0, Record.Remaining - after));
         }
     }
 
-    /// <summary>The data of those that have any follows the table, in their order.</summary>
-    private void ReadProperties(int count, int afterAll)
+    private void ReadProperties(List<ShapeProperty> properties)
     {
-        const int HasData = 0x8000;
-        const int WordArt = 0xC0;
-        const int Link = 0x382;
-        (int Id, int Length)[] table =
-            [.. Enumerable.Range(0, count).Select(_ => (Record.TakeUInt16(), Record.TakeInt32()))];
-        foreach ((int id, int length) in table.Where(property => property.Id >= HasData && property.Length > 0))
+        int remainingAtTable = Record.Remaining;
+        foreach (ShapeProperty property in properties)
         {
-            int after = Record.Remaining - length;
-            if (after < afterAll)
+            // A faulty link may have been read past its end.
+            int gap = property.Start - (remainingAtTable - Record.Remaining);
+            if (gap < 0)
             {
-                return;
+                continue;
             }
 
-            if ((id & 0x3FFF) == WordArt)
+            Record.Take(gap);
+            if (property.Id == ShapeProperty.WordArt)
             {
-                AddLabel(UpToNul(Record.TakeText(length, Encoding.Unicode)));
+                AddLabel(UpToNul(Record.TakeText(property.Length, Encoding.Unicode)));
             }
-            else if ((id & 0x3FFF) == Link && Record.Rest.StartsWith(LinkClass.ToByteArray()))
+            else if (property.Id == ShapeProperty.Link && Record.Rest.StartsWith(LinkClass.ToByteArray()))
             {
                 AddLabel(TakeLink());
             }
-
-            Record.Take(Math.Max(0, Record.Remaining - after));
         }
     }
 

@@ -6,12 +6,6 @@ namespace StringMatch.Formats.Documents;
 internal static class BinaryWordArt
 {
     private const int HeaderLength = 8;
-    private const int Container = 0x0F;
-    private const int PropertyTable = 0xF00B;
-    private const int PropertyLength = 6;
-    private const int HasData = 0x8000;
-    private const int IdMask = 0x3FFF;
-    private const int TextProperty = 0x00C0;
 
     /// <summary>Steps into each container, so that nesting needs no recursion.</summary>
     public static List<string> In(ReadOnlySpan<byte> records)
@@ -30,12 +24,12 @@ internal static class BinaryWordArt
             }
 
             endOfOutermost = Math.Max(endOfOutermost, end);
-            if (type == PropertyTable && TextIn(records[(at + HeaderLength)..(int)end], options >> 4) is string text)
+            if (type == ShapeProperty.TableType)
             {
-                texts.Add(text);
+                AddTexts(records[(at + HeaderLength)..(int)end], options, texts);
             }
 
-            at = (options & Container) == Container ? at + HeaderLength : (int)end;
+            at = ShapeProperty.IsContainer(options) ? at + HeaderLength : (int)end;
 
             // Word puts a byte before each drawing, which says whether it is in a header.
             at += at == endOfOutermost ? 1 : 0;
@@ -44,22 +38,14 @@ internal static class BinaryWordArt
         return texts;
     }
 
-    /// <summary>The data of the properties that have any follows the table, in their order.</summary>
-    private static string? TextIn(ReadOnlySpan<byte> table, int count)
+    private static void AddTexts(ReadOnlySpan<byte> record, int options, List<string> texts)
     {
-        long dataAt = count * PropertyLength;
-        for (int index = 0; index < count && dataAt <= table.Length; index++)
+        foreach (ShapeProperty property in ShapeProperty.In(record, options))
         {
-            int id = table.UInt16At(index * PropertyLength);
-            long length = (id & HasData) != 0 ? table.UInt32At((index * PropertyLength) + 2) : 0;
-            if ((id & IdMask) == TextProperty && length > 0 && dataAt + length <= table.Length)
+            if (property.Id == ShapeProperty.WordArt)
             {
-                return Encoding.Unicode.GetString(table.Slice((int)dataAt, (int)length)).TrimEnd('\0');
+                texts.Add(Encoding.Unicode.GetString(record.Slice(property.Start, property.Length)).TrimEnd('\0'));
             }
-
-            dataAt += length;
         }
-
-        return null;
     }
 }

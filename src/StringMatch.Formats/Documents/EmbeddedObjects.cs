@@ -69,38 +69,19 @@ internal static class EmbeddedObjects
         }
     }
 
-    /// <summary>What Windows' Packager has wrapped. Other programs keep data of their own in that stream.</summary>
+    /// <summary>Null unless Windows' Packager wrote the stream. Other programs keep data of their own in it.</summary>
     private static Attachment? Unpackaged(CompoundFolder item, string fallbackName)
     {
-        // A length and a 2; a label and a path; 0 and 3; a second path with its length; the file with its length.
+        // The stream starts with its length.
         ReadOnlySpan<byte> head = item.HeadOf(PackagedFile, MostBeforeFile);
-        if (head is not [_, _, _, _, 2, 0, .. var rest])
+        if (head is not [_, _, _, _, .. var rest] || OlePackage.At(rest) is not { FileLength: long length } package)
         {
             return null;
         }
 
-        string label = MemberName.Decode(TakeName(ref rest));
-        TakeName(ref rest);
-        if (rest is not [_, _, 3, 0, _, _, 0, 0, ..])
-        {
-            return null;
-        }
-
-        rest = rest[(8 + rest.UInt16At(4))..];
-        long length = rest.UInt32At(0);
-        int start = head.Length - rest.Length + sizeof(uint);
-        string name = label.Split('\\')[^1];
         return AttachedContent.Named(
-            name.Length > 0 ? name : fallbackName,
-            () => new Slice(item.Open(PackagedFile), start, length, item.Cancellation),
+            package.Name ?? fallbackName,
+            () => new Slice(item.Open(PackagedFile), sizeof(uint) + package.Start, length, item.Cancellation),
             item.Cancellation);
-    }
-
-    private static ReadOnlySpan<byte> TakeName(scoped ref ReadOnlySpan<byte> rest)
-    {
-        int end = rest.IndexOf((byte)0);
-        ReadOnlySpan<byte> name = end < 0 ? default : rest[..end];
-        rest = end < 0 ? default : rest[(end + 1)..];
-        return name;
     }
 }

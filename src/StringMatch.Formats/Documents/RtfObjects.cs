@@ -69,13 +69,6 @@ internal sealed class RtfObjects
         return bytes;
     }
 
-    private static ReadOnlySpan<byte> TakeToNul(scoped ref ReadOnlySpan<byte> rest)
-    {
-        ReadOnlySpan<byte> bytes = rest[..rest.IndexOf((byte)0)];
-        rest = rest[(bytes.Length + 1)..];
-        return bytes;
-    }
-
     private Attachment Unwrap(ReadOnlySpan<byte> rest)
     {
         rest = rest[8..];
@@ -86,20 +79,10 @@ internal sealed class RtfObjects
         TakeCounted(ref rest);
         rest = TakeCounted(ref rest);
         string name = $"object{_count}";
-        if (isPackage && rest is [2, 0, ..])
+        if (isPackage && OlePackage.At(rest) is OlePackage package)
         {
-            // Any file, after its label, its path, its kind and the path of a copy.
-            rest = rest[2..];
-            string label = MemberName.Decode(TakeToNul(ref rest));
-            name = label.Length > 0 ? label[(label.LastIndexOfAny(['\\', '/']) + 1)..] : name;
-            TakeToNul(ref rest);
-            bool isFile = rest.UInt16At(2) == 3;
-            if (isFile)
-            {
-                rest = rest[4..];
-                TakeCounted(ref rest);
-                rest = TakeCounted(ref rest);
-            }
+            name = package.Name ?? name;
+            rest = package.FileLength is long length ? rest.Slice(package.Start, (int)length) : rest[package.Start..];
         }
 
         byte[] content = rest.ToArray();

@@ -29,7 +29,10 @@ internal sealed class ProgressReporter(PSCmdlet command)
         {
             _dueAt = _clock.ElapsedMilliseconds + IntervalMilliseconds;
             _isShown = true;
-            Write($"{_bytes / Limits.MiB:N0} MiB read; at {VisibleText.Of(path)}", ProgressRecordType.Processing);
+
+            // Of documents only the text counts, which is little for the time that they take.
+            string amount = _bytes < Limits.MiB ? $"{_bytes / 1024:N0} KiB" : $"{_bytes / Limits.MiB:N0} MiB";
+            Write($"{amount} read; at {VisibleText.Of(path)}", ProgressRecordType.Processing);
         }
     }
 
