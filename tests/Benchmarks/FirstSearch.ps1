@@ -1,21 +1,5 @@
 # The import and the first search, in new processes.
 
-# PowerShell's own packages come precompiled, and the .NET tool does not. This copy of the tool stands in for them.
-function Get-PrecompiledPowerShell {
-    [string] $compiler = Get-ChildItem "$(Get-NuGetFolder)/microsoft.netcore.app.crossgen2.*/10.*/tools/crossgen2" -ErrorAction Ignore | Select-Object -Last 1
-    [string] $copy = "$DataFolder/powershell-$($PSVersionTable.PSVersion)"
-    if ($compiler -and -not (Test-Path -LiteralPath $copy)) {
-        Remove-Item -LiteralPath "$copy.partial" -Recurse -Force -ErrorAction Ignore
-        Copy-Item -LiteralPath $PSHOME -Destination "$copy.partial" -Recurse -Force
-        foreach ($file in Get-ChildItem "$PSHOME/*" -Include pwsh.dll, System.Management.Automation.dll, Microsoft.PowerShell.*.dll, Microsoft.ApplicationInsights.dll, Newtonsoft.Json.dll) {
-            $null = Invoke-Program $compiler $file --optimize --out "$copy.partial/$($file.Name)" `
-                "--reference:$([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory())*.dll" "--reference:$PSHOME/*.dll"
-        }
-        Move-Item -LiteralPath "$copy.partial" -Destination $copy
-    }
-    if ($compiler) { (Get-PowerShellCommandLine).Replace($PSHOME, $copy) }
-}
-
 function Compare-FirstSearch([string] $Name, [string[]] $PowerShell) {
     foreach ($row in @('256 MiB', 'log', '8×'), @('10 KiB', 'log-10KiB', 'at most 150 ms more')) {
         [string] $arguments = "-SimpleMatch '$($Patterns.Rare)' '$(Get-Data $row[1])'"
@@ -34,6 +18,11 @@ if (Test-Wanted 'First search') {
     Write-Heading 'Import and first search in a new process' 'PowerShell', 'File', 'StringMatch', 'Select-String', 'Ratio', 'Difference', 'Goal'
     [bool] $isTool = (Get-PowerShellCommandLine) -contains "$PSHOME/pwsh.dll"
     Compare-FirstSearch ($isTool ? 'The .NET tool' : 'As installed') (Get-PowerShellCommandLine)
-    [string[]] $precompiled = if ($isTool) { Get-PrecompiledPowerShell }
-    if ($precompiled) { Compare-FirstSearch 'The tool, precompiled' $precompiled }
+
+    # PowerShell's own packages come precompiled, and the .NET tool does not.
+    [string] $installed = Get-Program pwsh
+    if ($isTool -and $installed) {
+        [string[]] $commandLine = $installed, '-NoLogo', '-NoProfile', '-NonInteractive'
+        Compare-FirstSearch "On the PATH: $(& $installed -Version)" $commandLine
+    }
 }

@@ -64,6 +64,31 @@ public sealed class BinaryFileTests : IDisposable
         Assert.Equal(("a badtool", start.Length + 3), (result.Line, (int)result.ByteOffset));
     }
 
+    [Theory]
+    [InlineData(1200)]
+    [InlineData(1201)]
+    public void Strings_that_lie_far_apart_among_zeros_come_whole_with_their_offsets(int codePage)
+    {
+        string filler = new('x', 300);
+        string[] strings = [$"{filler} needle {filler}", "needle", $"{filler} needle", $"needle {filler}"];
+        List<byte> file = [.. Program];
+        List<long?> offsets = [];
+        foreach (string each in strings)
+        {
+            file.AddRange(Enumerable.Repeat<byte[]>([0, 0, 0, 0, 0, 0, 1], 301).SelectMany(bytes => bytes));
+            file.AddRange(new byte[6]);
+            offsets.Add(file.Count + (2 * each.IndexOf("needle", StringComparison.Ordinal)));
+            file.AddRange(Encoding.GetEncoding(codePage).GetBytes(each));
+        }
+
+        file.AddRange(new byte[4000]);
+        List<LineMatch> results = _host.Search("needle", [.. file]);
+
+        // Latin text that is big-endian is also little-endian one byte on, and is given so.
+        Assert.Equal(strings, results.Select(result => result.Line));
+        Assert.Equal(offsets.Select(offset => offset + codePage - 1200), results.Select(result => result.ByteOffset));
+    }
+
     [Fact]
     public void Real_text_is_not_taken_for_the_other_width()
     {

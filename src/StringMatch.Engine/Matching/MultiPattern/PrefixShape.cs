@@ -5,7 +5,7 @@ using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Matching.MultiPattern;
 
-/// <summary>How up to sixteen bytes become the key of a <see cref="PrefixTable"/>: the bits that are left out.</summary>
+/// <summary>The bits of sixteen bytes that the keys of a <see cref="PrefixTable"/> leave out.</summary>
 internal readonly record struct PrefixShape(ulong IgnoredInHead, ulong IgnoredInRest)
 {
     // The bit in which the two cases of most letters differ.

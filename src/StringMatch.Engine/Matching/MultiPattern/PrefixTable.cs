@@ -106,8 +106,9 @@ internal sealed class PrefixTable
         {
             nint start = candidates.StartOf(i);
             ref Bucket bucket = ref Unsafe.Add(ref buckets, candidates.BucketOf(i));
-            ulong key = bucket.Shape.KeyOf(EightBytes.Load(ref stretch, start), EightBytes.Load(ref stretch, start + 8));
-            nint slot = bucket.SlotOf(key);
+            ulong head = EightBytes.Load(ref stretch, start);
+            ulong rest = EightBytes.Load(ref stretch, start + 8);
+            nint slot = bucket.SlotOf(bucket.Shape.KeyOf(head, rest));
             nint first = Unsafe.Add(ref firstEntries, slot);
             nint count = Unsafe.Add(ref firstEntries, slot + 1) - first;
             long match = (long)start + (first * NextEntry);
