@@ -14,6 +14,8 @@ internal sealed class ByteWork(ByteQuery query, Limits limits, CancellationToken
 
     private int Lookahead => query.Signatures.Longest + query.BytesAfter;
 
+    public bool CanPassOver(StoredText text) => false;
+
     public IEnumerable<Batch> OnWhole(StoredText text) => Search(text, text.Buffer, 0, text.StopAt, endsText: true);
 
     public IEnumerable<Batch> OnRange(StoredText text, long start, long end)

@@ -15,8 +15,6 @@ internal static class MailSignature
     // Broken programs do put a line that is no header among the headers.
     private const int MostStrayLines = 2;
 
-    private static readonly string[] Endings = [".eml", ".mbox"];
-
     [Flags]
     private enum Clues
     {
@@ -72,8 +70,11 @@ internal static class MailSignature
 
     /// <summary>A file that is named as mail need only start with a header, whichever that is.</summary>
     public static bool FitsName(string name, ReadOnlySpan<byte> head) =>
-        Endings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
-        && NameLength(head[PrefixLength(head)..]) > 0;
+        HasEnding(name) && NameLength(head[PrefixLength(head)..]) > 0;
+
+    private static bool HasEnding(string name) =>
+        name.EndsWith(".eml", StringComparison.OrdinalIgnoreCase)
+        || name.EndsWith(".mbox", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A byte-order mark, a stray envelope, or the line on which Apple Mail gives the length.</summary>
     public static int PrefixLength(ReadOnlySpan<byte> head)

@@ -69,7 +69,13 @@ internal static unsafe class Posix
 
     public static int DescriptorOf(SafeHandle file) => (int)file.DangerousGetHandle();
 
-    public static byte[] NameOf(string path) => Encoding.UTF8.GetBytes(path + "\0");
+    /// <summary>With the NUL that ends it.</summary>
+    public static byte[] NameOf(string path)
+    {
+        byte[] name = new byte[Encoding.UTF8.GetByteCount(path) + 1];
+        Encoding.UTF8.GetBytes(path, 0, path.Length, name, 0);
+        return name;
+    }
 
     public static bool WasInterrupted(nint result) => result < 0 && Marshal.GetLastWin32Error() == Interrupted;
 

@@ -15,6 +15,9 @@ internal class Batch(StoredText? text)
     /// <summary>Null for a notice that stands in the place of a text.</summary>
     public StoredText? Text { get; } = text;
 
+    /// <summary>The last of some files that were passed over, for progress alone.</summary>
+    public string? PassedPath { get; init; }
+
     public long ByteCount { get; set; }
 
     /// <summary>To be told after the results.</summary>

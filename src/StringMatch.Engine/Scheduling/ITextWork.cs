@@ -7,6 +7,12 @@ internal interface ITextWork
 {
     bool CanWorkOnRanges { get; }
 
+    /// <summary>
+    /// True only if the bytes in the buffer, which are all of the text, would give no result and no notice.
+    /// Most files of a tree are such, and setting up the work on one takes longer than this look.
+    /// </summary>
+    bool CanPassOver(StoredText text);
+
     /// <summary>The last batch ends the text.</summary>
     IEnumerable<Batch> OnWhole(StoredText text);
 

@@ -126,6 +126,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
 
     private IEnumerable<Batch> WorkOnEach(List<Input> inputs)
     {
+        long passedBytes = 0;
         foreach (Input input in inputs)
         {
             // A text's last batch waits until the file has moved on, and so is closed if that was its last text.
@@ -148,6 +149,12 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
                     break;
                 }
 
+                if (opened.Text is { IsWholeFileInBuffer: true } whole && work.CanPassOver(whole))
+                {
+                    passedBytes += whole.Buffer.Count;
+                    continue;
+                }
+
                 foreach (Batch batch in opened.Text is null ? [Batch.Of(opened.Notice!)] : work.OnWhole(opened.Text))
                 {
                     // On a stream, moving on could wait for ever.
@@ -166,6 +173,11 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
             {
                 yield return ending;
             }
+        }
+
+        if (passedBytes > 0)
+        {
+            yield return new Batch(null) { ByteCount = passedBytes, PassedPath = inputs[^1].Path };
         }
     }
 }

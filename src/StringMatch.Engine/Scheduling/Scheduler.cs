@@ -35,7 +35,7 @@ internal static class Scheduler
             string path = "";
             while (runner.TryTake(out Batch? batch))
             {
-                path = batch?.Text?.Origin.Path ?? batch?.Notice?.Path ?? path;
+                path = batch?.Text?.Origin.Path ?? batch?.Notice?.Path ?? batch?.PassedPath ?? path;
                 host.Advance(path, batch?.ByteCount ?? 0);
                 if (batch?.Text is not null)
                 {

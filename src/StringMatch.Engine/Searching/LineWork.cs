@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 using StringMatch.Engine.Logs;
+using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
 using StringMatch.Engine.Streams;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Searching;
 
@@ -18,6 +20,9 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         new(() => new LineWork(query.JoiningLines(cancellation), limits, cancellation));
 
     private readonly ConditionalWeakTable<StoredText, StoredLog> _sharedLogs = new();
+
+    /// <summary>Each text is to be described, even one with no result.</summary>
+    public bool IsVerbose { get; init; }
 
     public bool CanWorkOnRanges =>
         query.NeedsNoEarlierLine && (!query.SpansLines || query.Margin.Bytes <= LongestSharedMargin);
@@ -39,6 +44,22 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
 
             yield return batch;
         }
+    }
+
+    public bool CanPassOver(StoredText text)
+    {
+        if (IsVerbose || !query.SaysNothingWithoutHit || text.Codec is not Utf8Codec)
+        {
+            return false;
+        }
+
+        // A zero byte may belong to text of another width, and a stray byte to a pattern in another code page.
+        ReadOnlySpan<byte> bytes = text.Buffer.Data;
+        StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(text.Codec, cancellation);
+        return filter is not null
+            && bytes.IndexOf((byte)0) < 0
+            && filter.AppliesTo(bytes)
+            && filter.FindsNothingIn(bytes);
     }
 
     public IEnumerable<Batch> OnWhole(StoredText text)

@@ -85,6 +85,9 @@ internal sealed record Query(SubstringMatcher Matcher)
         && Matcher is { NoOverlap: false, Loose: false }
         && (Matcher.Boundary == WordBoundary.None || Matcher.Indicator || Matcher.FileTerms.IsAscii);
 
+    /// <summary>A text with no occurrence gives no result, no count and no warning about its times.</summary>
+    public bool SaysNothingWithoutHit => Gather == Gather.Lines && !NotMatch && !NeedsEntries;
+
     public bool FiltersWholeTexts => IsFileScope && (RequireAll || UnwantedInText is not null);
 
     /// <summary>What rules a whole text out. With no other condition, that is <see cref="NotMatch"/>.</summary>

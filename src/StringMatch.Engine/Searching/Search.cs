@@ -83,7 +83,8 @@ internal sealed class Search
     /// <summary>Writes what was waiting for the end of the records.</summary>
     public void Finish() => _records?.EndText();
 
-    private LineWork NewWork(CancellationToken cancellation) => new(_query, _options.Limits, cancellation);
+    private LineWork NewWork(CancellationToken cancellation) =>
+        new(_query, _options.Limits, cancellation) { IsVerbose = _outbox.WantsVerbose };
 
     private void Receive(Batch batch, TextReceiver receiver)
     {

@@ -7,6 +7,19 @@ public sealed class SearchFlowTests : IDisposable
 
     public void Dispose() => _host.Dispose();
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    public void Files_with_no_hit_count_towards_progress(int threads)
+    {
+        List<FileInput> files = [.. Enumerable.Range(0, 100).Select(i => _host.Save(i == 50 ? "a hit\n" : "nothing\n", $"{i}.log"))];
+        long bytes = 0;
+        _host.OnAdvance = more => bytes += more;
+
+        Assert.Equal(files[50].Path, Assert.Single(_host.Search(Hit, files, threads: threads)).Path);
+        Assert.Equal(files.Sum(file => file.Length), bytes);
+    }
+
     [Fact]
     public void Many_files_come_in_order_with_failures_in_their_place()
     {
