@@ -44,8 +44,8 @@ if (Test-Wanted 'Context') {
 if (Test-Wanted 'RequireAll') {
     [string[]] $both = $Patterns.Frequent, $Patterns.BesideFrequent
     [string[]] $escaped = $both -replace '[^\w ]', { '\x{0:X2}' -f [int] $_.Value[0] }
-    [scriptblock] $search = { Find-Substring $both $log -RequireAll }
-    Compare-Job '-RequireAll of two' @{ Run = $search; BareOutput = Get-BareOutput $search } -FloorPath $log -ReadsLine -Peers (
+    [scriptblock] $findBoth = { Find-Substring $both $log -RequireAll }
+    Compare-Job '-RequireAll of two' @{ Run = $findBoth; BareOutput = Get-BareOutput $findBoth } -FloorPath $log -ReadsLine -Peers (
         Get-Ripgrep '-n', '-i', '-e', "$($escaped[0]).*$($escaped[1])|$($escaped[1]).*$($escaped[0])", $log 2 -AsRegex)
 }
 

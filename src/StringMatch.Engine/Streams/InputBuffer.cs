@@ -152,13 +152,15 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     /// <summary>Large steps leave little garbage, but none goes far past the longest line that is held whole.</summary>
     private int NextSize()
     {
-        if (_array.Length < LargestPooled)
+        // Most long lines, as programs have, fit the largest pooled array.
+        int next = _array.Length switch
         {
-            return Math.Min(_array.Length * 8, LargestPooled);
-        }
-
+            < LargestPooled => Math.Min(_array.Length * 8, LargestPooled),
+            LargestPooled => 4 * LargestPooled,
+            _ => _array.Length * 8,
+        };
         int enoughForAnyLine = limits.LineLength + (2 * limits.BlockSize) + Slack;
-        return Count > enoughForAnyLine ? Count + (Count / 2) : Math.Min(_array.Length * 8, enoughForAnyLine);
+        return Count > enoughForAnyLine ? Count + (Count / 2) : Math.Min(next, enoughForAnyLine);
     }
 
     private void Replace(byte[] array)
