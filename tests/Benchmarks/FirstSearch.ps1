@@ -19,10 +19,10 @@ if (Test-Wanted 'First search') {
     [bool] $isTool = (Get-PowerShellCommandLine) -contains "$PSHOME/pwsh.dll"
     Compare-FirstSearch ($isTool ? 'The .NET tool' : 'As installed') (Get-PowerShellCommandLine)
 
-    # PowerShell's own packages come precompiled, and the .NET tool does not.
-    [string] $installed = Get-Program pwsh
+    # PowerShell's own packages come precompiled, and the .NET tool does not. The tool puts itself on the PATH.
+    [string] $installed = (Get-Command pwsh -CommandType Application -ErrorAction Ignore).Source |
+        Where-Object { $_ -and -not $_.StartsWith($PSHOME) } | Select-Object -First 1
     if ($isTool -and $installed) {
-        [string[]] $commandLine = $installed, '-NoLogo', '-NoProfile', '-NonInteractive'
-        Compare-FirstSearch "On the PATH: $(& $installed -Version)" $commandLine
+        Compare-FirstSearch "$(& $installed -Version), installed" ($installed, '-NoLogo', '-NoProfile', '-NonInteractive')
     }
 }

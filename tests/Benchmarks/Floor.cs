@@ -15,8 +15,6 @@ public static class Floor
     private const int CacheLine = 64;
     private const int RangeSize = 4 * 1024 * 1024;
 
-    private static readonly byte[] Output = new byte[1024 * 1024];
-
     [ThreadStatic]
     private static byte[]? t_buffer;
 
@@ -50,15 +48,6 @@ public static class Floor
             Parallel.ForEach(ranges, EveryCore, range => Scan(path, range.Item1, range.Item2, countsLines));
         }
     });
-
-    public static void Write(string path, long length)
-    {
-        using var file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
-        for (long left = length; left > 0; left -= Output.Length)
-        {
-            file.Write(Output, 0, (int)Math.Min(left, Output.Length));
-        }
-    }
 
     // The count is given back so that the compiler cannot drop the work.
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -32,9 +32,6 @@ if ((Test-Wanted 'Shown') -and $IsLinux -and (Get-Program script)) {
 
 foreach ($row in @('Matching lines to a file', $false), @('All other lines to a file', $true) | Where-Object { Test-Wanted $_[0] }) {
     [hashtable] $ours = @{ Run = { Find-Substring $Patterns.Frequent $log -NotMatch:$row[1] -OutFile $saved }; Answer = $savedLines }
-    & $ours.Run
-    [long] $savedLength = (Get-Item -LiteralPath $saved).Length
-    $ours.BareOutput = { [StringMatch.Benchmarks.Floor]::Write($saved, $savedLength) }
     [hashtable[]] $ripgrepRuns = Get-Ripgrep (@(if ($row[1]) { '-v' }) + '-i', '-e', $Patterns.Frequent, $log) 2 $savedLines -To $saved
 
     # Each writes a new file. Replacing one makes the file system flush it, and times the disk.
