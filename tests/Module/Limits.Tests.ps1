@@ -14,7 +14,7 @@ Describe 'Limits under a memory cap' -Tag Once {
 
         # Both are longer than the heap. The offsets in the second pass 32 bits, except under Wine, which reads it slowly.
         $long = New-LongLine long.log 600MB
-        $farthest = (Test-Wine) ? 600MB : 4GB + 1MB
+        $farthest = (Test-Wine) ? 600MB : 5GB
         $longest = New-LongLine longest.log $farthest
 
         $member = Get-Gzip (Get-Bytes ("$('x' * 1023)`n" * 64KB))
