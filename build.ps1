@@ -77,7 +77,9 @@ switch ($Task) {
         [string[]] $commandLine = @(
             Get-PowerShell7CommandLine
             '-File', "$root/tests/Invoke-Tests.ps1", '-Platform', ($Platform -join ',')
-            if ($Filter) { '-Filter', ($Filter -join ',') }
+
+            # On Linux, PowerShell would expand a wildcard that stood alone to the names of files.
+            if ($Filter) { "-Filter:$($Filter -join ',')" }
             if ($RequireTools) { '-RequireTools' }
         )
 
@@ -101,7 +103,7 @@ switch ($Task) {
         Invoke-Dotnet build "$root/tests/Benchmarks" --disable-build-servers
         [string[]] $options = @(
             '-Seed', $Seed
-            if ($Filter) { '-Filter', ($Filter -join ';') }
+            if ($Filter) { "-Filter:$($Filter -join ';')" }
             if ($SamplePath) { '-SamplePath', (Convert-Path -LiteralPath $SamplePath) }
         )
         Invoke-PowerShell -File "$root/tests/Benchmarks/Invoke-Benchmark.ps1" @options

@@ -11,7 +11,7 @@ function New-XunitSuite {
         [switch] $VectorsOnly,
         [switch] $OnWindows,
 
-        # Of the property tests' cases, for a system that is emulated.
+        # Of the property tests' cases, for a run that repeats Native's on another system or runtime.
         [double] $Share = 1
     )
 
@@ -77,6 +77,11 @@ function Build-EngineTests([string] $Framework = 'net10.0') {
         Invoke-Dotnet build $project --framework $Framework --no-restore '-p:RunAnalyzers=false' | Out-Host
     }
     "$project/bin/Release/$Framework"
+}
+
+# This system's name, if the staged module is precompiled for it.
+function Get-PrecompiledSystem {
+    [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier | Where-Object { Test-Path -LiteralPath "$stage/net10.0-$_" }
 }
 
 # Gives a copy of the engine's tests that runs a system's precompiled engine.

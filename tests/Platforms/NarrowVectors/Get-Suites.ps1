@@ -5,8 +5,8 @@ if ($Filter) {
 }
 
 $builds = [ordered] @{ 'net8.0' = Build-EngineTests }
-[string] $system = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
-if (Test-Path -LiteralPath "$stage/net10.0-$system") {
+[string] $system = Get-PrecompiledSystem
+if ($system) {
     $builds.precompiled = Copy-PrecompiledTests $system
 }
 
@@ -22,8 +22,8 @@ foreach ($step in $steps) {
     $switches[$step.Switch] = '0'
     foreach ($build in $builds.Keys) {
         [string] $name = "Engine, $build, $($step.Name)"
-        [hashtable] $suite = New-XunitSuite $name (Get-XunitRunner) $builds[$build] -VectorsOnly
-        $suite.Environment = $switches.Clone()
+        [hashtable] $suite = New-XunitSuite $name (Get-XunitRunner) $builds[$build] -VectorsOnly -Share 0.5
+        $suite.Environment += $switches
         $suite
     }
 }

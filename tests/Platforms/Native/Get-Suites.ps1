@@ -9,8 +9,8 @@ if ($Filter) {
 New-PesterSuite Module all -Exclude "Package,Remoting,$largeInputs"
 New-PesterSuite 'Module, large inputs' all -Files $largeInputs
 
-[string] $system = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
-if (Test-Path -LiteralPath "$stage/net10.0-$system") {
+[string] $system = Get-PrecompiledSystem
+if ($system) {
     New-XunitSuite 'Engine, precompiled' (Get-XunitRunner) (Copy-PrecompiledTests $system)
 } else {
     New-XunitSuite Engine (Get-XunitRunner) (Build-EngineTests)

@@ -8,9 +8,9 @@ New-PesterSuite 'Module, net472' net472 -Module $module
 
 [string] $console = "$packages/xunit.runner.console/2.9.3/tools/net472/xunit.console.exe"
 if ($IsWindows) {
-    New-XunitSuite 'Engine, .NET Framework' $console (Build-EngineTests net472)
+    New-XunitSuite 'Engine, .NET Framework' $console (Build-EngineTests net472) -Share 0.5
 } elseif (Get-Command mono -CommandType Application -ErrorAction Ignore) {
-    New-XunitSuite 'Engine, Mono' ('mono', $console) (Build-EngineTests net472)
+    New-XunitSuite 'Engine, Mono' ('mono', $console) (Build-EngineTests net472) -Share 0.5
 } else {
     $totals.SkipReasons += 'Mono is not installed'
 }
