@@ -90,18 +90,42 @@ public sealed class GitIgnoreTests : IDisposable
     public void A_tracked_file_is_never_ignored()
     {
         _tree.Touch("r/bin/other.txt");
-        _tree.Write("r/.git/index", IndexOf("bin/b.txt"));
+        _tree.Write("r/.git/index", GitIndex.Version2("bin/b.txt"));
         Assert.Equal(["a.txt", "bin/b.txt", "src/c.txt"], _tree.Walk("r"));
 
-        _tree.Write("r/.git/index", IndexOf("a.log", "src/c.log"));
+        _tree.Write("r/.git/index", GitIndex.Version2("a.log", "src/c.log"));
         Assert.Equal(["a.log", "a.txt", "src/c.log", "src/c.txt"], _tree.Walk("r"));
         Assert.Empty(_tree.Warnings);
     }
 
     [Fact]
+    public void A_folder_is_tracked_only_for_the_paths_below_it()
+    {
+        _tree.Write("r/.git/index", GitIndex.Version2("bin-old/b.txt", "bin.txt", "binary/b.txt"));
+        _tree.Walk("r");
+        Assert.Contains(_tree.Notices, notice => notice.Path == _tree.PathOf("r/bin"));
+
+        _tree.Write("r/.git/index", GitIndex.Version2("bin-old/b.txt", "bin.txt", "bin/b.txt", "binary/b.txt"));
+        Assert.Equal(["a.txt", "bin/b.txt", "src/c.txt"], _tree.Walk("r"));
+    }
+
+    [Fact]
+    public void An_index_cannot_spell_far_more_than_it_holds()
+    {
+        string deep = string.Concat(Enumerable.Repeat("d/", 40_000));
+        _tree.Write("r/.git/index", GitIndex.Version4($"bin/{deep}a", "b"));
+        Assert.Equal(["a.txt", "src/c.txt"], _tree.Walk("r"));
+        Assert.Empty(_tree.Warnings);
+
+        _tree.Write("r/.git/index", GitIndex.Version4([deep, .. Enumerable.Repeat("a", 100)]));
+        _tree.Walk("r");
+        Assert.Contains("is damaged", Assert.Single(_tree.Warnings));
+    }
+
+    [Fact]
     public void An_index_that_is_cut_short_gives_a_warning()
     {
-        byte[] index = IndexOf("a.log");
+        byte[] index = GitIndex.Version2("a.log");
         for (int length = 0; length < index.Length; length += 7)
         {
             _tree.Write($"{length}/.git/index", [.. index.Take(length)]);
@@ -135,13 +159,5 @@ public sealed class GitIgnoreTests : IDisposable
         _tree.Write("p/.gitignore", string.Concat(Enumerable.Repeat("*a", 30)) + "b*\n" + string.Concat(Enumerable.Repeat("**/a/", 15)) + "b");
         _tree.Touch($"p/{deep}");
         Assert.Equal([deep], _tree.Walk("p"));
-    }
-
-    private static byte[] IndexOf(params string[] paths)
-    {
-        static byte[] Entry(string path) =>
-            [.. new byte[61], (byte)path.Length, .. Encoding.ASCII.GetBytes(path), .. new byte[8 - ((62 + path.Length) % 8)]];
-
-        return [.. "DIRC\0\0\0\x02\0\0\0"u8, (byte)paths.Length, .. paths.SelectMany(Entry), .. new byte[20]];
     }
 }

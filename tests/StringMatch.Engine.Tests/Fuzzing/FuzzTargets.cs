@@ -61,6 +61,7 @@ public static class FuzzTargets
         new("list", () => Texts("# feed\nhxxp://a[.]example/x # note\n 192.0.2.1 \r\n\"b\",c\n"), (host, file) => ReadList(host, file, column: null)),
         new("csv", () => Texts("id,value\n1,\"a \"\"b\"\"\nc\"\n2,d\n", "sep=;\r\nvalue;id\r\na;1\r\n", "# id\tvalue\n1\ta\n"), (host, file) => ReadList(host, file, "value")),
         new("hex", () => Texts("DEADBEEF", "de ad ?? e?", "{0xDE,0xAD}", @"\xDE\xAD-00:01"), (_, file) => HexSignature.Parse(Encoding.UTF8.GetString(file))),
+        new("git", () => GitSamples.All, GitSamples.Read),
         new("bookmark", () => Texts(Bookmark), ReadBookmark),
         new("journal", () => [Journal()], ReadJournal) { ToFile = Framing.Journal },
     ];

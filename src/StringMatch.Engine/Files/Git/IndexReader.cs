@@ -14,8 +14,11 @@ internal sealed class IndexReader(byte[] index, int hashLength)
     private const int ExtendedFlag = 0x4000;
     private const int NameLengthMask = 0xFFF;
 
-    // No system has longer paths, and a version 4 index could otherwise spell far more than it holds.
+    // No system has longer paths.
     private const int LongestPath = 96 * 1024;
+
+    // A version 4 index could otherwise spell far more than it holds. This allows each of its paths 2 KiB.
+    private const int MostGrowth = 32;
 
     private readonly byte[] _path = new byte[LongestPath];
     private int _pathLength;
@@ -35,9 +38,12 @@ internal sealed class IndexReader(byte[] index, int hashLength)
 
         int count = TakeNumber();
         var paths = new List<string>();
+        long spelled = 0;
         while (paths.Count < count)
         {
             paths.Add(ReadEntry(version));
+            spelled += _pathLength;
+            Require(spelled <= (long)MostGrowth * index.Length);
         }
 
         while (!Rest.IsEmpty)

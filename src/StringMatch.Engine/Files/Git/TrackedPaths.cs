@@ -8,13 +8,17 @@ internal sealed class TrackedPaths
     /// <summary>What follows if they cannot be known.</summary>
     public const string Consequence = "A tracked file is left out too if an ignore pattern fits it.";
 
-    private readonly HashSet<string> _paths;
+    // Sorted, so that a folder's paths lie together. A set of the folders would grow with the square of their depth.
+    private readonly List<string> _paths = [];
+    private readonly StringComparison _comparison;
+    private readonly StringComparer _order;
     private readonly string _gitFolder;
     private readonly FileVersion? _version;
 
     private TrackedPaths(string gitFolder, FileVersion? version, bool ignoresCase)
     {
-        _paths = new(ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        _comparison = ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        _order = ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
         _gitFolder = gitFolder;
         _version = version;
     }
@@ -38,12 +42,13 @@ internal sealed class TrackedPaths
             files.Warn(index, $"Git's index '{index}' is damaged, or of a kind that is not known. {Consequence}");
         }
 
+        tracked._paths.Sort(tracked._order);
         files.LastIndex = tracked;
         return tracked;
     }
 
     /// <summary>Takes a path from the root, with <c>/</c> between its names.</summary>
-    public bool Contains(string path) => _paths.Contains(path);
+    public bool Contains(string path) => _paths.BinarySearch(path, _order) >= 0 || HasPathBelow($"{path}/");
 
     private static FileVersion? VersionOf(string index)
     {
@@ -65,21 +70,20 @@ internal sealed class TrackedPaths
         }
 
         var reader = new IndexReader(content, hashLength);
-        reader.ReadPaths().ForEach(Add);
+        _paths.AddRange(reader.ReadPaths());
 
         // What a split index has removed from its shared part is not worked out, and so is searched.
         if (reader.SharedIndex is string name)
         {
             byte[] shared = files.Read(Path.Combine(_gitFolder, name), Consequence) ?? throw new InvalidDataException();
-            new IndexReader(shared, hashLength).ReadPaths().ForEach(Add);
+            _paths.AddRange(new IndexReader(shared, hashLength).ReadPaths());
         }
     }
 
-    private void Add(string path)
+    private bool HasPathBelow(string folder)
     {
-        while (_paths.Add(path) && path.Contains('/'))
-        {
-            path = path[..path.LastIndexOf('/')];
-        }
+        int found = _paths.BinarySearch(folder, _order);
+        int first = found < 0 ? ~found : found;
+        return first < _paths.Count && _paths[first].StartsWith(folder, _comparison);
     }
 }
