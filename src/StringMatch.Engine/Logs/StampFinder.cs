@@ -98,7 +98,8 @@ internal static class StampFinder
                 return stamp;
             }
 
-            if (!fields.TryAdd(character))
+            bool startsMessage = character == ':' && EndsInExceptionName(line[..i]);
+            if (startsMessage || !fields.TryAdd(character))
             {
                 return null;
             }
@@ -118,6 +119,15 @@ internal static class StampFinder
             || (before.AreOnlySigns && Spellings.TryTerse(cursor, out stamp))
             || (Spellings.TryEpoch(cursor, out stamp) && (before.AreOneLevel || EndsInEpochLabel(line[..start])));
         return isRead ? stamp : null;
+    }
+
+    /// <summary>As <c>ValueError</c> and <c>System.Exception</c> do. <c>Error</c> alone may be a level.</summary>
+    private static bool EndsInExceptionName(ReadOnlySpan<char> before)
+    {
+        const string Error = "Error";
+
+        bool endsInLongerName = before.Length > Error.Length && char.IsLetter(before[^(Error.Length + 1)]);
+        return before.EndsWith("Exception".AsSpan()) || (endsInLongerName && before.EndsWith(Error.AsSpan()));
     }
 
     private static bool EndsInEpochLabel(ReadOnlySpan<char> before)

@@ -36,7 +36,7 @@ internal sealed class TimeFilter(LogStyle style)
             host.Report(Notice.Warning(
                 origin.Path,
                 $"'{origin}' has hits with no time that can be read, and they are left out. "
-                + "If its lines have times, give their format with -DateFormat."));
+                + "If its lines have dates, give their format with -DateFormat."));
         }
 
         if ((doubts & TimeDoubts.GuessedOrder) != 0)
