@@ -45,6 +45,11 @@ internal sealed class CsvColumn(Origin origin, string column, bool areIndicators
         }
 
         UseHeader(header.Names);
+        if (!IsNumbered && header.MayBeValues(top, _name))
+        {
+            WarnOfHeader(header);
+        }
+
         foreach (CsvRow row in RowsBelow(header, top, rest))
         {
             if (!IsNumbered && IsRepeatedHeader(row.Cells))
@@ -151,6 +156,12 @@ internal sealed class CsvColumn(Origin origin, string column, bool areIndicators
         // A lone name shows no delimiter. Where that is the semicolon, a phrase with a comma is saved without quotes.
         return row.LineCount == 1 && line.Contains(',') && CsvRow.Of(line.Replace(", ", " "), ',').Cells.Count > 1;
     }
+
+    private void WarnOfHeader(CsvHeader header) => host.Report(Notice.Warning(
+        origin.Path,
+        $"Line {header.LineIndex + 1} of the list '{origin}' is taken as its header, but may be a row of values, so "
+        + $"the wrong column may be searched for. {ColumnsSeen} If those are values, give -PatternColumn the name in "
+        + "the real header, or the column's number."));
 
     private void WarnOfExtraCells(CsvRow row, string line)
     {

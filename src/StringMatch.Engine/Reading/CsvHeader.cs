@@ -52,6 +52,17 @@ internal sealed class CsvHeader
 
     public bool Has(string column) => Names.Exists(name => IsName(name, column));
 
+    /// <summary>
+    /// Whether this may be the first row of values, below a commented header or none, in which the column's name
+    /// is only a value.
+    /// </summary>
+    public bool MayBeValues(List<string> lines, string column) =>
+        !IsCommented && (Names.Exists(LooksLikeValue) || FollowsCommentedHeader(lines) || Recurs(lines, column));
+
+    // A date, an IP address or a URL. A year or a month may well be a name.
+    private static bool LooksLikeValue(string cell) =>
+        cell.Contains("://") || (cell is [>= '0' and <= '9', ..] && cell.Count(".-/:".Contains) > 1);
+
     /// <summary>Each line that is not blank, split as it would be if it were the header.</summary>
     private static List<CsvHeader> RowsIn(List<string> lines, string? column)
     {
@@ -92,6 +103,28 @@ internal sealed class CsvHeader
     // A spreadsheet saves an empty row as its delimiters.
     private static bool IsBlank(string line) =>
         line.All(letter => letter == '"' || char.IsWhiteSpace(letter) || CsvRow.UsualDelimiters.Contains(letter));
+
+    private bool FollowsCommentedHeader(List<string> lines)
+    {
+        if (!IsWide || LineIndex == 0 || !lines[LineIndex - 1].StartsWith('#'))
+        {
+            return false;
+        }
+
+        // A comment that has as many commas by chance has phrases between them.
+        List<string> above = CsvRow.Of(lines[LineIndex - 1].TrimStart('#'), Delimiter).Cells;
+        return above.Count == Names.Count && above.TrueForAll(cell => cell.Length > 0 && !cell.Contains(' '));
+    }
+
+    /// <summary>Whether a later row, which is not the header again, has the name in the same place.</summary>
+    private bool Recurs(List<string> lines, string column)
+    {
+        int place = Names.FindIndex(name => IsName(name, column));
+        return lines
+            .Skip(End)
+            .Select(line => CsvRow.Of(line, Delimiter).Cells)
+            .Any(cells => place < cells.Count && IsName(cells[place], column) && !cells.TrueForAll(Has));
+    }
 
     private bool FitsNextRow(List<string> lines)
     {

@@ -17,6 +17,8 @@ public sealed class ListFileTests : IDisposable
     [InlineData("The \"March list\nMade,today\n\nId,Host\n1,a\n2,b\n")]
     [InlineData("####\n# Has host, id, and more #\n#\n# \"id\",\"host\"\n\"1\", \"a\"\n\"2\", \"b\"\n# End, of 2\n")]
     [InlineData("#host,id\na,1\nb,2\n")]
+    [InlineData("# Bad hosts, of March\nHost,2026-03\na,1\nb,2\n")]
+    [InlineData("Id,Host\n1,a\nId,Host\n2,b\n")]
     [InlineData("#,Host\n#1,a\n#N/A,b\n")]
     [InlineData("\"First\nseen\",Host\n\"x\n\n# y,\"\"z\"\"\",a\n5\" disk,b\n")]
     [InlineData("Id,Host\n1,a\n\uFEFF#TYPE X\nHost,Id\nb,2\n\x1A")]
@@ -97,6 +99,17 @@ public sealed class ListFileTests : IDisposable
     [InlineData("Id,Host\n1,\n")]
     public void An_empty_column_is_refused(string csv) =>
         Assert.Equal(ErrorId.EmptyPatternList, Assert.Throws<StringMatchException>(() => Read(csv, "Host")).Id);
+
+    [Theory]
+    [InlineData("# ioc,type\na.example,host\n192.0.2.1,ip\n", "Line 2 ")]
+    [InlineData("2026-01-01,a.example,host\n2026-01-01,192.0.2.1,ip\n", "Line 1 ")]
+    [InlineData("a.example,host\n192.0.2.1,ip\nb.example,host\n", "Line 1 ")]
+    public void A_header_that_may_be_a_row_of_values_gives_a_warning(string csv, string line)
+    {
+        Read(csv, "Host");
+        Assert.StartsWith(line, Assert.Single(_host.Notices).Message);
+        Assert.Contains("may be a row of values", _host.Notices[0].Message);
+    }
 
     [Theory]
     [InlineData("Note,Host\nx,a\ny,z,b\ny,z,c\n")]
