@@ -44,6 +44,11 @@ internal static class KnownFormats
         [0x5D, 0, 0, _, _, 0xFF, 0xFF, 0xFF, 0xFF, ..] or [0x5D, 0, 0, _, _, _, _, _, _, 0, 0, 0, 0, 0, ..] => "LZMA",
         [0x89, (byte)'L', (byte)'Z', (byte)'O', 0, ..] => "lzop",
         [0x1F, 0x9D, >= 0x80, ..] => "compress",
+        [0xED, 0xAB, 0xEE, 0xDB, ..] => "RPM",
+        [(byte)'!', ..] when head.StartsWith("!<arch>\ndebian-binary"u8) => "dpkg",
+        [(byte)'M', ..] when head.StartsWith("MSWIM\0\0\0"u8) => "WIM",
+        [(byte)'x', (byte)'a', (byte)'r', (byte)'!', 0, ..] => "xar",
+        [(byte)'h', (byte)'s', (byte)'q', (byte)'s', _, _, _, 0, ..] => "SquashFS",
         _ => null,
     };
 

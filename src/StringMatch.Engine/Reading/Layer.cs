@@ -16,7 +16,8 @@ internal sealed record Layer(Origin Origin, DecompressionBudget Budget, long? Fi
         ? this with { Archives = Archives + 1 }
         : throw new StringMatchException(
             ErrorId.ArchiveTooDeep,
-            "It passes the limit of 3 archives inside one another. Unpack the outer ones first.");
+            "It passes the limit of 3 archives inside one another, in which a .tar.gz counts as two. "
+            + "Unpack the outer ones first.");
 
     public Layer AsDocument() => Documents < Limits.DocumentDepth
         ? this with { Documents = Documents + 1 }
