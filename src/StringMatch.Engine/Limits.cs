@@ -11,6 +11,9 @@ internal sealed record Limits
     public const int DocumentDepth = 16;
     public const int DecompressionRatio = 1000;
 
+    /// <summary>The shared pool would keep larger arrays alive long after a search.</summary>
+    public const int LargestPooled = 4 * MiB;
+
     public static Limits Default { get; } = new();
 
     /// <summary>Bytes read at a time: enough to make the call cheap, and few enough to stay in an L2 cache.</summary>

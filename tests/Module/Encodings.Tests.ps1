@@ -46,6 +46,11 @@ Describe 'Find-Substring on stored text' {
         @{ Name = 'cp1251.log'; Pattern = 'error'; Cause = '-Encoding'; Content = { Get-Bytes 'error: файл занят' windows-1251 } }
         @{ Name = 'ascii-then-utf16.log'; Pattern = 'error'; Cause = 'UTF-16'; Content = { (Get-Bytes ("header line`r`n" * 3)) + (Get-Bytes "disk error`r`n" utf-16) } }
         @{ Name = 'rotated.log.lz'; Pattern = 'error'; Cause = 'with lzip'; Content = { 0x4C, 0x5A, 0x49, 0x50, 1, 0x0C, 0, 0x32, 0x9C, 0x8A } }
+        @{ Name = 'a.deb'; Pattern = 'error'; Cause = 'with dpkg'; Content = { [Text.Encoding]::ASCII.GetBytes("!<arch>`ndebian-binary   ") } }
+        @{ Name = 'a.rpm'; Pattern = 'error'; Cause = 'with RPM'; Content = { 0xED, 0xAB, 0xEE, 0xDB, 3, 0, 0, 0 } }
+        @{ Name = 'a.wim'; Pattern = 'error'; Cause = 'with WIM'; Content = { 0x4D, 0x53, 0x57, 0x49, 0x4D, 0, 0, 0, 0xD0, 0 } }
+        @{ Name = 'a.pkg'; Pattern = 'error'; Cause = 'with xar'; Content = { 0x78, 0x61, 0x72, 0x21, 0, 0x1C, 0, 1 } }
+        @{ Name = 'a.snap'; Pattern = 'error'; Cause = 'with SquashFS'; Content = { 0x68, 0x73, 0x71, 0x73, 9, 0, 0, 0 } }
     ) {
         $path = New-TestFile $Name (& $Content)
         $warnings = (Get-Outcome { Find-Substring $Pattern $path }).Warnings

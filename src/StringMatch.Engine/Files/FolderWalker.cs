@@ -212,7 +212,8 @@ internal sealed class FolderWalker(CancellationToken cancellation)
         return folder.Entry.IsLink ? "it is a link to a folder" : folder.ReasonToIgnore();
     }
 
-    private sealed record Pending(FolderEntry Entry, int Level, Func<string, bool>? NameTest, IgnoreScope? Scope)
+    private readonly record struct Pending(
+        FolderEntry Entry, int Level, Func<string, bool>? NameTest, IgnoreScope? Scope)
     {
         public bool IsWanted => NameTest is null || NameTest(Entry.Name);
 

@@ -28,18 +28,14 @@ internal sealed class AnchorFilter(Needle letter, LooseHeads heads)
     {
         TSimd simd = default;
         int length = letter.Length;
-        var first = new Probe(letter, length - 2);
-        var second = new Probe(letter, length - 1);
-        TVector free1 = simd.Repeat(first.FreeBits);
-        TVector value1 = simd.Repeat(first.Value);
-        TVector free2 = simd.Repeat(second.FreeBits);
-        TVector value2 = simd.Repeat(second.Value);
-        ref byte origin = ref Unsafe.Add(ref MemoryMarshal.GetReference(data), first.Offset);
+        var first = new VectorProbe<TSimd, TVector>(new Probe(letter, length - 2));
+        var second = new VectorProbe<TSimd, TVector>(new Probe(letter, length - 1));
+        ref byte origin = ref Unsafe.Add(ref MemoryMarshal.GetReference(data), length - 2);
         int at = from;
         for (; at <= data.Length - length - simd.Size; at += simd.Size)
         {
-            TVector difference1 = simd.Xor(simd.Or(simd.Load(ref origin, at), free1), value1);
-            TVector difference2 = simd.Xor(simd.Or(simd.Load(ref origin, at + 1), free2), value2);
+            TVector difference1 = first.Differences(ref origin, at);
+            TVector difference2 = second.Differences(ref origin, at + 1);
             for (ulong fits = simd.EqualBits(simd.Or(difference1, difference2), default); fits != 0; fits &= fits - 1)
             {
                 int place = at + BitOperations.TrailingZeroCount(fits);

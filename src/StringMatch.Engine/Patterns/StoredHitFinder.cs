@@ -37,7 +37,8 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, bool needsEveryP
     /// The filter must apply to them. Where every pattern is needed and one is missing, it may give none.
     /// </summary>
     [MethodImpl(Compilation.Hot)]
-    public bool TryFindAll(StoredTextFilter filter, ReadOnlySpan<byte> lines, out ReadOnlySpan<StoredHit> hits)
+    public bool TryFindAll(
+        StoredTextFilter filter, ReadOnlySpan<byte> lines, bool isKnownAscii, out ReadOnlySpan<StoredHit> hits)
     {
         hits = default;
         if (filter.Codec is not Utf8Codec codec || !filter.SpellsWholeTerms)
@@ -45,7 +46,7 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, bool needsEveryP
             return false;
         }
 
-        if (filter.FindsNoBreakSpaceIn(lines))
+        if (!isKnownAscii && filter.FindsNoBreakSpaceIn(lines))
         {
             return false;
         }

@@ -114,9 +114,14 @@ internal sealed class StoredTextFilter
     public bool LacksANeedle(ReadOnlySpan<byte> data)
     {
         bool hasPassForEach = _filters.Length == NeedleCount;
-        for (int pass = 0; hasPassForEach && pass < _filters.Length; pass++)
+        if (!hasPassForEach)
         {
-            if (_filters[pass].Find(data, 0) < 0)
+            return false;
+        }
+
+        foreach (NeedleFilter filter in _filters)
+        {
+            if (filter.Find(data, 0) < 0)
             {
                 return true;
             }

@@ -16,6 +16,8 @@ internal sealed class TermSet
     // The patterns whose no-break spaces the matchers take for plain ones, by index.
     private readonly Dictionary<int, string> _withNoBreakSpaces = [];
 
+    private volatile StoredTextFilter? _firstFilter;
+
     /// <summary>An empty pattern gets no term.</summary>
     [MethodImpl(Compilation.Hot)]
     public TermSet(string[] patterns, MatchRules rules, bool anyLineEnd, CancellationToken cancellation)
@@ -145,12 +147,19 @@ internal sealed class TermSet
             return null;
         }
 
+        // Threads ask for each small file, and would pass the lock back and forth.
+        if (_firstFilter is StoredTextFilter first && first.Codec == codec)
+        {
+            return first;
+        }
+
         lock (_filters)
         {
             if (!_filters.TryGetValue(codec, out StoredTextFilter? filter))
             {
                 filter = StoredTextFilter.Create(this, codec, cancellation);
                 _filters[codec] = filter;
+                _firstFilter ??= filter;
             }
 
             return filter;

@@ -23,8 +23,14 @@ internal interface ISimd<TVector>
 
     TVector Xor(TVector left, TVector right);
 
+    /// <summary>Multiplies each group of four bytes as one number, and keeps the low half of the product.</summary>
+    TVector Multiply(TVector value, uint factor);
+
     /// <summary>Shifts each group of eight bytes as one number.</summary>
     TVector ShiftLeft(TVector value, int bits);
+
+    /// <inheritdoc cref="ShiftLeft"/>
+    TVector ShiftRight(TVector value, int bits);
 
     /// <summary>A byte is zero exactly where it is zero in either.</summary>
     TVector KeepZeros(TVector left, TVector right);
@@ -36,8 +42,8 @@ internal interface ISimd<TVector>
     ulong TopBits(TVector bytes);
 
     /// <summary>
-    /// The AND of the entries for each byte's two halves. A table repeats every 16 bytes, so this needs a
-    /// <see cref="Size"/> of at least that.
+    /// The entry for each byte's low half. A table repeats every 16 bytes, so this needs a <see cref="Size"/> of at
+    /// least that.
     /// </summary>
-    TVector LookUp(TVector lowTable, TVector highTable, TVector bytes);
+    TVector LookUp(TVector table, TVector bytes);
 }

@@ -9,12 +9,12 @@ internal sealed class OpenFile : IDisposable
 {
     private readonly FileStream? _windowsStream;
 
-    public OpenFile(string path)
+    public OpenFile(string path, LastFolder? folder = null)
     {
         Path = path;
         if (Posix.IsPresent)
         {
-            Handle = Posix.OpenToRead(path);
+            Handle = Posix.IsLinux && folder is not null ? folder.OpenToRead(path) : Posix.OpenToRead(path);
         }
         else
         {

@@ -15,6 +15,9 @@ internal static unsafe class Posix
     private const int AccessDenied = 13;
     private const int NotAFolder = 20;
 
+    // O_PATH.
+    private const int OnlyAsPath = 0x200000;
+
     public static bool IsPresent { get; } = !RuntimeInformation.IsOSPlatform(OSPlatform.Windows);
 
     public static bool IsLinux { get; } = RuntimeInformation.IsOSPlatform(OSPlatform.Linux);
@@ -50,6 +53,22 @@ internal static unsafe class Posix
         return new Descriptor(Check(descriptor, path));
     }
 
+    /// <summary>On Linux, a handle from which to open a folder's files. It needs no right to list them.</summary>
+    public static Descriptor OpenFolder(string path) => OpenToRead(path, OnlyAsPath);
+
+    /// <summary>Opens a file of that folder by the name at the end of its path.</summary>
+    public static Descriptor OpenToRead(Descriptor folder, string path, int nameStart)
+    {
+        int descriptor;
+        do
+        {
+            descriptor = openat(DescriptorOf(folder), NameOf(path, nameStart), OpenFlags);
+        }
+        while (WasInterrupted(descriptor));
+
+        return new Descriptor(Check(descriptor, path));
+    }
+
     public static int Read(SafeHandle file, Span<byte> buffer, long position, string path)
     {
         fixed (byte* start = buffer)
@@ -70,10 +89,10 @@ internal static unsafe class Posix
     public static int DescriptorOf(SafeHandle file) => (int)file.DangerousGetHandle();
 
     /// <summary>With the NUL that ends it.</summary>
-    public static byte[] NameOf(string path)
+    public static byte[] NameOf(string path, int start = 0)
     {
-        byte[] name = new byte[Encoding.UTF8.GetByteCount(path) + 1];
-        Encoding.UTF8.GetBytes(path, 0, path.Length, name, 0);
+        byte[] name = new byte[Encoding.UTF8.GetByteCount(path.AsSpan(start)) + 1];
+        Encoding.UTF8.GetBytes(path, start, path.Length - start, name, 0);
         return name;
     }
 
@@ -105,6 +124,9 @@ internal static unsafe class Posix
 
     [DllImport("libc", SetLastError = true)]
     private static extern int open(byte[] path, int flags);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int openat(int folder, byte[] name, int flags);
 
     [DllImport("libc", SetLastError = true)]
     private static extern nint pread(int descriptor, byte* buffer, nint count, long position);

@@ -24,7 +24,13 @@ internal readonly struct Simd128 : ISimd<Bytes128>
     public Bytes128 Xor(Bytes128 left, Bytes128 right) => left ^ right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes128 Multiply(Bytes128 value, uint factor) => (value.AsUInt32() * Vector128.Create(factor)).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bytes128 ShiftLeft(Bytes128 value, int bits) => (value.AsUInt64() << bits).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes128 ShiftRight(Bytes128 value, int bits) => (value.AsUInt64() >>> bits).AsByte();
 
     public Bytes128 KeepZeros(Bytes128 left, Bytes128 right) => Vector128.Min(left, right);
 
@@ -35,12 +41,7 @@ internal readonly struct Simd128 : ISimd<Bytes128>
     public ulong TopBits(Bytes128 bytes) => bytes.ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Bytes128 LookUp(Bytes128 lowTable, Bytes128 highTable, Bytes128 bytes)
-    {
-        Bytes128 lowHalves = bytes & Vector128.Create((byte)15);
-        Bytes128 highHalves = (bytes.AsUInt16() >>> 4).AsByte() & Vector128.Create((byte)15);
-        return Shuffle(lowTable, lowHalves) & Shuffle(highTable, highHalves);
-    }
+    public Bytes128 LookUp(Bytes128 table, Bytes128 bytes) => Shuffle(table, bytes & Vector128.Create((byte)15));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Bytes128 Shuffle(Bytes128 table, Bytes128 indexes) =>

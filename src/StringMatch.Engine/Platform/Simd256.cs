@@ -23,7 +23,13 @@ internal readonly struct Simd256 : ISimd<Bytes256>
     public Bytes256 Xor(Bytes256 left, Bytes256 right) => left ^ right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes256 Multiply(Bytes256 value, uint factor) => (value.AsUInt32() * Vector256.Create(factor)).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bytes256 ShiftLeft(Bytes256 value, int bits) => (value.AsUInt64() << bits).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes256 ShiftRight(Bytes256 value, int bits) => (value.AsUInt64() >>> bits).AsByte();
 
     public Bytes256 KeepZeros(Bytes256 left, Bytes256 right) => Vector256.Min(left, right);
 
@@ -34,11 +40,6 @@ internal readonly struct Simd256 : ISimd<Bytes256>
     public ulong TopBits(Bytes256 bytes) => bytes.ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Bytes256 LookUp(Bytes256 lowTable, Bytes256 highTable, Bytes256 bytes)
-    {
-        Bytes256 lowHalves = bytes & Vector256.Create((byte)15);
-        Bytes256 highHalves = (bytes.AsUInt16() >>> 4).AsByte() & Vector256.Create((byte)15);
-        return Avx2.Shuffle(lowTable, lowHalves) & Avx2.Shuffle(highTable, highHalves);
-    }
+    public Bytes256 LookUp(Bytes256 table, Bytes256 bytes) => Avx2.Shuffle(table, bytes & Vector256.Create((byte)15));
 }
 #endif

@@ -23,7 +23,13 @@ internal readonly struct Simd512 : ISimd<Bytes512>
     public Bytes512 Xor(Bytes512 left, Bytes512 right) => left ^ right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes512 Multiply(Bytes512 value, uint factor) => (value.AsUInt32() * Vector512.Create(factor)).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bytes512 ShiftLeft(Bytes512 value, int bits) => (value.AsUInt64() << bits).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes512 ShiftRight(Bytes512 value, int bits) => (value.AsUInt64() >>> bits).AsByte();
 
     public Bytes512 KeepZeros(Bytes512 left, Bytes512 right) => Vector512.Min(left, right);
 
@@ -34,11 +40,7 @@ internal readonly struct Simd512 : ISimd<Bytes512>
     public ulong TopBits(Bytes512 bytes) => bytes.ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Bytes512 LookUp(Bytes512 lowTable, Bytes512 highTable, Bytes512 bytes)
-    {
-        Bytes512 lowHalves = bytes & Vector512.Create((byte)15);
-        Bytes512 highHalves = (bytes.AsUInt16() >>> 4).AsByte() & Vector512.Create((byte)15);
-        return Avx512BW.Shuffle(lowTable, lowHalves) & Avx512BW.Shuffle(highTable, highHalves);
-    }
+    public Bytes512 LookUp(Bytes512 table, Bytes512 bytes) =>
+        Avx512BW.Shuffle(table, bytes & Vector512.Create((byte)15));
 }
 #endif

@@ -24,7 +24,11 @@ internal readonly struct Simd64 : ISimd<ulong>
 
     public ulong Xor(ulong left, ulong right) => left ^ right;
 
+    public ulong Multiply(ulong value, uint factor) => (((value >> 32) * factor) << 32) | ((uint)value * factor);
+
     public ulong ShiftLeft(ulong value, int bits) => value << bits;
+
+    public ulong ShiftRight(ulong value, int bits) => value >> bits;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong KeepZeros(ulong left, ulong right) => ~(TopBitWhereZero(left) | TopBitWhereZero(right) | Low7);
@@ -36,7 +40,7 @@ internal readonly struct Simd64 : ISimd<ulong>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong TopBits(ulong bytes) => ((bytes & ~Low7) * 0x0002040810204081) >> 56;
 
-    public ulong LookUp(ulong lowTable, ulong highTable, ulong bytes) =>
+    public ulong LookUp(ulong table, ulong bytes) =>
         throw new NotSupportedException("A table of 16 entries does not fit in eight bytes.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

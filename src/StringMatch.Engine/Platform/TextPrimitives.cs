@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 #if NET
 using System.Runtime.CompilerServices;
 #else
@@ -9,11 +10,13 @@ namespace StringMatch.Engine.Platform;
 /// <summary>Vectorized routines for text that .NET has and .NET Framework lacks.</summary>
 internal static class TextPrimitives
 {
+    public static bool IsAscii(string text) => IsAscii(text.AsSpan());
+
 #if NET
     /// <summary>Whether <see cref="DecodeValidUtf8"/> can be called.</summary>
     public static bool CanDecodeValidUtf8 => true;
 
-    public static bool IsAscii(string text) => System.Text.Ascii.IsValid(text);
+    public static bool IsAscii(ReadOnlySpan<char> text) => System.Text.Ascii.IsValid(text);
 
     public static bool IsAscii(ReadOnlySpan<byte> bytes) => System.Text.Ascii.IsValid(bytes);
 
@@ -30,10 +33,21 @@ internal static class TextPrimitives
         System.Text.Unicode.Utf8.ToUtf16(bytes, chars, out read, out int written, replaceInvalidSequences: false);
         return written;
     }
+
+    public static void SwapBytes(Span<ushort> units) => BinaryPrimitives.ReverseEndianness(units, units);
 #else
     public static bool CanDecodeValidUtf8 => false;
 
-    public static bool IsAscii(string text) => text.All(character => character < 0x80);
+    public static bool IsAscii(ReadOnlySpan<char> text)
+    {
+        int bits = 0;
+        foreach (char character in text)
+        {
+            bits |= character;
+        }
+
+        return bits < 0x80;
+    }
 
     public static bool IsAscii(ReadOnlySpan<byte> bytes)
     {
@@ -64,5 +78,13 @@ internal static class TextPrimitives
 
     public static int DecodeValidUtf8(ReadOnlySpan<byte> bytes, Span<char> chars, out int read) =>
         throw new PlatformNotSupportedException();
+
+    public static void SwapBytes(Span<ushort> units)
+    {
+        foreach (ref ushort unit in units)
+        {
+            unit = BinaryPrimitives.ReverseEndianness(unit);
+        }
+    }
 #endif
 }

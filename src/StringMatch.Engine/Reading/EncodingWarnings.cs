@@ -42,6 +42,17 @@ internal sealed class EncodingWarnings(TextCodec codec, PageGuesser? pages = nul
         }
     }
 
+    /// <summary>A NUL mostly shows that the block is binary, which is quicker to tell than that the line is.</summary>
+    public void NoteStraysOfLine(ReadOnlySpan<byte> line, in Block block)
+    {
+        if (codec is Utf8Codec && line.IndexOf((byte)0) >= 0)
+        {
+            NoteWidth(block);
+        }
+
+        NoteStrays(line);
+    }
+
     /// <summary>Takes over what the guesser has found so far.</summary>
     public void NotePages()
     {

@@ -53,8 +53,7 @@ internal sealed class PageGuesser
             return null;
         }
 
-        bool isBinary = NulBytes.MeaningIn(head, startsFile: true) == NulMeaning.Binary;
-        return isBinary ? null : new PageGuesser((Utf8Codec)text.Codec, head, probe, cancellation);
+        return new PageGuesser((Utf8Codec)text.Codec, head, probe, cancellation);
     }
 
     /// <summary>Must see a block before its lines are asked about. False if they are all UTF-8.</summary>

@@ -15,11 +15,11 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
 {
     private readonly EntryFilter _entries = new(options.EntryInclude, options.EntryExclude);
 
-    public IEnumerable<Opened> Open(Input input)
+    public IEnumerable<Opened> Open(Input input, LastFolder? folder = null)
     {
         IEnumerable<Opened> texts = input switch
         {
-            FileInput file => OpenFile(file),
+            FileInput file => OpenFile(file, folder),
             ArchivePart part => OpenPart(part),
             StreamInput given => OpenStream(input.Path, new StreamSource(given.Stream, cancellation)),
             SpecialInput => OpenStream(
@@ -32,7 +32,7 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
     /// <summary>The texts of several inputs in turn, with notices sent to the host.</summary>
     public IEnumerable<StoredText> OpenAll(IEnumerable<Input> inputs, IWorkHost host)
     {
-        foreach (Opened opened in inputs.SelectMany(Open))
+        foreach (Opened opened in inputs.SelectMany(input => Open(input)))
         {
             if (opened.Text is not StoredText text)
             {
@@ -89,9 +89,9 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
         return opened is not null;
     }
 
-    private IEnumerable<Opened> OpenFile(FileInput input)
+    private IEnumerable<Opened> OpenFile(FileInput input, LastFolder? folder)
     {
-        using var file = new OpenFile(input.Path);
+        using var file = new OpenFile(input.Path, folder);
         using var buffer = new InputBuffer(new FileSource(file), options.Limits);
         long length = ReadFirstBlock(buffer, input.Length) ? buffer.Count : file.Status.Length;
 

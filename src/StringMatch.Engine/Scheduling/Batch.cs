@@ -15,7 +15,7 @@ internal class Batch(StoredText? text)
     /// <summary>Null for a notice that stands in the place of a text.</summary>
     public StoredText? Text { get; } = text;
 
-    /// <summary>The last of some files that were passed over, for progress alone.</summary>
+    /// <summary>For progress alone: the last file of a job in which some were passed over.</summary>
     public string? PassedPath { get; init; }
 
     public long ByteCount { get; set; }

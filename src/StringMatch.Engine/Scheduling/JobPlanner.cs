@@ -1,4 +1,5 @@
 using StringMatch.Engine.Files;
+using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Scheduling;
@@ -126,6 +127,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
 
     private IEnumerable<Batch> WorkOnEach(List<Input> inputs)
     {
+        using var folder = new LastFolder();
         long passedBytes = 0;
         foreach (Input input in inputs)
         {
@@ -134,7 +136,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
 
             // A file that is handed back to be cut up is opened again, which would repeat its notices.
             bool mayHandBack = true;
-            foreach (Opened opened in _opener.Open(input))
+            foreach (Opened opened in _opener.Open(input, folder))
             {
                 if (ending is not null)
                 {

@@ -9,8 +9,10 @@ namespace StringMatch.Engine.Scheduling;
 internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int threads, CancellationToken cancellation)
     : IDisposable
 {
-    // Enough jobs in hand that no thread runs dry while the calling thread is busy with one.
-    private const int JobsPerThread = 4;
+    // The jobs in hand start few, so that the first results do not wait for a long walk. They grow until no helper
+    // runs dry while the calling thread lists a large folder.
+    private const int FirstJobsPerThread = 4;
+    private const int MostJobsPerThread = 16;
     private const long MostWeightWaiting = 8 * Limits.MiB;
     private const int EmptyBatchWeight = 1024;
     private const int HeartbeatMilliseconds = 100;
@@ -18,7 +20,8 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
     private readonly object _gate = new();
     private readonly List<Job> _jobs = [];
     private readonly List<Thread> _helpers = [];
-    private readonly int _mostJobs = threads == 1 ? 1 : threads * JobsPerThread;
+    private readonly int _mostJobs = threads == 1 ? 1 : threads * MostJobsPerThread;
+    private int _jobsWanted = threads == 1 ? 1 : threads * FirstJobsPerThread;
     private bool _hasMoreJobs = true;
     private long _weightWaiting;
     private int _sleepers;
@@ -67,7 +70,7 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
     private void AddJobs()
     {
         // Only this thread changes the list, so it may read the count without the lock.
-        while (_hasMoreJobs && _jobs.Count < _mostJobs)
+        while (_hasMoreJobs && _jobs.Count < _jobsWanted)
         {
             _hasMoreJobs = jobs.MoveNext();
             if (_hasMoreJobs)
@@ -111,6 +114,7 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
             {
                 first.Failure?.Throw();
                 _jobs.RemoveAt(0);
+                _jobsWanted = Math.Min(_jobsWanted + 1, _mostJobs);
                 WakeSleepers();
                 return null;
             }

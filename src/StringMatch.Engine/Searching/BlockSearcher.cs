@@ -95,14 +95,18 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         _clockPosition = 0;
         if (query.Gather != Gather.Lines)
         {
-            CountLines(data, batch);
+            bool isPlainAscii = PlainAscii.Is(data);
+            CountLines(data, batch, isPlainAscii);
             batch.Clock?.Pass(data, _clockPosition, data.Length);
-            return data.IndexOf((byte)0) >= 0;
+            return !isPlainAscii && data.IndexOf((byte)0) >= 0;
         }
 
-        if (query.CanCopyLines && _pages is null && batch.Codec is Utf8Codec && batch.Codec.IsUniform(data))
+        // One look mostly rules out both stray bytes and no-break spaces.
+        bool mayCopy = query.CanCopyLines && _pages is null && batch.Codec is Utf8Codec;
+        bool isKnownAscii = mayCopy && TextPrimitives.IsAscii(data);
+        if (isKnownAscii || (mayCopy && batch.Codec.IsUniform(data)))
         {
-            CopyLines(data, batch);
+            CopyLines(data, batch, isKnownAscii);
         }
         else
         {
@@ -129,9 +133,9 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     }
 
     [MethodImpl(Compilation.Hot)]
-    private void CountLines(ReadOnlySpan<byte> data, LineBatch batch)
+    private void CountLines(ReadOnlySpan<byte> data, LineBatch batch, bool isKnownAscii)
     {
-        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch);
+        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch, isKnownAscii);
         while (lines.MoveNext(onlyToCount: true))
         {
             if (Accepts(lines, batch.Codec) && IsInTime(data, lines.Next, batch))
@@ -143,9 +147,10 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 
     /// <summary>The bytes are what is to be saved already, so runs of accepted lines go out as they are.</summary>
     [MethodImpl(Compilation.Hot)]
-    private void CopyLines(ReadOnlySpan<byte> data, LineBatch batch)
+    private void CopyLines(ReadOnlySpan<byte> data, LineBatch batch, bool isKnownAscii)
     {
-        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch && query.Without is not null);
+        bool wantsEveryLine = query.NotMatch && query.Without is not null;
+        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine, isKnownAscii);
         int done = 0;
         while (lines.MoveNext())
         {
@@ -177,7 +182,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         // The first line after the latest result.
         int gapStart = 0;
         long gapNumber = batch.LineCount;
-        while (lines.MoveNext() && !(query.List && !query.HasContext && batch.Lines is not null))
+        while (lines.MoveNext() && !(query.EndsAtFirstResult && batch.Lines is not null))
         {
             if (MatchOf(lines, block, source, batch) is not LineMatch match)
             {
@@ -201,7 +206,8 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     }
 
     [MethodImpl(Compilation.Hot)]
-    private CandidateLines CandidatesIn(ReadOnlySpan<byte> data, LineBatch batch, bool wantsEveryLine)
+    private CandidateLines CandidatesIn(
+        ReadOnlySpan<byte> data, LineBatch batch, bool wantsEveryLine, bool isKnownAscii = false)
     {
         TextCodec codec = batch.Codec;
         bool hasStrays = batch.Pages is null ? !query.IsAscii && !codec.IsUniform(data) : _pages is not null;
@@ -216,7 +222,8 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             return new CandidateLines(data, codec.LineEnds, filter: null);
         }
 
-        return query.CanJudgeStoredHits && _hitFinder.TryFindAll(filter, data, out ReadOnlySpan<StoredHit> hits)
+        return query.CanJudgeStoredHits
+            && _hitFinder.TryFindAll(filter, data, isKnownAscii, out ReadOnlySpan<StoredHit> hits)
             ? new CandidateLines(data, codec.LineEnds, hits)
             : new CandidateLines(data, codec.LineEnds, filter);
     }
@@ -273,7 +280,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 
             if (query.IsAscii && !batch.Codec.IsUniform(line))
             {
-                batch.Warnings.NoteStrays(line);
+                batch.Warnings.NoteStraysOfLine(line, block);
             }
         }
 

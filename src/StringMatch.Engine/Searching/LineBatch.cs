@@ -34,6 +34,8 @@ internal sealed class LineBatch(StoredText text, PageGuesser? pages = null) : Ba
     /// <summary>The lines that the batch covers, accepted or not.</summary>
     public long LineCount { get; set; }
 
+    public bool HasResult => Lines?.Exists(line => line.Match is not null) == true;
+
     public bool HasCounts => _tally is not null;
 
     public Tally Tally => _tally ??= new Tally();
@@ -44,7 +46,7 @@ internal sealed class LineBatch(StoredText text, PageGuesser? pages = null) : Ba
 
     public void Add(long number, string line, LineMatch? match = null)
     {
-        Lines ??= [];
+        Lines ??= SpareLists.Rent();
         Lines.Add(new FoundLine(number, line, match));
         Weight += ResultWeight + (2L * line.Length);
     }
@@ -52,7 +54,7 @@ internal sealed class LineBatch(StoredText text, PageGuesser? pages = null) : Ba
     /// <summary>Adds a result that lies within a line, after what has been added for that line.</summary>
     public void AddAside(long number, LineMatch match)
     {
-        Lines ??= [];
+        Lines ??= SpareLists.Rent();
         Lines.Add(new FoundLine(number, "", match) { IsAside = true });
         Weight += ResultWeight + (2L * match.Line.Length);
         _isInOrder = false;
@@ -64,6 +66,16 @@ internal sealed class LineBatch(StoredText text, PageGuesser? pages = null) : Ba
         {
             Lines = [.. Lines!.OrderBy(line => line.Number)];
             _isInOrder = true;
+        }
+    }
+
+    /// <summary>The lines have been passed on.</summary>
+    public void ReleaseLines()
+    {
+        if (Lines is not null)
+        {
+            SpareLists.Return(Lines);
+            Lines = null;
         }
     }
 

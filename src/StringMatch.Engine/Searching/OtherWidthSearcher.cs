@@ -1,3 +1,4 @@
+using System.Buffers;
 using StringMatch.Engine.Logs;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
@@ -19,8 +20,6 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
     private byte[] _tail = [];
     private long _tailEnd = -1;
 
-    private static ReadOnlySpan<byte> NulInEveryReading => [0, 0, 0];
-
     private LineFilter Filter => field ??= new LineFilter(query, forFiles: true, cancellation);
 
     /// <summary>Adds the strings with a hit that ends in the block, whose first line has the number given.</summary>
@@ -33,15 +32,13 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
 
         byte[] before = BytesBefore(block.Offset);
         byte[] seam = [.. before, .. block.Bytes[..Math.Min(block.Bytes.Length, _overlap)]];
-        byte[]? bytes = null;
         var strings = new List<FoundString>();
         foreach (TextCodec reading in _readings)
         {
             StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(reading, cancellation);
             if (filter is null || !filter.FindsNothingIn(block.Bytes) || !filter.FindsNothingIn(seam))
             {
-                bytes ??= [.. before, .. block.Bytes];
-                AddStrings(bytes, PartToDecode(bytes, filter), before.Length, reading, strings);
+                AddStrings(before, block.Bytes, filter, reading, strings);
             }
         }
 
@@ -72,51 +69,94 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
         }
     }
 
-    /// <summary>All that the filter points at, out to where no string can go on.</summary>
-    private (int Start, int End) PartToDecode(ReadOnlySpan<byte> bytes, StoredTextFilter? filter)
+    private static bool StartsInString(ReadOnlySpan<byte> bytes, TextCodec reading)
     {
-        if (filter?.OutermostFinds(bytes) is not (int first, int last))
+        if (reading.LineEnds.UnitSize == 1)
         {
-            return (0, bytes.Length);
+            return bytes is [not 0, ..];
         }
 
-        int start = bytes[..Math.Max(0, first - _overlap)].LastIndexOf(NulInEveryReading);
-        int leastEnd = last + Math.Min(_overlap, bytes.Length - last);
-        int gap = bytes[leastEnd..].IndexOf(NulInEveryReading);
+        if (bytes is not [byte first, byte second, ..])
+        {
+            return false;
+        }
 
-        // An even start keeps the order in which the two phases are read.
-        return (Math.Max(0, start) & ~1, gap < 0 ? bytes.Length : leastEnd + gap + NulInEveryReading.Length);
+        int character = reading == Utf16Codec.LittleEndian ? first | (second << 8) : second | (first << 8);
+        return UnmarkedUnicode.CanBeInString((char)character);
+    }
+
+    /// <summary>Widens the stretch that the filter points at, out to where no string can go on.</summary>
+    private (int Start, int End) PartToDecode(
+        ReadOnlySpan<byte> bytes, (int First, int Last) finds, TextCodec reading, int phase)
+    {
+        LineEnds units = reading.LineEnds;
+        int start = phase + units.RoundDown(Math.Max(0, finds.First - _overlap - phase));
+        while (start > phase && StartsInString(bytes[start..], reading))
+        {
+            start -= units.UnitSize;
+        }
+
+        int leastEnd = finds.Last + Math.Min(_overlap, bytes.Length - finds.Last);
+        int end = start + units.RoundDown(leastEnd - start);
+        while (StartsInString(bytes[end..], reading))
+        {
+            end += units.UnitSize;
+        }
+
+        return (start, end);
     }
 
     private void AddStrings(
-        byte[] bytes, (int Start, int End) part, int freshStart, TextCodec reading, List<FoundString> strings)
+        byte[] before, ReadOnlySpan<byte> block, StoredTextFilter? filter, TextCodec reading, List<FoundString> strings)
     {
+        int length = before.Length + block.Length;
+        bool isPooled = length <= Limits.LargestPooled;
+        byte[] array = isPooled ? ArrayPool<byte>.Shared.Rent(length) : new byte[length];
+        before.CopyTo(array, 0);
+        block.CopyTo(array.AsSpan(before.Length));
+        ReadOnlySpan<byte> bytes = array.AsSpan(0, length);
+        (int First, int Last) finds = filter?.OutermostFinds(bytes) ?? (0, length);
+
         // UTF-16 may start at an even offset or an odd one.
-        for (int phase = part.Start; phase < Math.Min(part.End, part.Start + reading.LineEnds.UnitSize); phase++)
+        for (int phase = 0; phase < reading.LineEnds.UnitSize; phase++)
         {
-            var window = new TextWindow(reading);
-            ReadOnlySpan<byte> wholeUnits = bytes.AsSpan(phase, reading.LineEnds.RoundDown(part.End - phase));
-            window.Append(new Block(BlockKind.Fragment, wholeUnits, phase));
+            AddStrings(bytes, PartToDecode(bytes, finds, reading, phase), before.Length, reading, strings);
+        }
 
-            // What lies before the block was searched with the block before.
-            long done = 0;
-            long fresh = (freshStart - phase) / reading.LineEnds.UnitSize;
-            foreach (Hit hit in HitsIn(window))
+        if (isPooled)
+        {
+            ArrayPool<byte>.Shared.Return(array);
+        }
+    }
+
+    private void AddStrings(
+        ReadOnlySpan<byte> bytes,
+        (int Start, int End) part,
+        int freshStart,
+        TextCodec reading,
+        List<FoundString> strings)
+    {
+        var window = new TextWindow(reading);
+        window.Append(new Block(BlockKind.Fragment, bytes[part.Start..part.End], part.Start));
+
+        // What lies before the block was searched with the block before.
+        long done = 0;
+        long fresh = (freshStart - part.Start) / reading.LineEnds.UnitSize;
+        foreach (Hit hit in HitsIn(window))
+        {
+            if (hit.Start < done || (hit.Start < freshStart && window.ByteOffsetOf(hit.End) <= freshStart))
             {
-                if (hit.Start < done || (hit.Start < freshStart && window.ByteOffsetOf(hit.End) <= freshStart))
-                {
-                    continue;
-                }
+                continue;
+            }
 
-                (long start, long end) = StringAround(window, hit, floor: Math.Max(done, fresh));
-                done = end;
-                int offset = (int)window.ByteOffsetOf(start);
-                int length = (int)window.ByteOffsetOf(end) - offset;
-                var found = new FoundString(offset, bytes.AsSpan(offset, length).ToArray(), reading);
-                if (IsPlausible(found, window[hit.Start, hit.End], bytes))
-                {
-                    strings.Add(found);
-                }
+            (long start, long end) = StringAround(window, hit, floor: Math.Max(done, fresh));
+            done = end;
+            int offset = (int)window.ByteOffsetOf(start);
+            int length = (int)window.ByteOffsetOf(end) - offset;
+            var found = new FoundString(offset, bytes.Slice(offset, length).ToArray(), reading);
+            if (IsPlausible(found, window[hit.Start, hit.End], bytes))
+            {
+                strings.Add(found);
             }
         }
     }
@@ -154,11 +194,11 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
     }
 
     /// <summary>Two bytes of ASCII are also one Chinese character, so each can pass for the other.</summary>
-    private bool IsPlausible(FoundString found, ReadOnlySpan<char> value, byte[] bytes)
+    private bool IsPlausible(FoundString found, ReadOnlySpan<char> value, ReadOnlySpan<byte> bytes)
     {
         if (found.Reading.LineEnds.UnitSize == 1)
         {
-            return text.Encoding.MayBeBinary || UnmarkedUnicode.StartsAsEightBitText(bytes.AsSpan(found.Start));
+            return text.Encoding.MayBeBinary || UnmarkedUnicode.StartsAsEightBitText(bytes[found.Start..]);
         }
 
         return !UnmarkedUnicode.AreAsciiPairs(value)

@@ -67,6 +67,9 @@ internal sealed record Query(SubstringMatcher Matcher)
     /// <summary>A text, or the whole search, may be over before all of it has been read.</summary>
     public bool MayStopEarly => List || First != long.MaxValue;
 
+    /// <summary>Nothing in a text matters after its first result.</summary>
+    public bool EndsAtFirstResult => List && !HasContext;
+
     /// <summary>Every accepted line is saved, and nothing else, so no line need become a result.</summary>
     public bool CanCopyLines => KeepsLineEnds && !HasContext && !MayStopEarly && !NeedsEntries && Last is null;
 

@@ -32,6 +32,7 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
         {
             found.Copied?.MoveTo(sink.File!);
             PassOnLines(found);
+            found.ReleaseLines();
             AddUp(found);
             WarnOfTimes(found.TimeDoubts & ~_doubtsTold);
         }

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StringMatch.Engine.Logs;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Searching;
 
@@ -20,6 +22,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
     private SpanningSearcher? _spanning;
     private EntrySearcher? _entries;
     private OtherWidthSearcher? _otherWidth;
+    private bool _hasOnlyResult;
 
     /// <summary>Where the entry starts that has been read, but waits to see whether it goes on. Often null.</summary>
     public long? HeldEntryOffset => _entries?.HeldOffset;
@@ -28,6 +31,9 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
 
     /// <summary>The last step ended because a live source had nothing more.</summary>
     public bool IsWaiting { get; private set; }
+
+    // The receiver may be busy with earlier texts for long before it abandons this one.
+    private bool IsRestUnwanted => text.IsAbandoned || _hasOnlyResult;
 
     // A result from a plain file can go back for its time. What is read only once must be noted in passing.
     private LogClock? Clock => plan.Query.NeedsEntries || (text.File is null && plan.Query.GivesTimes)
@@ -62,7 +68,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         while (!IsDone && !IsWaiting && !IsFull(batch))
         {
             plan.Cancellation.ThrowIfCancellationRequested();
-            Block block = text.IsAbandoned ? new Block(BlockKind.End) : reader.Read();
+            Block block = IsRestUnwanted ? new Block(BlockKind.End) : reader.Read();
             batch.ByteCount += block.Bytes.Length;
             IsWaiting = block.Kind == BlockKind.Waiting;
             IsDone = block.Kind == BlockKind.End || reader.IsAtEnd;
@@ -72,11 +78,12 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             }
         }
 
-        if (IsDone && !text.IsAbandoned)
+        if (IsDone && !IsRestUnwanted)
         {
             Finish(batch);
         }
 
+        _hasOnlyResult |= plan.Query.EndsAtFirstResult && batch.HasResult;
         plan.Return(blocks);
         return Completed(batch);
     }
@@ -125,7 +132,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         bool hasZeroByte = block.Kind == BlockKind.Lines && !plan.Query.SpansLines && !plan.Query.WholeEntry
             ? blocks.Search(block, _source!, batch)
             : SearchAcrossLines(block, batch);
-        if (!hasZeroByte && text.Codec.LineEnds.UnitSize == 1 && _otherWidth is null)
+        if (!MayHoldOtherWidth(block, hasZeroByte))
         {
             return;
         }
@@ -136,6 +143,20 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
             _otherWidth ??= new OtherWidthSearcher(plan.Query, text, plan.Cancellation);
             _otherWidth.Search(block, firstNumber, _source!, batch);
         }
+    }
+
+    private bool MayHoldOtherWidth(in Block block, bool hasZeroByte)
+    {
+        if (text.Codec.LineEnds.UnitSize == 1)
+        {
+            return hasZeroByte || _otherWidth is not null;
+        }
+
+        // Where every second byte is zero there is no 8-bit text, and one quick look spares two searches.
+        bool areWideLines = block.Kind == BlockKind.Lines && text.Codec == Utf16Codec.LittleEndian;
+        return !areWideLines
+            || text.Encoding.MayBeBinary
+            || !TextPrimitives.IsAscii(MemoryMarshal.Cast<byte, char>(block.Bytes));
     }
 
     private void Finish(LineBatch batch)

@@ -51,8 +51,7 @@ internal sealed class WholeTextFilter(Query query, SearchPlan plan, StoredText t
 
     // In a text that lacks the patterns, every line of a wanted time is a result.
     private bool HasNoLineInTime(LineBatch batch) =>
-        query is { JudgesTimes: true, RequireAll: false, Without: null }
-        && batch.Lines?.Exists(line => line.Match is not null) != true;
+        query is { JudgesTimes: true, RequireAll: false, Without: null } && !batch.HasResult;
 
     /// <summary>
     /// An empty file lacks every text, but has no line to stand for it in a list of such files. Nor has a log that was

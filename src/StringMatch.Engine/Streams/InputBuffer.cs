@@ -20,9 +20,6 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     // The system copies up to a third faster to an address that lies in its cache line as the bytes do in the file.
     private const int CacheLine = 64;
 
-    // The shared pool would keep larger arrays alive long after a search.
-    private const int LargestPooled = Limits.MiB;
-
     private byte[] _array = [];
     private int _start;
     private int _end;
@@ -125,7 +122,7 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
         if (Count + wanted + CacheLine > _array.Length)
         {
             int size = Math.Max(Count + wanted + Slack, NextSize());
-            byte[] larger = size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : new byte[size];
+            byte[] larger = size <= Limits.LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : new byte[size];
             MoveDataTo(larger);
             Replace(larger);
         }
@@ -152,11 +149,11 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     /// <summary>Large steps leave little garbage, but none goes far past the longest line that is held whole.</summary>
     private int NextSize()
     {
-        // Most long lines, as programs have, fit the largest pooled array.
+        // Most long lines, as programs have, fit a pooled array.
         int next = _array.Length switch
         {
-            < LargestPooled => Math.Min(_array.Length * 8, LargestPooled),
-            LargestPooled => 4 * LargestPooled,
+            < Limits.MiB => Math.Min(_array.Length * 8, Limits.MiB),
+            < Limits.LargestPooled => Limits.LargestPooled,
             _ => _array.Length * 8,
         };
         int enoughForAnyLine = limits.LineLength + (2 * limits.BlockSize) + Slack;
@@ -165,7 +162,7 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
 
     private void Replace(byte[] array)
     {
-        if (_array.Length is > 0 and <= LargestPooled)
+        if (_array.Length is > 0 and <= Limits.LargestPooled)
         {
             ArrayPool<byte>.Shared.Return(_array);
         }

@@ -99,8 +99,14 @@ internal sealed class EncodingRules
         }
 
         // The head may end in the middle of a character.
-        bool tellsOfPage = _plain.HeadToGuessBy is not null && !_utf8.IsUniform(head[..WholeCharactersIn(head)]);
-        return tellsOfPage ? _plain with { HeadToGuessBy = head.ToArray() } : _plain;
+        bool isUtf8 = TextPrimitives.IsAscii(head) || _utf8.IsUniform(head[..WholeCharactersIn(head)]);
+        if (isUtf8 || _plain.HeadToGuessBy is null)
+        {
+            return _plain;
+        }
+
+        bool isBinary = NulBytes.MeaningIn(head, startsFile: true) == NulMeaning.Binary;
+        return _plain with { HeadToGuessBy = isBinary ? null : head.ToArray() };
     }
 
     /// <summary>

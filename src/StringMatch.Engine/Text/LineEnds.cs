@@ -130,6 +130,22 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
         int count = 0;
         nint at = 0;
         nint last = data.Length - simd.Size;
+
+        // Up to the first CR, counting LFs is enough, and that takes little more than loading the bytes.
+        for (; unit == 1 && at <= last - simd.Size; at += 2 * simd.Size)
+        {
+            TVector near = simd.Load(ref origin, at);
+            TVector far = simd.Load(ref origin, at + simd.Size);
+            if (simd.EqualBits(simd.KeepZeros(simd.Xor(near, crs), simd.Xor(far, crs)), default) != 0)
+            {
+                break;
+            }
+
+            zeros = simd.KeepZeros(zeros, simd.KeepZeros(near, far));
+            count += BitOperations.PopCount(simd.EqualBits(near, lfs));
+            count += BitOperations.PopCount(simd.EqualBits(far, lfs));
+        }
+
         for (; at <= last; at += simd.Size)
         {
             TVector bytes = simd.Load(ref origin, at);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace StringMatch.Engine.Text;
 
@@ -160,6 +161,7 @@ internal static class UnmarkedUnicode
         return (start - 1, length < 0 ? text.Length : start + length + 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsAsciiText(int value) => value is (>= ' ' and < 0x7F) or '\t' or '\n' or '\r';
 
     private static bool IsOdd(char character) => char.GetUnicodeCategory(character) switch
@@ -204,6 +206,7 @@ internal static class UnmarkedUnicode
             HasLongAsciiRun || (_hasControl && (_count - _latin) * 10 > length);
 
         /// <summary>Weighs the character at an index, and gives its length.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int Add(ReadOnlySpan<char> text, int index)
         {
             char character = text[index];
@@ -238,6 +241,7 @@ internal static class UnmarkedUnicode
         private static bool AreOneScript(char previous, char character) =>
             previous >> 8 == character >> 8 && (character & 0xFF) != 0;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private void NoteHalves(int high, int low)
         {
             if (high == 0 || IsPageOfAScript(high))

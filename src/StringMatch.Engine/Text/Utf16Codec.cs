@@ -1,6 +1,6 @@
-using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using System.Text;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
 
@@ -25,10 +25,7 @@ internal sealed class Utf16Codec : TextCodec
         MemoryMarshal.Cast<byte, char>(bytes).CopyTo(chars);
         if (_isBigEndian)
         {
-            for (int i = 0; i < count; i++)
-            {
-                chars[i] = (char)BinaryPrimitives.ReverseEndianness(chars[i]);
-            }
+            TextPrimitives.SwapBytes(MemoryMarshal.Cast<char, ushort>(chars[..count]));
         }
 
         if (bytes.Length % 2 == 1)

@@ -136,6 +136,54 @@ public class NeedleFilterTests
         Assert.Equal(-1, new ProbeFilter(new Needle(needle)).Find(data, 0));
     }
 
+    [Fact]
+    public void Probes_that_are_tried_anew_pass_no_needle_by()
+    {
+        var random = new Random(7);
+        using var memory = new GuardedMemory();
+        byte[] Letters(int length) => [.. Enumerable.Range(0, length).Select(_ => Alphabet[random.Next(3)])];
+        for (int round = 0; round < 30; round++)
+        {
+            byte[] needle = Letters(random.Next(8, 33));
+            byte[] data = [.. Letters(random.Next(20_000)), .. needle, .. Letters(round % 2 * random.Next(20_000))];
+            var hits = new NeedleHits(default);
+            hits.Reset(long.MaxValue);
+            new ProbeFilter(new Needle(needle)).FindAll(memory.Place(data, atEnd: round % 3 != 0), hits);
+
+            Assert.Equal(Enumerable.Range(0, data.Length).Where(start => data.AsSpan(start).StartsWith(needle)), hits.Found.ToArray().Select(hit => hit.Start));
+        }
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(6)]
+    public void A_needle_that_is_all_over_a_long_block_is_found_once_at_each_place(int letters)
+    {
+        var random = new Random(letters);
+        using var memory = new GuardedMemory();
+        byte[] Letters(int length) => [.. Enumerable.Range(0, length).Select(_ => Alphabet[random.Next(letters)])];
+        for (int round = 0; round < 40; round++)
+        {
+            byte[] values = Letters(random.Next(1, 50));
+            byte[] free = [.. values.Select(_ => (byte)(random.Next(2) * 0x20))];
+            byte[] data = [.. Enumerable.Range(0, random.Next(5, 250)).SelectMany(_ => Letters(random.Next(200)).Concat(values))];
+            var hits = new NeedleHits(default);
+            hits.Reset(long.MaxValue);
+            new ProbeFilter(new Needle(values, free)).FindAll(memory.Place(data, atEnd: round % 3 != 0), hits);
+
+            Assert.Equal(Enumerable.Range(0, data.Length).Where(start => Fits(data, start, values, free)), hits.Found.ToArray().Select(hit => hit.Start));
+        }
+    }
+
+    [Fact]
+    public void A_trial_puts_first_the_pair_that_passes_least_often_together()
+    {
+        Probe[] probes = [.. Enumerable.Range(0, 5).Select(offset => new Probe(new Needle("[123]"u8), offset))];
+        ulong[][] passes = [[1, 1, 1, 0], [1, 1, 3, 3], [1, 6, 6, 6], [2, 7, 7, 7], [1, 1, 1, 0]];
+
+        Assert.Equal([0, 2, 3, 1, 4], ProbeTrial.BestFirst(probes, passes).Select(probe => probe.Offset));
+    }
+
     private static bool IsOff(string name) => Environment.GetEnvironmentVariable(name) == "0";
 
     private static bool Fits(byte[] data, int start, byte[] values, byte[] free)

@@ -48,6 +48,36 @@ public class NeedleFinderTests
     }
 
     [Theory]
+    [InlineData(6)]
+    [InlineData(8)]
+    public void The_Bloom_filter_passes_every_fragment_that_it_was_given_and_few_others(int length)
+    {
+        var random = new Random(length);
+        var shape = new FragmentShape(length, foldedBits: 0x20);
+        using var memory = new GuardedMemory();
+        int[] passed = new int[FragmentBloom.MostSamples];
+        for (int round = 0; round < 60; round++)
+        {
+            byte[] data = new byte[random.Next(4000)];
+            random.NextBytes(data);
+            int from = round % 4;
+            int[] samples = [.. Enumerable.Range(0, data.Length).Where(at => at % FragmentShape.Stride == from)];
+            int[] given = [.. samples.Where(_ => random.Next(1 + (round * round)) == 0)];
+            var bloom = new FragmentBloom(shape, sizeBits: 13);
+            Array.ForEach(given, at => bloom.Add(shape.FragmentAt(data, at)));
+
+            var found = new List<int>();
+            while (bloom.Sift(memory.Place(data, atEnd: round % 3 != 0), ref from, passed) is > 0 and int count)
+            {
+                found.AddRange(passed.Take(count));
+            }
+
+            Assert.Equal(given, found.Where(given.Contains));
+            Assert.InRange(found.Count - given.Length, 0, 2);
+        }
+    }
+
+    [Theory]
     [InlineData(1)]
     [InlineData(2)]
     public void Shift_or_finds_a_needle_of_each_length_at_each_distance_from_the_ends(int step)

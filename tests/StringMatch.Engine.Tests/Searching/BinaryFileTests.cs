@@ -49,6 +49,17 @@ public sealed class BinaryFileTests : IDisposable
         Assert.Equal([1, 0, 1], results.Select(result => result.Context.PostContext.Length));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_string_that_reaches_far_beyond_its_hit_is_given_whole(int phase)
+    {
+        string text = $"{new string('a', 3000)} badtool {new string('ж', 3000)}";
+        byte[] content = [.. Program, .. new byte[4096 + phase], .. Encoding.Unicode.GetBytes($"before\0{text}\0after")];
+
+        Assert.Equal(text, Assert.Single(_host.Search("badtool", content)).Line);
+    }
+
     [Fact]
     public void Latin_text_in_the_other_byte_order_is_found_once() => Assert.Single(
         _host.Search("badtool", [.. Program, 0xFF, .. Encoding.BigEndianUnicode.GetBytes("badtool"), 0xFF, 0xFF]));

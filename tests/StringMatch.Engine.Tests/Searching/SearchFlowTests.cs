@@ -32,6 +32,22 @@ public sealed class SearchFlowTests : IDisposable
     }
 
     [Fact]
+    public void A_text_that_is_only_to_be_listed_is_not_read_past_its_first_result()
+    {
+        var plan = new SearchPlan(Hit with { List = true }, new Limits { BlockSize = 64 }, CancellationToken.None);
+        using var source = new StreamSource(new MemoryStream([.. Enumerable.Repeat("a hit\n"u8.ToArray(), 1000).SelectMany(line => line)]), CancellationToken.None);
+        using var buffer = new InputBuffer(source, plan.Limits);
+        var text = new StoredText(Origin.Piped, buffer, new EncodingRules().Detect("a"u8));
+
+        // Nobody receives these batches, as when the receiver is still busy with an earlier file.
+        List<LineBatch> batches = [.. LineWork.SearchToEnd(plan, text, buffer)];
+
+        Assert.Single(batches, batch => batch.HasResult);
+        Assert.InRange(batches.Sum(batch => batch.ByteCount), 6, 64);
+        Assert.True(batches[^1].EndsText);
+    }
+
+    [Fact]
     public void NotMatch_over_whole_files_lists_those_that_lack_the_text()
     {
         FileInput[] files = [_host.Save("other\nhit\n", "a"), _host.Save("other\n", "b"), _host.Save("", "empty")];

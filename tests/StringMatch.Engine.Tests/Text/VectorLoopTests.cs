@@ -11,6 +11,22 @@ public sealed class VectorLoopTests : IDisposable
     public void Dispose() => _memory.Dispose();
 
     [Fact]
+    public void One_zero_or_high_byte_anywhere_makes_bytes_no_plain_ascii()
+    {
+        foreach (int length in new[] { 0, 1, 31, 32, 127, 128, 255, 256, 257, 600 })
+        {
+            byte[] plain = [.. Enumerable.Range(0, length).Select(i => (byte)(1 + (i % 127)))];
+            Assert.True(PlainAscii.Is(_memory.Place(plain, atEnd: true)));
+            foreach ((int at, byte odd) in from at in Enumerable.Range(0, length) from odd in new byte[] { 0, 0x80, 0xFF } select (at, odd))
+            {
+                byte[] data = [.. plain];
+                data[at] = odd;
+                Assert.False(PlainAscii.Is(_memory.Place(data, atEnd: at % 2 == 0)));
+            }
+        }
+    }
+
+    [Fact]
     public void Line_ends_are_counted_in_every_encoding() =>
         (from saving in Saving.Any from text in Generate.Lines([.. saving.Alphabet], 200) from atEnd in Generate.Flag select (saving, text, atEnd)).Check(test =>
         {
@@ -20,6 +36,21 @@ public sealed class VectorLoopTests : IDisposable
             Assert.Equal(Oracle.LinesOf(test.text).Count(line => line.Next > line.End), count);
             Assert.Equal(bytes.Contains((byte)0), hasZeroByte);
         });
+
+    [Theory]
+    [InlineData("\r")]
+    [InlineData("\r\n")]
+    public void The_first_CR_is_counted_wherever_it_lies(string lineEnd)
+    {
+        string lines = string.Concat(Enumerable.Repeat("ab\n\ncd", 60));
+        for (int place = 0; place <= lines.Length; place++)
+        {
+            string text = lines.Insert(place, lineEnd);
+            int count = LineEnds.Ascii.Count(_memory.Place(Encoding.ASCII.GetBytes(text), atEnd: true), out _);
+
+            Assert.Equal(Oracle.LinesOf(text).Count(line => line.Next > line.End), count);
+        }
+    }
 
     [Fact]
     public void One_zero_byte_is_noticed_wherever_it_lies()

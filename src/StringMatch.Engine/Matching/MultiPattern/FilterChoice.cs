@@ -31,9 +31,6 @@ internal static class FilterChoice
     // Enough needles to tell the encoding and the script of a list.
     private const int SampleSize = 64;
 
-    // The bits in which the two cases of most letters differ.
-    private const byte CaseBits = 0x21;
-
     private static int MostVectorNeedles => Simd.Width >= 16 ? MostForTeddy : MostProbeFilters;
 
     /// <summary>
@@ -60,7 +57,7 @@ internal static class FilterChoice
         }
         else if (rest.Count > MostProbeFilters)
         {
-            filters.Add(new TeddyFilter(rest));
+            filters.Add(new TeddyFilter(rest, StepOf(rest)));
         }
         else
         {
@@ -205,6 +202,6 @@ internal static class FilterChoice
             }
         }
 
-        return (byte)(free & CaseBits);
+        return (byte)(free & (Needle.CaseBit | Needle.LeadCaseBit));
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Platform;
 
@@ -18,12 +17,14 @@ internal sealed class FragmentFilter : NeedleFilter
     private const int WindowsTried = 8;
 
     // 32 KiB: it fits the L1 cache, and keeps false alarms very rare for a short list.
-    private const int LeastBloomBits = 12;
+    private const int LeastBloomBits = 13;
+
+    // Up to 256 KiB, which the L2 cache holds beside a block, a sparser filter is worth its size.
+    private const int RoomyBloomBits = 16;
 
     private readonly List<ListedNeedle> _needles;
     private readonly FragmentShape _shape;
-    private readonly ulong[] _bloom;
-    private readonly int _bloomShift;
+    private readonly FragmentBloom _bloom;
 
     // Chains of entries by hash. Entry 0 is unused, so that 0 can end a chain.
     private readonly int[] _chains;
@@ -37,11 +38,10 @@ internal sealed class FragmentFilter : NeedleFilter
         _shape = shape;
         _entries = new Entry[(needles.Count * Stride) + 1];
         int chainBits = (int)Math.Ceiling(Math.Log(_entries.Length + 1, 2));
-        int bloomBits = Math.Max(LeastBloomBits, chainBits - 1);
+        int bloomBits = Math.Max(LeastBloomBits, chainBits < RoomyBloomBits ? chainBits + 1 : chainBits);
         _chains = new int[1 << chainBits];
-        _chainShift = 64 - chainBits;
-        _bloom = new ulong[1 << bloomBits];
-        _bloomShift = 64 - bloomBits;
+        _chainShift = 32 - chainBits;
+        _bloom = new FragmentBloom(shape, bloomBits);
         for (int index = 0; index < needles.Count; index++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -56,12 +56,7 @@ internal sealed class FragmentFilter : NeedleFilter
     public override void FindAll(ReadOnlySpan<byte> data, NeedleHits hits) => Scan(data, 0, hits);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Hash(ulong fragment) => fragment * Multiplier;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong BloomBits(ulong hash) => (1UL << (int)(hash >> 32)) | (1UL << (int)(hash >> 38));
-
-    private bool MayHold(ulong hash) => (BloomBits(hash) & ~_bloom[hash >> _bloomShift]) == 0;
+    private static uint Hash(ulong fragment) => (uint)((fragment * Multiplier) >> 32);
 
     [MethodImpl(Compilation.Hot)]
     private int LeastSharedWindow(Needle needle)
@@ -76,7 +71,7 @@ internal sealed class FragmentFilter : NeedleFilter
             int shared = 0;
             for (int phase = 0; phase < Stride; phase++)
             {
-                shared += MayHold(Hash(_shape.FragmentAt(needle.Values, start + phase))) ? 1 : 0;
+                shared += _bloom.MayHold(_shape.FragmentAt(needle.Values, start + phase)) ? 1 : 0;
             }
 
             if (shared < leastShared && _shape.FitsAt(needle, start))
@@ -105,8 +100,8 @@ internal sealed class FragmentFilter : NeedleFilter
                     Array.Resize(ref _entries, _entryCount * 2);
                 }
 
-                ulong hash = Hash(fragment & ~cleared);
-                _bloom[hash >> _bloomShift] |= BloomBits(hash);
+                _bloom.Add(fragment & ~cleared);
+                uint hash = Hash(fragment & ~cleared);
                 ref int chain = ref _chains[hash >> _chainShift];
                 _entries[_entryCount] = new Entry(hash, index, offset, chain);
                 chain = _entryCount;
@@ -120,20 +115,14 @@ internal sealed class FragmentFilter : NeedleFilter
     [MethodImpl(Compilation.Hot)]
     private int Scan(ReadOnlySpan<byte> data, int from, NeedleHits? hits)
     {
+        Span<int> passed = stackalloc int[FragmentBloom.MostSamples];
         int nearMisses = 0;
-        for (int at = Skip(data, from); at < data.Length; at = Skip(data, at + Stride))
+        int next = from;
+        while (_bloom.Sift(data, ref next, passed) is > 0 and int count)
         {
-            ulong hash = Hash(_shape.FragmentAt(data, at));
-            for (int link = _chains[hash >> _chainShift]; link != 0; link = _entries[link].Next)
+            foreach (int at in passed[..count])
             {
-                ref Entry entry = ref _entries[link];
-                int start = at - entry.Offset;
-                bool isHit = entry.Hash == hash && _needles[entry.Needle].Needle.IsAt(data, start);
-                nearMisses++;
-                bool shouldStop = hits is null
-                    ? isHit || nearMisses > MostNearMisses(at - from)
-                    : !hits.TryAdd(_needles[entry.Needle], start, isHit);
-                if (shouldStop)
+                if (ShouldStopAt(data, at, from, hits, ref nearMisses))
                 {
                     return at;
                 }
@@ -143,32 +132,30 @@ internal sealed class FragmentFilter : NeedleFilter
         return -1;
     }
 
-    /// <summary>The next sample that the Bloom filter lets through, or that is too near the end to load.</summary>
-    [MethodImpl(Compilation.VectorLoop)]
-    private int Skip(ReadOnlySpan<byte> data, int from)
+    [MethodImpl(Compilation.Hot)]
+    private bool ShouldStopAt(ReadOnlySpan<byte> data, int at, int from, NeedleHits? hits, ref int nearMisses)
     {
-        ref byte origin = ref MemoryMarshal.GetReference(data);
-        ref ulong bloom = ref _bloom[0];
-        ulong ignored = _shape.IgnoredBits;
-        int shift = _bloomShift;
-        nint at = from;
-        nint last = data.Length - 8;
-        while (at <= last && (Passes(EightBytes.Load(ref origin, at) | ignored, ref bloom, shift) & 1) == 0)
+        uint hash = Hash(_shape.FragmentAt(data, at));
+        for (int link = _chains[hash >> _chainShift]; link != 0; link = _entries[link].Next)
         {
-            at += Stride;
+            ref Entry entry = ref _entries[link];
+            int start = at - entry.Offset;
+
+            // A needle of a long list is seldom in the cache, so it is fetched only if its fragment fits.
+            bool hasFragment = entry.Hash == hash;
+            bool isHit = hasFragment && _needles[entry.Needle].Needle.IsAt(data, start);
+            nearMisses++;
+            bool shouldStop = hits is null
+                ? isHit || nearMisses > MostNearMisses(at - from)
+                : !(hasFragment ? hits.TryAdd(_needles[entry.Needle], start, isHit) : hits.TryPay(1));
+            if (shouldStop)
+            {
+                return true;
+            }
         }
 
-        return (int)at;
+        return false;
     }
 
-    /// <summary>The lowest bit says whether the Bloom filter has both of a sample's <see cref="BloomBits"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Passes(ulong fragment, ref ulong bloom, int shift)
-    {
-        ulong hash = Hash(fragment);
-        ulong word = Unsafe.Add(ref bloom, (nint)(hash >> shift));
-        return (word >> (int)(hash >> 32)) & (word >> (int)(hash >> 38));
-    }
-
-    private readonly record struct Entry(ulong Hash, int Needle, int Offset, int Next);
+    private readonly record struct Entry(uint Hash, int Needle, int Offset, int Next);
 }

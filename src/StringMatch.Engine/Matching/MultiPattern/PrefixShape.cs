@@ -8,11 +8,8 @@ namespace StringMatch.Engine.Matching.MultiPattern;
 /// <summary>The bits of sixteen bytes that the keys of a <see cref="PrefixTable"/> leave out.</summary>
 internal readonly record struct PrefixShape(ulong IgnoredInHead, ulong IgnoredInRest)
 {
-    // The bit in which the two cases of most letters differ.
-    private const ulong CaseBits = 0x20 * EightBytes.Each;
-
-    // Those of a Cyrillic or Greek letter may also differ in this bit of their lead bytes.
-    private const ulong LeadCaseBits = 0x01 * EightBytes.Each;
+    private const ulong CaseBits = Needle.CaseBit * EightBytes.Each;
+    private const ulong LeadCaseBits = Needle.LeadCaseBit * EightBytes.Each;
 
     /// <summary>Leaves out case at each place where some needle does.</summary>
     [MethodImpl(Compilation.Hot)]

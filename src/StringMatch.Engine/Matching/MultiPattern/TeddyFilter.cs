@@ -8,31 +8,33 @@ namespace StringMatch.Engine.Matching.MultiPattern;
 
 /// <summary>
 /// A few dozen needles, in the manner of Hyperscan's Teddy. The needles share eight buckets. Table
-/// look-ups on the halves of four bytes tell, for a whole vector of positions, which buckets may fit.
+/// look-ups on halves of five bytes tell, for a whole vector of positions, which buckets may fit.
 /// </summary>
 internal sealed class TeddyFilter : NeedleFilter
 {
     // One for each bit of a byte.
     private const int Buckets = 8;
 
-    // Each byte takes two registers for its tables, and AVX2 has sixteen in all.
-    private const int FingerprintLength = 4;
+    private const int FingerprintLength = 5;
 
     // Sixteen entries, repeated to fill the widest vector.
     private const int TableSize = 64;
 
-    // For each byte of the fingerprint, a table for its low half and one for its high half.
-    private readonly byte[] _tables = new byte[FingerprintLength * 2 * TableSize];
+    // In text a byte's high half says little, and costs more to look up. Only the first byte has a table for it,
+    // which the shortest needles need.
+    private const int HighTable = FingerprintLength * TableSize;
+
+    // A table for the low half of each byte of the fingerprint, and then that for the high half.
+    private readonly byte[] _tables = new byte[HighTable + TableSize];
     private readonly Member[][] _buckets = new Member[Buckets][];
     private readonly int _step;
     private readonly int _count;
 
-    public TeddyFilter(List<ListedNeedle> needles)
+    /// <summary>The bytes of a fingerprint lie <paramref name="step"/> apart.</summary>
+    public TeddyFilter(List<ListedNeedle> needles, int step)
     {
         _count = needles.Count;
-
-        // In UTF-16, and in most scripts in UTF-8, only every second byte says much.
-        _step = TotalCommonness(needles, 2) * 5 < TotalCommonness(needles, 1) * 4 ? 2 : 1;
+        _step = step;
 
         // A short needle lets its whole bucket through more often, so like lengths go together.
         Member[] members = [.. needles.OrderBy(listed => listed.Needle.Length).Select(MemberOf)];
@@ -54,23 +56,22 @@ internal sealed class TeddyFilter : NeedleFilter
 
     public override void FindAll(ReadOnlySpan<byte> data, NeedleHits hits) => Scan(data, 0, hits);
 
-    private static int TotalCommonness(List<ListedNeedle> needles, int step) =>
-        needles.Sum(listed => RarestWindow(listed.Needle, step).Commonness);
-
-    private static Window RarestWindow(Needle needle, int step)
+    private static int RarestOffset(Needle needle, int step)
     {
-        var best = new Window(0, int.MaxValue);
+        int best = 0;
+        int leastCommonness = int.MaxValue;
         for (int offset = 0; offset < needle.Length; offset++)
         {
             int commonness = 0;
             for (int i = offset; i < offset + (FingerprintLength * step); i += step)
             {
-                commonness += i < needle.Length ? needle.CommonnessAt(i) : 2 * byte.MaxValue;
+                commonness += i < needle.Length ? needle.CommonnessAt(i) : byte.MaxValue + 1;
             }
 
-            if (commonness < best.Commonness)
+            if (commonness < leastCommonness)
             {
-                best = new Window(offset, commonness);
+                best = offset;
+                leastCommonness = commonness;
             }
         }
 
@@ -78,12 +79,9 @@ internal sealed class TeddyFilter : NeedleFilter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int LowTable(int position) => position * 2 * TableSize;
+    private static int LowTable(int position) => position * TableSize;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int HighTable(int position) => LowTable(position) + TableSize;
-
-    private Member MemberOf(ListedNeedle listed) => new(listed, RarestWindow(listed.Needle, _step).Offset);
+    private Member MemberOf(ListedNeedle listed) => new(listed, RarestOffset(listed.Needle, _step));
 
     private void AddToTables(Member member, byte bucketBit)
     {
@@ -94,7 +92,10 @@ internal sealed class TeddyFilter : NeedleFilter
             int value = index < member.Needle.Length ? member.Needle.Values[index] : byte.MaxValue;
             int free = index < member.Needle.Length ? member.Needle.FreeBits[index] : byte.MaxValue;
             AddToTable(LowTable(position), value & 15, free & 15, bucketBit);
-            AddToTable(HighTable(position), value >> 4, free >> 4, bucketBit);
+            if (position == 0)
+            {
+                AddToTable(HighTable, value >> 4, free >> 4, bucketBit);
+            }
         }
     }
 
@@ -164,14 +165,12 @@ internal sealed class TeddyFilter : NeedleFilter
     {
         TSimd simd = default;
         ref byte tables = ref _tables[0];
+        TVector high0 = simd.Load(ref tables, HighTable);
         TVector low0 = simd.Load(ref tables, LowTable(0));
-        TVector high0 = simd.Load(ref tables, HighTable(0));
         TVector low1 = simd.Load(ref tables, LowTable(1));
-        TVector high1 = simd.Load(ref tables, HighTable(1));
         TVector low2 = simd.Load(ref tables, LowTable(2));
-        TVector high2 = simd.Load(ref tables, HighTable(2));
         TVector low3 = simd.Load(ref tables, LowTable(3));
-        TVector high3 = simd.Load(ref tables, HighTable(3));
+        TVector low4 = simd.Load(ref tables, LowTable(4));
         ref byte origin = ref MemoryMarshal.GetReference(data);
         ulong all = ulong.MaxValue >> (64 - simd.Size);
         ulong candidates = 0;
@@ -179,11 +178,12 @@ internal sealed class TeddyFilter : NeedleFilter
         nint at = position;
         for (; at <= lastVector; at += simd.Size)
         {
-            TVector first = simd.LookUp(low0, high0, simd.Load(ref origin, at));
-            TVector second = simd.LookUp(low1, high1, simd.Load(ref origin, at + step));
-            TVector third = simd.LookUp(low2, high2, simd.Load(ref origin, at + (2 * step)));
-            TVector fourth = simd.LookUp(low3, high3, simd.Load(ref origin, at + (3 * step)));
-            TVector buckets = simd.And(simd.And(first, second), simd.And(third, fourth));
+            TVector first = simd.Load(ref origin, at);
+            TVector buckets = simd.And(simd.LookUp(high0, simd.ShiftRight(first, 4)), simd.LookUp(low0, first));
+            buckets = simd.And(buckets, simd.LookUp(low1, simd.Load(ref origin, at + step)));
+            buckets = simd.And(buckets, simd.LookUp(low2, simd.Load(ref origin, at + (2 * step))));
+            buckets = simd.And(buckets, simd.LookUp(low3, simd.Load(ref origin, at + (3 * step))));
+            buckets = simd.And(buckets, simd.LookUp(low4, simd.Load(ref origin, at + (4 * step))));
             candidates = simd.EqualBits(buckets, default) ^ all;
             if (candidates != 0)
             {
@@ -198,11 +198,10 @@ internal sealed class TeddyFilter : NeedleFilter
     [MethodImpl(Compilation.Hot)]
     private bool ShouldStopAt(ReadOnlySpan<byte> data, int position, int from, NeedleHits? hits, ref int nearMisses)
     {
-        int buckets = byte.MaxValue;
+        int buckets = _tables[HighTable + (data[position] >> 4)];
         for (int i = 0; i < FingerprintLength && i * _step < data.Length - position; i++)
         {
-            byte value = data[position + (i * _step)];
-            buckets &= _tables[LowTable(i) + (value & 15)] & _tables[HighTable(i) + (value >> 4)];
+            buckets &= _tables[LowTable(i) + (data[position + (i * _step)] & 15)];
         }
 
         for (; buckets != 0; buckets &= buckets - 1)
@@ -224,8 +223,6 @@ internal sealed class TeddyFilter : NeedleFilter
 
         return false;
     }
-
-    private readonly record struct Window(int Offset, int Commonness);
 
     private sealed record Member(ListedNeedle Listed, int Offset)
     {

@@ -10,6 +10,12 @@ namespace StringMatch.Engine.Matching.Vectorized;
 /// </summary>
 internal sealed class Needle
 {
+    /// <summary>The bit in which the two cases of most letters differ.</summary>
+    public const byte CaseBit = 0x20;
+
+    /// <summary>Those of a Cyrillic or Greek letter may also differ in this bit of their lead bytes.</summary>
+    public const byte LeadCaseBit = 0x01;
+
     // The values, then the free bits: one array, as there may be millions of needles.
     private readonly byte[] _bytes;
 

@@ -12,19 +12,24 @@ namespace StringMatch.Engine.Matching.Vectorized;
 /// </summary>
 internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
 {
-    // This many in one block cost about a tenth of the time that the block takes.
-    private const int MostFalseAlarms = 128;
+    // One stop in so many bytes costs about a tenth of their time. A few in a small file may be chance.
+    private const int BytesPerHarmlessStop = 8192;
+    private const int FewestStopsForTrial = 12;
 
     // In some data, such as DNA, no three bytes are rare, and there is nothing to learn.
-    private const int MostPromotions = 8;
+    private const int MostTrials = 8;
 
     // Two probes are quicker than three while they stop the loop less than once in so many bytes, after the first few.
     private const int BytesPerStop = 512;
     private const int FreeStops = 8;
 
+    // With so many finds in the first bytes of a block, the rest is quicker to search without stopping.
+    private const int FindsInCrowd = 4;
+    private const int BytesForCrowd = 32 * 1024;
+
     // Threads replace the array and never change it. Every order of the probes finds the same.
     private Probe[] _probes = ProbeChoice.For(needle);
-    private int _promotions;
+    private int _trials;
 
     public override string Description => $"a {Simd.Width * 8}-bit filter on rare bytes";
 
@@ -56,10 +61,15 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
 
     public override void FindAll(ReadOnlySpan<byte> data, NeedleHits hits)
     {
+        var listed = new ListedNeedle(needle, index);
+        int finds = 0;
         int start = Find(data, 0);
-        while (start >= 0 && hits.TryAdd(new ListedNeedle(needle, index), start, needle.IsAt(data, start)))
+        while (start >= 0 && hits.TryAdd(listed, start, needle.IsAt(data, start)))
         {
-            start = Find(data, start + 1);
+            finds++;
+            bool isCrowded = finds == FindsInCrowd && start < BytesForCrowd;
+            int from = isCrowded ? CrowdedScan.AddHits(listed, _probes, data, start + 1, hits) : start + 1;
+            start = Find(data, from);
         }
     }
 
@@ -74,29 +84,32 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
         ref byte first = ref Unsafe.Add(ref origin, probes[0].Offset);
         ref byte second = ref Unsafe.Add(ref origin, probes[1].Offset);
         ref byte third = ref Unsafe.Add(ref origin, probes[2].Offset);
-        TVector free1 = simd.Repeat(probes[0].FreeBits);
-        TVector value1 = simd.Repeat(probes[0].Value);
-        TVector free2 = simd.Repeat(probes[1].FreeBits);
-        TVector value2 = simd.Repeat(probes[1].Value);
-        TVector free3 = simd.Repeat(probes[2].FreeBits);
-        TVector value3 = simd.Repeat(probes[2].Value);
+        var probe1 = new VectorProbe<TSimd, TVector>(probes[0]);
+        var probe2 = new VectorProbe<TSimd, TVector>(probes[1]);
+        var probe3 = new VectorProbe<TSimd, TVector>(probes[2]);
 
         nint lastVector = starts - simd.Size;
         nint at = from;
-        int falseAlarmsLeft = _promotions < MostPromotions ? MostFalseAlarms : int.MaxValue;
-        ulong falseAlarm = 0;
+        int harmlessStops = Math.Max(FewestStopsForTrial, starts / BytesPerHarmlessStop);
+        int stopsLeft = _trials < MostTrials ? harmlessStops : int.MaxValue;
         nint stopsPaidUpTo = from - (FreeStops * BytesPerStop);
         for (; at <= lastVector; at += simd.Size)
         {
             if (at >= stopsPaidUpTo)
             {
+                stopsLeft--;
+                if (stopsLeft < 0)
+                {
+                    break;
+                }
+
                 at = SkipByTwoProbes<TSimd, TVector>(ref origin, at, lastVector, probes);
                 stopsPaidUpTo += BytesPerStop;
             }
 
-            TVector difference1 = simd.Xor(simd.Or(simd.Load(ref first, at), free1), value1);
-            TVector difference2 = simd.Xor(simd.Or(simd.Load(ref second, at), free2), value2);
-            TVector difference3 = simd.Xor(simd.Or(simd.Load(ref third, at), free3), value3);
+            TVector difference1 = probe1.Differences(ref first, at);
+            TVector difference2 = probe2.Differences(ref second, at);
+            TVector difference3 = probe3.Differences(ref third, at);
             ulong alive = simd.EqualBits(simd.Or(simd.Or(difference1, difference2), difference3), default);
             if (alive != 0)
             {
@@ -105,19 +118,12 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
                 {
                     return (int)at + BitOperations.TrailingZeroCount(survivors);
                 }
-
-                falseAlarmsLeft--;
-                if (falseAlarmsLeft == 0)
-                {
-                    falseAlarm = alive;
-                    break;
-                }
             }
         }
 
-        if (falseAlarm != 0)
+        if (stopsLeft < 0)
         {
-            PromoteProbeThatFails(data, (int)at + BitOperations.TrailingZeroCount(falseAlarm));
+            TryProbes<TSimd, TVector>(data, (int)at, starts);
             return Find(data, (int)at);
         }
 
@@ -141,16 +147,14 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
         TSimd simd = default;
         ref byte first = ref Unsafe.Add(ref origin, probes[0].Offset);
         ref byte second = ref Unsafe.Add(ref origin, probes[1].Offset);
-        TVector free1 = simd.Repeat(probes[0].FreeBits);
-        TVector value1 = simd.Repeat(probes[0].Value);
-        TVector free2 = simd.Repeat(probes[1].FreeBits);
-        TVector value2 = simd.Repeat(probes[1].Value);
+        var probe1 = new VectorProbe<TSimd, TVector>(probes[0]);
+        var probe2 = new VectorProbe<TSimd, TVector>(probes[1]);
         for (nint last = lastVector - (2 * simd.Size); at <= last; at += 2 * simd.Size)
         {
-            TVector near1 = simd.Xor(simd.Or(simd.Load(ref first, at), free1), value1);
-            TVector near2 = simd.Xor(simd.Or(simd.Load(ref second, at), free2), value2);
-            TVector far1 = simd.Xor(simd.Or(simd.Load(ref first, at + simd.Size), free1), value1);
-            TVector far2 = simd.Xor(simd.Or(simd.Load(ref second, at + simd.Size), free2), value2);
+            TVector near1 = probe1.Differences(ref first, at);
+            TVector near2 = probe2.Differences(ref second, at);
+            TVector far1 = probe1.Differences(ref first, at + simd.Size);
+            TVector far2 = probe2.Differences(ref second, at + simd.Size);
             TVector near = simd.Or(near1, near2);
             if (simd.EqualBits(simd.KeepZeros(near, simd.Or(far1, far2)), default) != 0)
             {
@@ -167,29 +171,33 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
         where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
-        TSimd simd = default;
         for (int i = firstProbe; i < probes.Length && alive != 0; i++)
         {
             ref Probe probe = ref probes[i];
-            TVector bytes = simd.Load(ref origin, at + probe.Offset);
-            alive &= simd.EqualBits(simd.Or(bytes, simd.Repeat(probe.FreeBits)), simd.Repeat(probe.Value));
+            alive &= new VectorProbe<TSimd, TVector>(probe).Passes(ref origin, at + probe.Offset);
         }
 
         return alive;
     }
 
-    /// <summary>False alarms mostly come from text that recurs, so the probe that stops one stops many.</summary>
-    private void PromoteProbeThatFails(ReadOnlySpan<byte> data, int start)
+    /// <summary>Orders the probes by how they do on the data around a position.</summary>
+    private void TryProbes<TSimd, TVector>(ReadOnlySpan<byte> data, int position, int starts)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
     {
+        TSimd simd = default;
+        int vectors = Math.Min(ProbeTrial.MostVectors, starts / simd.Size);
+        int length = vectors * simd.Size;
+        int start = Math.Max(0, Math.Min(position - (length / 2), starts - length));
         Probe[] probes = _probes;
-        int failing = 0;
-        while (probes[failing].Passes(data, start))
+        ulong[][] passes = new ulong[probes.Length][];
+        for (int i = 0; i < probes.Length; i++)
         {
-            failing++;
+            passes[i] = ProbeTrial.PassesOf<TSimd, TVector>(probes[i], data[start..], vectors);
         }
 
-        _probes = [probes[failing], .. probes.AsSpan(0, failing), .. probes.AsSpan(failing + 1)];
-        Interlocked.Increment(ref _promotions);
+        _probes = ProbeTrial.BestFirst(probes, passes);
+        Interlocked.Increment(ref _trials);
     }
 
     private int FindOneByOne(ReadOnlySpan<byte> data, int from, int starts)

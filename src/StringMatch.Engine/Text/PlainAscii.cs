@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using StringMatch.Engine.Platform;
+
+namespace StringMatch.Engine.Text;
+
+/// <summary>Tells in one pass that bytes are ASCII and that none is zero, as is so in most blocks of a log.</summary>
+internal static class PlainAscii
+{
+    public static bool Is(ReadOnlySpan<byte> data) => Simd.Width switch
+    {
+        64 => Is<Simd512, Bytes512>(data),
+        32 => Is<Simd256, Bytes256>(data),
+        16 => Is<Simd128, Bytes128>(data),
+        _ => Is<Simd64, ulong>(data),
+    };
+
+    [MethodImpl(Compilation.VectorLoop)]
+    private static bool Is<TSimd, TVector>(ReadOnlySpan<byte> data)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        TSimd simd = default;
+        ref byte origin = ref MemoryMarshal.GetReference(data);
+        nint last = data.Length - (4 * simd.Size);
+        nint at = 0;
+        for (; at <= last; at += 4 * simd.Size)
+        {
+            TVector first = simd.Load(ref origin, at);
+            TVector second = simd.Load(ref origin, at + simd.Size);
+            TVector third = simd.Load(ref origin, at + (2 * simd.Size));
+            TVector fourth = simd.Load(ref origin, at + (3 * simd.Size));
+            TVector bits = simd.Or(simd.Or(first, second), simd.Or(third, fourth));
+            TVector zeros = simd.KeepZeros(simd.KeepZeros(first, second), simd.KeepZeros(third, fourth));
+            if ((simd.TopBits(bits) | simd.EqualBits(zeros, default)) != 0)
+            {
+                return false;
+            }
+        }
+
+        ReadOnlySpan<byte> rest = data[(int)at..];
+        return TextPrimitives.IsAscii(rest) && rest.IndexOf((byte)0) < 0;
+    }
+}
