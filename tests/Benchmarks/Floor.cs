@@ -21,6 +21,8 @@ public static class Floor
     // Its first and last bytes, which the search probes, are rare as a pair in text and in programs.
     private static ReadOnlySpan<byte> Absent => [0xA7, 0x9B, 0xD7, 0xB5, 0x9D];
 
+    private static ReadOnlySpan<byte> AbsentWide => [0xA7, 0, 0x9B, 0, 0xD7, 0, 0xB5, 0, 0x9D];
+
     private static ParallelOptions EveryCore => new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
 
     /// <summary>Aligned as the engine's buffers are, which makes the system's copy quicker.</summary>
@@ -34,7 +36,7 @@ public static class Floor
         }
     }
 
-    /// <summary>Starts on a file, or on all the files of a tree. Counting lines takes a second look.</summary>
+    /// <summary>Starts on a file, or on all the files of a tree. Counting lines takes a further look.</summary>
     public static Task Start(string path, bool countsLines) => Task.Run(() =>
     {
         if (Directory.Exists(path))
@@ -65,6 +67,10 @@ public static class Floor
         while (at < end && (int)pread(file, ref buffer[0], BlockSize, at) is > 0 and int count)
         {
             seen += buffer[..count].IndexOf(Absent);
+
+            // A program's strings are UTF-16, which StringMatch must find too. Most of its blocks start near a zero.
+            bool isBinary = buffer[..Math.Min(count, CacheLine)].Contains((byte)0);
+            seen += isBinary ? buffer[..count].IndexOf(AbsentWide) : 0;
             seen += countsLines ? buffer[..count].Count((byte)'\n') : 0;
             at += count;
         }

@@ -23,11 +23,15 @@ public sealed partial class PatternDraw(int seed)
         () => Pick(Pick(lines).Split(' ')),
         word => word.Length is 3 or 4 && word.All(char.IsAsciiLetter) && HasShare(lines, word, leastShare, mostShare));
 
-    /// <summary>Another piece of a line that holds the first.</summary>
+    /// <summary>Another piece of a line that holds the first. They do not overlap, or ripgrep's regex would miss the line.</summary>
     public string PieceBeside(string[] lines, string first)
     {
         string[] holders = [.. lines.Where(line => line.Contains(first, StringComparison.OrdinalIgnoreCase))];
-        return Until(() => PieceOf(Pick(holders), 8), piece => !first.Contains(piece, StringComparison.OrdinalIgnoreCase));
+        return Until(
+            () => PieceOf(Pick(holders), 8),
+            piece => !first.Contains(piece, StringComparison.OrdinalIgnoreCase) && holders
+                .Where(line => line.Contains(piece, StringComparison.OrdinalIgnoreCase))
+                .All(line => HasInOrder(line, first, piece) || HasInOrder(line, piece, first)));
     }
 
     /// <summary>The end of a line and the start of the next, such as few pairs of lines have.</summary>
@@ -65,6 +69,9 @@ public sealed partial class PatternDraw(int seed)
 
     [GeneratedRegex(@"\b[A-Za-z][A-Za-z_]{13,23}\b")]
     private static partial Regex LongName();
+
+    private static bool HasInOrder(string line, string earlier, string later) =>
+        line.IndexOf(earlier, StringComparison.OrdinalIgnoreCase) + earlier.Length <= line.LastIndexOf(later, StringComparison.OrdinalIgnoreCase);
 
     private static bool HasShare(string[] lines, string piece, double least, double most)
     {

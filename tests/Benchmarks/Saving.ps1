@@ -15,19 +15,18 @@ if (Test-Wanted 'Sent on') {
 
 # The host of a process of its own writes them to a pseudo-terminal, which script copies to a file.
 if ((Test-Wanted 'Shown') -and $IsLinux -and (Get-Program script)) {
-    [hashtable] $times = @{}
-    foreach ($search in "Find-Substring '$common' '$log'", "Select-String -SimpleMatch '$common' '$log'") {
-        Set-Content -LiteralPath "$saved.ps1" -Value "`$ProgressPreference = 'SilentlyContinue'; Import-Module '$Manifest'
-            1..4 | ForEach-Object { (Measure-Command { $search | Out-Host }).TotalMilliseconds } > '$saved.times'"
-        [string] $commandLine = (Get-PowerShellCommandLine) + '-File', "$saved.ps1" | ForEach-Object { "'$_'" }
-        $null = Invoke-Program sh -c 'TERM=xterm script -qec "stty cols 200 rows 50; $1" /dev/null < /dev/null > "$2"' sh $commandLine $saved
-        $times[$search.Split('-')[0]] = @{
-            Time    = Get-Median (Get-Content -LiteralPath "$saved.times" | Select-Object -Skip 1)
-            Results = (Measure-Substring (Split-Path $log -Leaf) $saved).LineCount / 4
-        }
+    [string[]] $options = '-Manifest', $Manifest, '-Pattern', $common, '-Path', $log, '-Report', "$saved.json"
+    [string] $commandLine = (Get-PowerShellCommandLine) + '-File', "$PSScriptRoot/Measure-Shown.ps1" + $options | ForEach-Object { "'$_'" }
+    $null = Invoke-Program sh -c 'TERM=xterm script -qec "stty cols 200 rows 50; $1" /dev/null < /dev/null > "$2"' sh $commandLine $saved
+    [hashtable] $outcomes = Get-Content -LiteralPath "$saved.json" | ConvertFrom-Json -AsHashtable
+
+    # Each result starts with the log's name.
+    [long] $shown = (Measure-Substring "$(Split-Path $log -Leaf):" $saved -CaseSensitive).LineCount
+    if ($outcomes.ours.Results -ne $outcomes.peer.Results -or $shown -lt $outcomes.expected) {
+        throw "Shown: $($outcomes.ours.Results) results against $($outcomes.peer.Results), and $shown lines of $($outcomes.expected)."
     }
-    if ($times.Find.Results -ne $times.Select.Results) { throw "Shown: $($times.Find.Results) results against $($times.Select.Results)." }
-    Write-Comparison 'Results shown' $times.Find ('', (Format-Time $times.Find.Time), '') 'Select-String' $times.Select.Time 3
+    [string[]] $times = (Format-Time $outcomes.floor.Time), (Format-Time $outcomes.ours.Time), ''
+    Write-Comparison 'Results shown' $outcomes.ours $times 'Select-String' $outcomes.peer.Time 3 $outcomes.floor.Time
 }
 
 foreach ($row in @('Matching lines to a file', $false), @('All other lines to a file', $true) | Where-Object { Test-Wanted $_[0] }) {
