@@ -70,7 +70,11 @@ function Import-PageForConsole([string] $Page) {
     $help.Metadata.Remove('HelpUri')
 
     # Get-Help offers -Online for any page that has links, and these pages are not online.
-    $help.Notes = "$($help.Notes.TrimEnd())`n`nSee also:`n$($help.RelatedLinks.LinkText -replace '^', '- ' -join "`n")"
+    [string[]] $links = foreach ($link in $help.RelatedLinks) {
+        [string] $place = if ($link.Uri -match '^\.\./([\w-]+\.md)') { " (docs/$($Matches[1]) in the repository)" }
+        "- $($link.LinkText)$place"
+    }
+    $help.Notes = "$($help.Notes.TrimEnd())`n`nSee also:`n$($links -join "`n")"
     $help.RelatedLinks.Clear()
     foreach ($example in $help.Examples) {
         # At an empty line, PlatyPS would trim the indentation of the output and put in the control character U+0080.

@@ -188,7 +188,7 @@ Describe 'The help of <Name>' -ForEach $cmdlets {
         Assert-Same (Get-Words ($entry.inputTypes.inputType | ForEach-Object { '###', $_.type.name, $_.description.para })) (Get-PlainWords $page.INPUTS)
         Assert-Same (Get-Words ($entry.returnValues.returnValue | ForEach-Object { '###', $_.type.name, $_.description.para })) (Get-PlainWords $page.OUTPUTS)
         Assert-Same (Get-Words ($entry.examples.example | ForEach-Object { '###', $_.title.Trim('- '), $_.introduction.para })) (Get-PlainWords $page.EXAMPLES)
-        Assert-Same ($links -split ' - ') ([regex]::Matches($page['RELATED LINKS'], '(?<=\[).+?(?=\])').Value)
+        Assert-Same ($links -split ' - ' -replace ' \(docs/[\w-]+\.md in the repository\)$') ([regex]::Matches($page['RELATED LINKS'], '(?<=\[).+?(?=\])').Value)
     }
 
     It 'shows no Markdown, and offers no online help' {

@@ -3675,8 +3675,11 @@ Auto, unless you are studying the others.</maml:para>
           <maml:para>A small file that remembers how far each log was read, so that the next
 run gives only what is new, with true line numbers. It follows logs that
 are renamed, copied and truncated, or compressed. A run that is stopped
-may repeat a result, and never loses one. See docs/bookmarks.md
-in the repository.</maml:para>
+may repeat a result, and never loses one.</maml:para>
+          <maml:para>It records places and not patterns, so give each search its own. A last
+line with no end waits until it has one, its log is rotated, or the file
+has not changed for a day. docs/bookmarks.md in the repository has a
+whole scheduled check.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4340,11 +4343,11 @@ See also:
 - Watch-Substring
 - New-SubstringMatcher
 - Edit-Substring
-- How text is matched
-- Lists of patterns, and what Git ignores
-- Archives
-- Documents, mail and event logs
-- Times and entries of logs
+- How text is matched (docs/matching.md in the repository)
+- Lists of patterns, and what Git ignores (docs/lists.md in the repository)
+- Archives (docs/archives.md in the repository)
+- Documents, mail and event logs (docs/documents.md in the repository)
+- Times and entries of logs (docs/logs.md in the repository)
 - about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
@@ -4479,12 +4482,28 @@ www.bad.example</maml:para>
       <command:example>
         <maml:title>--------- Example 10: Search a part of a log ---------</maml:title>
         <maml:introduction>
-          <maml:para>-Since 2h would ask for the last two hours. -WholeEntry brings any
-stack trace along.
+          <maml:para>-Since 2h would ask for the last two hours, and
+-Since (Get-Date 18:00).AddDays(-1) -Until 06:00 for last night.
+-WholeEntry brings any stack trace along.
  
 Find-Substring timeout app.log -Since '2026-03-02 09:05' -WholeEntry
  
 app.log:9:2026-03-02 09:05:30 ERROR Timeout calling cache [order=1043]</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 11: Get only what is new since the last run ---------</maml:title>
+        <maml:introduction>
+          <maml:para>The second search gives only the line that was added. Each search needs
+a bookmark of its own.
+ 
+$null = Find-Substring error app.log -Bookmark errors.json
+Add-Content app.log '2026-03-02 09:10:00 ERROR Disk full'
+Find-Substring error app.log -Bookmark errors.json
+ 
+app.log:11:2026-03-02 09:10:00 ERROR Disk full</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -7279,8 +7298,8 @@ Auto, unless you are studying the others.</maml:para>
         <maml:name>Bookmark</maml:name>
         <maml:description>
           <maml:para>A small file that remembers how far each log was read, so that the next
-run counts only what is new. See docs/bookmarks.md
-in the repository.</maml:para>
+run counts only what is new. Give each search its own. See
+docs/bookmarks.md in the repository.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -7825,7 +7844,7 @@ The examples use the files in docs/samples of the repository.
 See also:
 - Find-Substring
 - New-SubstringMatcher
-- Times and entries of logs
+- Times and entries of logs (docs/logs.md in the repository)
 - about_StringMatch</maml:para>
       </maml:alert>
     </maml:alertSet>
@@ -10079,8 +10098,8 @@ Auto, unless you are studying the others.</maml:para>
 gives what is new since the last run, also in logs that were rotated or
 compressed, and then follows the files. A log that the bookmark does not
 know starts at its top. A last line with no end is left for the next run.
-Find-Substring takes the same file. See docs/bookmarks.md
-in the repository.</maml:para>
+Find-Substring can take turns with the same file, for the same patterns.
+See docs/bookmarks.md in the repository.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
