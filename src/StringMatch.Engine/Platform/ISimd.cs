@@ -35,6 +35,9 @@ internal interface ISimd<TVector>
     /// <summary>A byte is zero exactly where it is zero in either.</summary>
     TVector KeepZeros(TVector left, TVector right);
 
+    /// <summary>A byte's highest bit is set exactly where the two are equal.</summary>
+    TVector Equal(TVector left, TVector right);
+
     /// <summary>Bit i is set where byte i of the two is equal.</summary>
     ulong EqualBits(TVector left, TVector right);
 

@@ -34,6 +34,8 @@ internal readonly struct Simd128 : ISimd<Bytes128>
 
     public Bytes128 KeepZeros(Bytes128 left, Bytes128 right) => Vector128.Min(left, right);
 
+    public Bytes128 Equal(Bytes128 left, Bytes128 right) => Vector128.Equals(left, right);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(Bytes128 left, Bytes128 right) =>
         Vector128.Equals(left, right).ExtractMostSignificantBits();

@@ -33,6 +33,8 @@ internal readonly struct Simd256 : ISimd<Bytes256>
 
     public Bytes256 KeepZeros(Bytes256 left, Bytes256 right) => Vector256.Min(left, right);
 
+    public Bytes256 Equal(Bytes256 left, Bytes256 right) => Vector256.Equals(left, right);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(Bytes256 left, Bytes256 right) =>
         Vector256.Equals(left, right).ExtractMostSignificantBits();

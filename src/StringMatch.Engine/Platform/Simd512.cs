@@ -33,6 +33,8 @@ internal readonly struct Simd512 : ISimd<Bytes512>
 
     public Bytes512 KeepZeros(Bytes512 left, Bytes512 right) => Vector512.Min(left, right);
 
+    public Bytes512 Equal(Bytes512 left, Bytes512 right) => Vector512.Equals(left, right);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(Bytes512 left, Bytes512 right) =>
         Vector512.Equals(left, right).ExtractMostSignificantBits();

@@ -34,7 +34,10 @@ internal readonly struct Simd64 : ISimd<ulong>
     public ulong KeepZeros(ulong left, ulong right) => ~(TopBitWhereZero(left) | TopBitWhereZero(right) | Low7);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong EqualBits(ulong left, ulong right) => TopBits(TopBitWhereZero(left ^ right));
+    public ulong Equal(ulong left, ulong right) => TopBitWhereZero(left ^ right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong EqualBits(ulong left, ulong right) => TopBits(Equal(left, right));
 
     // The product gathers the eight top bits in its highest byte.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -91,27 +91,55 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
 
     /// <summary>Counts line ends and, as the bytes are at hand anyway, notes whether any is zero.</summary>
     [MethodImpl(Compilation.Hot)]
-    public int Count(ReadOnlySpan<byte> data, out bool hasZeroByte) => Simd.Width switch
+    public int Count(ReadOnlySpan<byte> data, out bool hasZeroByte)
     {
-        64 => Count<Simd512, Bytes512>(data, out hasZeroByte),
-        32 => Count<Simd256, Bytes256>(data, out hasZeroByte),
-        16 => Count<Simd128, Bytes128>(data, out hasZeroByte),
-        _ => Count<Simd64, ulong>(data, out hasZeroByte),
-    };
+        ReadOnlySpan<byte> units = data[..RoundDown(data.Length)];
+        if (units.Length < Simd.Width + unitSize)
+        {
+            hasZeroByte = data.IndexOf((byte)0) >= 0;
+            return CountOneByOne(units);
+        }
+
+        int count = Simd.Width switch
+        {
+            64 => Count<Simd512, Bytes512>(units, out hasZeroByte),
+            32 => Count<Simd256, Bytes256>(units, out hasZeroByte),
+            16 => Count<Simd128, Bytes128>(units, out hasZeroByte),
+            _ => Count<Simd64, ulong>(units, out hasZeroByte),
+        };
+        hasZeroByte |= units.Length < data.Length && data[units.Length..].IndexOf((byte)0) >= 0;
+        return count;
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    private int CountOneByOne(ReadOnlySpan<byte> units)
+    {
+        int count = 0;
+        uint previous = 0;
+        for (int at = 0; at < units.Length; at += unitSize)
+        {
+            uint unit = UnitAt(units, at);
+            count += unit == cr || (unit == lf && previous != cr) ? 1 : 0;
+            previous = unit;
+        }
+
+        return count;
+    }
 
     // The loop is compiled for each size of unit, so that its shifts are constants.
     [MethodImpl(Compilation.VectorLoop)]
-    private int Count<TSimd, TVector>(ReadOnlySpan<byte> data, out bool hasZeroByte)
+    private int Count<TSimd, TVector>(ReadOnlySpan<byte> units, out bool hasZeroByte)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct => unitSize switch
         {
-            1 => Count<TSimd, TVector>(data, unit: 1, out hasZeroByte),
-            2 => Count<TSimd, TVector>(data, unit: 2, out hasZeroByte),
-            _ => Count<TSimd, TVector>(data, unit: 4, out hasZeroByte),
+            1 => Count<TSimd, TVector>(units, unit: 1, out hasZeroByte),
+            2 => Count<TSimd, TVector>(units, unit: 2, out hasZeroByte),
+            _ => Count<TSimd, TVector>(units, unit: 4, out hasZeroByte),
         };
 
+    /// <summary>A CR, an LF and a CRLF each make one seam between units with a CR before it or an LF after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Count<TSimd, TVector>(ReadOnlySpan<byte> data, int unit, out bool hasZeroByte)
+    private int Count<TSimd, TVector>(ReadOnlySpan<byte> units, int unit, out bool hasZeroByte)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
@@ -124,67 +152,45 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
         };
         TVector lfs = simd.Repeat(lf * eachUnit);
         TVector crs = simd.Repeat(cr * eachUnit);
-        TVector zeros = simd.Repeat(uint.MaxValue);
-        ref byte origin = ref MemoryMarshal.GetReference(data);
-        ulong afterCr = 0;
-        int count = 0;
+        ref byte before = ref MemoryMarshal.GetReference(units);
+        ref byte after = ref Unsafe.Add(ref before, unit);
+        nint last = units.Length - unit - simd.Size;
+        TVector zeros = simd.Load(ref after, last);
+        int count = (IsLfAt(units, 0) ? 1 : 0) + (IsCrAt(units, units.Length - unit) ? 1 : 0);
         nint at = 0;
-        nint last = data.Length - simd.Size;
-
-        // Up to the first CR, counting LFs is enough, and that takes little more than loading the bytes.
-        for (; unit == 1 && at <= last - simd.Size; at += 2 * simd.Size)
+        for (; at <= last - simd.Size; at += 2 * simd.Size)
         {
-            TVector near = simd.Load(ref origin, at);
-            TVector far = simd.Load(ref origin, at + simd.Size);
-            if (simd.EqualBits(simd.KeepZeros(simd.Xor(near, crs), simd.Xor(far, crs)), default) != 0)
-            {
-                break;
-            }
-
+            TVector near = simd.Load(ref before, at);
+            TVector far = simd.Load(ref before, at + simd.Size);
             zeros = simd.KeepZeros(zeros, simd.KeepZeros(near, far));
-            count += BitOperations.PopCount(simd.EqualBits(near, lfs));
-            count += BitOperations.PopCount(simd.EqualBits(far, lfs));
+            count += BitOperations.PopCount(Seams<TSimd, TVector>(near, crs, simd.Load(ref after, at), lfs, unit));
+            count += BitOperations.PopCount(
+                Seams<TSimd, TVector>(far, crs, simd.Load(ref after, at + simd.Size), lfs, unit));
         }
 
-        for (; at <= last; at += simd.Size)
+        // The last vector overlaps the one before, and the bits for the seams that were counted are shifted out.
+        for (; at < last + simd.Size; at += simd.Size)
         {
-            TVector bytes = simd.Load(ref origin, at);
-            ulong isLf = simd.EqualBits(bytes, lfs);
-            ulong isCr = simd.EqualBits(bytes, crs);
+            nint start = at < last ? at : last;
+            TVector bytes = simd.Load(ref before, start);
             zeros = simd.KeepZeros(zeros, bytes);
-            if (unit > 1)
-            {
-                isLf = WholeUnits(isLf, unit);
-                isCr = WholeUnits(isCr, unit);
-            }
-
-            // A CRLF is counted at its CR.
-            ulong followsCr = (isCr << unit) | afterCr;
-            count += BitOperations.PopCount(isCr | (isLf & ~followsCr));
-            afterCr = isCr >> (simd.Size - unit);
+            ulong seams = Seams<TSimd, TVector>(bytes, crs, simd.Load(ref after, start), lfs, unit);
+            count += BitOperations.PopCount(seams >> (int)(at - start));
         }
 
-        // A last vector overlaps the one before, and its bits for the bytes that were counted are shifted out.
-        int rest = data.Length - (int)at;
-        if (unit == 1 && rest > 0 && last >= 0)
-        {
-            TVector bytes = simd.Load(ref origin, last);
-            ulong isLf = simd.EqualBits(bytes, lfs) >> (simd.Size - rest);
-            ulong isCr = simd.EqualBits(bytes, crs) >> (simd.Size - rest);
-            hasZeroByte = simd.EqualBits(simd.KeepZeros(zeros, bytes), default) != 0;
-            return count + BitOperations.PopCount(isCr | (isLf & ~((isCr << 1) | afterCr)));
-        }
-
-        for (int i = (int)at; i <= data.Length - unit; i += unit)
-        {
-            uint value = UnitAt(data, i);
-            bool endsLine = value == cr || (value == lf && afterCr == 0);
-            count += endsLine ? 1 : 0;
-            afterCr = value == cr ? 1u : 0;
-        }
-
-        hasZeroByte = simd.EqualBits(zeros, default) != 0 || data[(int)at..].IndexOf((byte)0) >= 0;
+        hasZeroByte = simd.EqualBits(zeros, default) != 0;
         return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Seams<TSimd, TVector>(TVector before, TVector crs, TVector after, TVector lfs, int unit)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        TSimd simd = default;
+        return unit == 1
+            ? simd.TopBits(simd.Or(simd.Equal(before, crs), simd.Equal(after, lfs)))
+            : WholeUnits(simd.EqualBits(before, crs), unit) | WholeUnits(simd.EqualBits(after, lfs), unit);
     }
 
     /// <summary>Keeps the first bit of each code unit whose bytes all matched.</summary>

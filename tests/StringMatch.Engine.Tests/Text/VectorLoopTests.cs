@@ -40,7 +40,7 @@ public sealed class VectorLoopTests : IDisposable
     [Theory]
     [InlineData("\r")]
     [InlineData("\r\n")]
-    public void The_first_CR_is_counted_wherever_it_lies(string lineEnd)
+    public void A_CR_is_counted_wherever_it_lies(string lineEnd)
     {
         string lines = string.Concat(Enumerable.Repeat("ab\n\ncd", 60));
         for (int place = 0; place <= lines.Length; place++)
@@ -52,13 +52,17 @@ public sealed class VectorLoopTests : IDisposable
         }
     }
 
-    [Fact]
-    public void One_zero_byte_is_noticed_wherever_it_lies()
+    [Theory]
+    [InlineData(65001, 200)]
+    [InlineData(65001, 7)]
+    [InlineData(1200, 201)]
+    [InlineData(12001, 203)]
+    public void One_zero_byte_is_noticed_wherever_it_lies(int codePage, int length)
     {
-        for (int place = -1; place < 200; place++)
+        for (int place = -1; place < length; place++)
         {
-            byte[] bytes = [.. Enumerable.Range(0, 200).Select(i => i == place ? (byte)0 : (byte)(1 << (i % 7 + i % 2)))];
-            LineEnds.Ascii.Count(_memory.Place(bytes, atEnd: true), out bool hasZeroByte);
+            byte[] bytes = [.. Enumerable.Range(0, length).Select(i => i == place ? (byte)0 : (byte)(1 << (i % 7 + i % 2)))];
+            Codecs.ForCodePage(codePage).LineEnds.Count(_memory.Place(bytes, atEnd: true), out bool hasZeroByte);
 
             Assert.Equal(place >= 0, hasZeroByte);
         }
