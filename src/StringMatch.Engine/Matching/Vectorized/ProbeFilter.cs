@@ -103,7 +103,9 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
                     break;
                 }
 
-                at = SkipByTwoProbes<TSimd, TVector>(ref origin, at, lastVector, probes);
+                at = (probes[0].FreeBits | probes[1].FreeBits) == 0
+                    ? SkipByTwoProbes<TSimd, TVector>(ref origin, at, lastVector, probes, areExact: true)
+                    : SkipByTwoProbes<TSimd, TVector>(ref origin, at, lastVector, probes, areExact: false);
                 stopsPaidUpTo += BytesPerStop;
             }
 
@@ -138,9 +140,13 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
         return rest == 0 ? -1 : (int)lastVector + BitOperations.TrailingZeroCount(rest);
     }
 
-    /// <summary>Passes over vectors in which no start passes the first two probes, but never the last.</summary>
+    /// <summary>
+    /// Passes over vectors in which no start passes the first two probes, but never the last. It is compiled twice,
+    /// as probes with no free bits take a third fewer instructions.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static nint SkipByTwoProbes<TSimd, TVector>(ref byte origin, nint at, nint lastVector, Probe[] probes)
+    private static nint SkipByTwoProbes<TSimd, TVector>(
+        ref byte origin, nint at, nint lastVector, Probe[] probes, bool areExact)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
@@ -151,10 +157,10 @@ internal sealed class ProbeFilter(Needle needle, int index = 0) : NeedleFilter
         var probe2 = new VectorProbe<TSimd, TVector>(probes[1]);
         for (nint last = lastVector - (2 * simd.Size); at <= last; at += 2 * simd.Size)
         {
-            TVector near1 = probe1.Differences(ref first, at);
-            TVector near2 = probe2.Differences(ref second, at);
-            TVector far1 = probe1.Differences(ref first, at + simd.Size);
-            TVector far2 = probe2.Differences(ref second, at + simd.Size);
+            TVector near1 = probe1.Differences(ref first, at, areExact);
+            TVector near2 = probe2.Differences(ref second, at, areExact);
+            TVector far1 = probe1.Differences(ref first, at + simd.Size, areExact);
+            TVector far2 = probe2.Differences(ref second, at + simd.Size, areExact);
             TVector near = simd.Or(near1, near2);
             if (simd.EqualBits(simd.KeepZeros(near, simd.Or(far1, far2)), default) != 0)
             {

@@ -14,10 +14,11 @@ internal readonly struct VectorProbe<TSimd, TVector>(in Probe probe)
 
     /// <summary>A zero for each byte that passes. Unchecked, as <see cref="ISimd{TVector}.Load"/> is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TVector Differences(ref byte data, nint at)
+    public TVector Differences(ref byte data, nint at, bool isExact = false)
     {
         TSimd simd = default;
-        return simd.Xor(simd.Or(simd.Load(ref data, at), _freeBits), _value);
+        TVector bytes = simd.Load(ref data, at);
+        return simd.Xor(isExact ? bytes : simd.Or(bytes, _freeBits), _value);
     }
 
     /// <summary>A bit for each byte that passes. Unchecked too.</summary>
