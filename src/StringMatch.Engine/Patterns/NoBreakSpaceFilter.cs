@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using StringMatch.Engine.Matching.MultiPattern;
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
@@ -19,7 +18,6 @@ internal sealed class NoBreakSpaceFilter
 
     // Up to this many terms, one pass for their words is quicker than a check of the encoding and two passes.
     private const int MostTermsForWords = 8;
-    private const int LongestWord = 64;
 
     private readonly TextCodec _codec;
 
@@ -27,21 +25,21 @@ internal sealed class NoBreakSpaceFilter
     private readonly bool _mayMeetStrays;
 
     // The longest word of each term that has a space: a block with none of them needs no pass.
-    private readonly Lazy<NeedleFilter[]?> _words;
+    private readonly Lazy<LongestWords> _words;
     private readonly Spelling?[] _own;
 
     // The fallback is loaded only for a block that has stray bytes.
     private readonly Lazy<Spelling?[]> _strays;
-    private readonly Lazy<Neighbours> _neighbours;
+    private readonly Lazy<SpaceNeighbours> _neighbours;
 
     public NoBreakSpaceFilter(string[] terms, TextCodec codec)
     {
         _codec = codec;
         _mayMeetStrays = Array.TrueForAll(terms, TextPrimitives.IsAscii);
-        _words = new Lazy<NeedleFilter[]?>(() => FiltersForWords(terms, codec));
+        _words = new Lazy<LongestWords>(() => WordsOf(terms, codec));
         _own = SpellingsIn(codec);
         _strays = new Lazy<Spelling?[]>(() => SpellingsIn(((Utf8Codec)codec).Fallback));
-        _neighbours = new Lazy<Neighbours>(() => new Neighbours(terms));
+        _neighbours = new Lazy<SpaceNeighbours>(() => new SpaceNeighbours(terms, codec));
     }
 
     /// <summary>How many of the passes a block needs.</summary>
@@ -53,7 +51,7 @@ internal sealed class NoBreakSpaceFilter
             return 0;
         }
 
-        if (!MayHoldWord(data))
+        if (!_words.Value.MayBeIn(data))
         {
             return 0;
         }
@@ -72,7 +70,7 @@ internal sealed class NoBreakSpaceFilter
         }
 
         int place = spelling.Filter.Find(data, from);
-        while (place >= 0 && _codec is Utf8Codec && !_neighbours.Value.Fit(data, place, place + spelling.Length))
+        while (place >= 0 && !_neighbours.Value.Fit(data, place, place + spelling.Length))
         {
             place = spelling.Filter.Find(data, place + 1);
         }
@@ -95,20 +93,9 @@ internal sealed class NoBreakSpaceFilter
         return false;
     }
 
-    /// <summary>Null if there are too many terms, or one has no word whose bytes are known.</summary>
-    private static NeedleFilter[]? FiltersForWords(string[] terms, TextCodec codec)
-    {
-        if (terms.Length > MostTermsForWords)
-        {
-            return null;
-        }
-
-        var speller = new NeedleSpeller(codec, ignoreCase: true, anyLineEnd: false, LongestWord);
-        bool areAllSpelled = terms
-            .Where(term => term.Contains(' '))
-            .All(term => speller.TryAdd(term.Split(' ', '\r', '\n').MaxBy(word => word.Length)!));
-        return areAllSpelled ? new NeedleFinder(speller.Needles, CancellationToken.None).Filters : null;
-    }
+    private static LongestWords WordsOf(string[] terms, TextCodec codec) => terms.Length > MostTermsForWords
+        ? LongestWords.Unknown
+        : LongestWords.In(codec, terms.Where(term => term.Contains(' ')), ignoreCase: true);
 
     private static Spelling?[] SpellingsIn(TextCodec codec) =>
     [
@@ -136,65 +123,5 @@ internal sealed class NoBreakSpaceFilter
         return codec.GetString(bytes) == character.ToString() ? bytes : null;
     }
 
-    private bool MayHoldWord(ReadOnlySpan<byte> data)
-    {
-        if (_words.Value is not NeedleFilter[] filters)
-        {
-            return true;
-        }
-
-        foreach (NeedleFilter filter in filters)
-        {
-            if (filter.Find(data, 0) >= 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private sealed record Spelling(ProbeFilter Filter, int Length);
-
-    /// <summary>The bytes that can stand next to a space of some term. They thin out French and binary files.</summary>
-    private sealed class Neighbours
-    {
-        private const int NotAscii = 0x80;
-        private const int Anything = NotAscii + 1;
-
-        private readonly bool[] _before = new bool[Anything + 1];
-        private readonly bool[] _after = new bool[Anything + 1];
-
-        public Neighbours(string[] terms)
-        {
-            foreach (string term in terms)
-            {
-                for (int space = term.IndexOf(' '); space >= 0; space = term.IndexOf(' ', space + 1))
-                {
-                    Allow(_before, term, space - 1);
-                    Allow(_after, term, space + 1);
-                }
-            }
-        }
-
-        public bool Fit(ReadOnlySpan<byte> data, int start, int end) =>
-            Fits(_before, data, start - 1) && Fits(_after, data, end);
-
-        private static bool Fits(bool[] allowed, ReadOnlySpan<byte> data, int index) =>
-            allowed[Anything] || index < 0 || index >= data.Length || allowed[Math.Min((int)data[index], NotAscii)];
-
-        private static void Allow(bool[] allowed, string term, int index)
-        {
-            // A further space and a line end can each be stored in several ways.
-            if (index < 0 || index == term.Length || term[index] is ' ' or '\r' or '\n')
-            {
-                allowed[Anything] = true;
-                return;
-            }
-
-            int neighbour = Math.Min((int)term[index], NotAscii);
-            allowed[neighbour] = true;
-            allowed[neighbour < NotAscii ? CaseFolding.NextVariant(neighbour) : neighbour] = true;
-        }
-    }
 }

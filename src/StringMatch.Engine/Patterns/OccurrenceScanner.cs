@@ -16,6 +16,7 @@ internal sealed class OccurrenceScanner(TermSet terms, BoundaryRule rule, bool n
 
     private readonly int[] _states = new int[terms.Matchers.Length];
     private readonly bool _takesEveryFit = rule.Boundary == WordBoundary.None && !terms.MustCheckSpaces;
+    private readonly LineEndNormalizer? _lineEnds = terms.NormalizesLineEnds ? new() : null;
 
     // In a loose search the occurrences come from here, and only their overlaps are left to judge.
     private LooseScanner? _loose;
@@ -23,9 +24,6 @@ internal sealed class OccurrenceScanner(TermSet terms, BoundaryRule rule, bool n
     // The slice in the form of the terms, after the end of the previous slice that the matchers need again.
     private char[] _canonical = [];
     private int _canonicalLength;
-
-    // Where each canonical character is in the real text. Needed only when CRLF has become LF.
-    private long[] _origins = [];
 
     private Hit[] _hits = new Hit[8];
     private int _hitCount;
@@ -142,9 +140,8 @@ internal sealed class OccurrenceScanner(TermSet terms, BoundaryRule rule, bool n
         int length = terms.Terms[term].Length;
         int start = end - length;
         int pattern = terms.PatternOf[term];
-        Hit hit = terms.NormalizesLineEnds
-            ? new Hit(_origins[start], (int)(_origins[end] - _origins[start]), pattern)
-            : new Hit(_scanned - _canonicalLength + start, length, pattern);
+        long origin = _lineEnds?.OriginOf(start) ?? (_scanned - _canonicalLength + start);
+        var hit = new Hit(origin, _lineEnds is null ? length : (int)(_lineEnds.OriginOf(end) - origin), pattern);
         if (_hitCount == _hits.Length)
         {
             Array.Resize(ref _hits, _hitCount * 2);
@@ -272,29 +269,9 @@ internal sealed class OccurrenceScanner(TermSet terms, BoundaryRule rule, bool n
             fresh.Replace('\n', ' ');
         }
 
-        _canonicalLength = terms.NormalizesLineEnds ? NormalizeLineEnds(slice, kept) : kept + slice.Length;
+        Span<char> whole = _canonical.AsSpan(0, kept + slice.Length);
+        _canonicalLength = _lineEnds?.Normalize(whole, kept, _scanned) ?? whole.Length;
         _scanned += slice.Length;
         return kept;
-    }
-
-    [MethodImpl(Compilation.Hot)]
-    private int NormalizeLineEnds(ReadOnlySpan<char> slice, int kept)
-    {
-        _origins.AsSpan(_canonicalLength - kept, kept).CopyTo(_origins);
-        if (_origins.Length <= _canonical.Length)
-        {
-            Array.Resize(ref _origins, _canonical.Length + 1);
-        }
-
-        int length = kept;
-        for (int i = 0; i < slice.Length; i += LineEnds.LengthAt(slice, i))
-        {
-            _origins[length] = _scanned + i;
-            _canonical[length] = slice[i] == '\r' ? '\n' : _canonical[kept + i];
-            length++;
-        }
-
-        _origins[length] = _scanned + slice.Length;
-        return length;
     }
 }

@@ -21,12 +21,16 @@ internal sealed class StoredTextFilter
 
     private const int Exhausted = int.MaxValue;
 
+    // Of a lone term that holds a line end, the second needle is the one with CRLF.
+    private const int CrLfPass = 1;
+
     private readonly NeedleFilter[] _filters;
     private readonly LooseFilter? _loose;
     private readonly NoBreakSpaceFilter? _spaces;
     private readonly int[] _needleLengths;
     private readonly bool _isAscii;
     private readonly bool _mayBeShifted;
+    private readonly bool _hasCrLfPass;
 
     private StoredTextFilter(
         TermSet terms, TextCodec codec, NeedleSpeller speller, LooseFilter? loose, CancellationToken cancellation)
@@ -42,6 +46,9 @@ internal sealed class StoredTextFilter
         _needleLengths = [.. needles.Select(needle => needle.Length)];
         _isAscii = terms.IsAscii;
         _mayBeShifted = !_isAscii && codec is Utf8Codec && terms.Terms.Any(Iso2022JpCodec.MayHold);
+        _hasCrLfPass = terms is { NormalizesLineEnds: true, Terms.Length: 1, Loose: null }
+            && HasPassForEachNeedle
+            && NeedleCount > CrLfPass;
     }
 
     public TextCodec Codec { get; }
@@ -69,6 +76,8 @@ internal sealed class StoredTextFilter
             return parts.Count > 0 ? string.Join(" and ", parts) : "nothing, as the encoding cannot spell any pattern";
         }
     }
+
+    private bool HasPassForEachNeedle => _filters.Length == NeedleCount;
 
     // The passes for the needles come first, then any for loose spellings, then any for no-break spaces.
     private int FirstSpacePass => _filters.Length + (_loose?.Passes ?? 0);
@@ -113,8 +122,7 @@ internal sealed class StoredTextFilter
     /// <summary>True only if some needle is not there. For more than a few it does not look.</summary>
     public bool LacksANeedle(ReadOnlySpan<byte> data)
     {
-        bool hasPassForEach = _filters.Length == NeedleCount;
-        if (!hasPassForEach)
+        if (!HasPassForEachNeedle)
         {
             return false;
         }
@@ -190,10 +198,10 @@ internal sealed class StoredTextFilter
     [MethodImpl(Compilation.Hot)]
     private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors)
     {
-        bool isNewBlock = _spaces is not null && cursors[FirstSpacePass] == 0;
+        bool isNewBlock = cursors is [0, ..];
         if (isNewBlock)
         {
-            cursors[(FirstSpacePass + _spaces!.PassesFor(data))..].Fill(Exhausted);
+            SkipNeedlessPasses(data, cursors);
         }
 
         int nearest = Exhausted;
@@ -210,6 +218,20 @@ internal sealed class StoredTextFilter
         }
 
         return nearest == Exhausted ? -1 : nearest - 1;
+    }
+
+    /// <summary>Looking for one kind of byte takes half the time of a pass.</summary>
+    private void SkipNeedlessPasses(ReadOnlySpan<byte> data, Span<int> cursors)
+    {
+        if (_spaces is not null)
+        {
+            cursors[(FirstSpacePass + _spaces.PassesFor(data))..].Fill(Exhausted);
+        }
+
+        if (_hasCrLfPass && data.IndexOf((byte)'\r') < 0)
+        {
+            cursors[CrLfPass] = Exhausted;
+        }
     }
 
     private int FindOther(int pass, ReadOnlySpan<byte> data, int from) =>

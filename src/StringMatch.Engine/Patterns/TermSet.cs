@@ -11,6 +11,9 @@ namespace StringMatch.Engine.Patterns;
 /// </summary>
 internal sealed class TermSet
 {
+    // A third filter for UTF-16, beside those for each byte order, would take a longer list too long to build.
+    private const int MostTermsForWideWords = 10_000;
+
     private readonly Dictionary<TextCodec, StoredTextFilter?> _filters = [];
 
     // The patterns whose no-break spaces the matchers take for plain ones, by index.
@@ -133,6 +136,15 @@ internal sealed class TermSet
     /// <summary>The characters on each side of an occurrence that a scanner may look at.</summary>
     public int Reach => Loose is null ? WordBoundaries.Reach : LooseTerms.Reach;
 
+    /// <summary>Rules out UTF-16 of both byte orders at once, where it can.</summary>
+    public LongestWords WideWords => field ??=
+        CanBeFiltered && IsAscii && Loose is null && Terms.Length <= MostTermsForWideWords
+            ? LongestWords.InEitherByteOrder(Terms, IgnoreCase)
+            : LongestWords.Unknown;
+
+    // A named algorithm must do the whole search itself. Lines are joined only in a PDF, which is slower to read.
+    private bool CanBeFiltered => Algorithm == SearchAlgorithm.Auto && !JoinsLines;
+
     /// <summary>A no-break space in a pattern finds only itself.</summary>
     public bool HasRightSpaces(int pattern, ReadOnlySpan<char> found) =>
         !_withNoBreakSpaces.TryGetValue(pattern, out string? given)
@@ -141,8 +153,7 @@ internal sealed class TermSet
     /// <summary>The filter for text stored in an encoding, or null where every line must be decoded.</summary>
     public StoredTextFilter? FilterFor(TextCodec codec, CancellationToken cancellation)
     {
-        // A named algorithm must do the whole search itself. Lines are joined only in a PDF, which is slower to read.
-        if (Algorithm != SearchAlgorithm.Auto || JoinsLines)
+        if (!CanBeFiltered)
         {
             return null;
         }

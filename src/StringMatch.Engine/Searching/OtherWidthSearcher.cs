@@ -12,8 +12,7 @@ namespace StringMatch.Engine.Searching;
 /// </summary>
 internal sealed class OtherWidthSearcher(Query query, StoredText text, CancellationToken cancellation)
 {
-    private readonly TextCodec[] _readings =
-        text.Codec.LineEnds.UnitSize == 1 ? [Utf16Codec.LittleEndian, Utf16Codec.BigEndian] : [Codecs.Utf8];
+    private static readonly TextCodec[] WideReadings = [Utf16Codec.LittleEndian, Utf16Codec.BigEndian];
 
     // A block ends at a byte that looks like a line end, which may be in the middle of such a string.
     private readonly int _overlap = Margin.For(query.Matcher.FileTerms.LongestOccurrence).Bytes;
@@ -33,7 +32,7 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
         byte[] before = BytesBefore(block.Offset);
         byte[] seam = [.. before, .. block.Bytes[..Math.Min(block.Bytes.Length, _overlap)]];
         var strings = new List<FoundString>();
-        foreach (TextCodec reading in _readings)
+        foreach (TextCodec reading in ReadingsToTry(block.Bytes, seam))
         {
             StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(reading, cancellation);
             if (filter is null || !filter.FindsNothingIn(block.Bytes) || !filter.FindsNothingIn(seam))
@@ -46,6 +45,17 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
         ReadOnlySpan<byte> latest = block.Bytes.Length >= _overlap ? block.Bytes : seam;
         _tail = latest[Math.Max(0, latest.Length - _overlap)..].ToArray();
         _tailEnd = block.Offset + block.Bytes.Length;
+    }
+
+    private TextCodec[] ReadingsToTry(ReadOnlySpan<byte> block, ReadOnlySpan<byte> seam)
+    {
+        if (text.Codec.LineEnds.UnitSize > 1)
+        {
+            return [Codecs.Utf8];
+        }
+
+        LongestWords words = query.Matcher.FileTerms.WideWords;
+        return words.MayBeIn(block) || words.MayBeIn(seam) ? WideReadings : [];
     }
 
     private byte[] BytesBefore(long offset)
@@ -69,21 +79,9 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
         }
     }
 
-    private static bool StartsInString(ReadOnlySpan<byte> bytes, TextCodec reading)
-    {
-        if (reading.LineEnds.UnitSize == 1)
-        {
-            return bytes is [not 0, ..];
-        }
-
-        if (bytes is not [byte first, byte second, ..])
-        {
-            return false;
-        }
-
-        int character = reading == Utf16Codec.LittleEndian ? first | (second << 8) : second | (first << 8);
-        return UnmarkedUnicode.CanBeInString((char)character);
-    }
+    private static bool StartsInString(ReadOnlySpan<byte> bytes, TextCodec reading) => reading is Utf16Codec utf16
+        ? bytes.Length >= 2 && UnmarkedUnicode.CanBeInString(utf16.FirstUnitOf(bytes))
+        : bytes is [not 0, ..];
 
     /// <summary>Widens the stretch that the filter points at, out to where no string can go on.</summary>
     private (int Start, int End) PartToDecode(

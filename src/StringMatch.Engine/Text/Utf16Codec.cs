@@ -19,6 +19,9 @@ internal sealed class Utf16Codec : TextCodec
 
     public static Utf16Codec BigEndian { get; } = new(Encoding.BigEndianUnicode, isBigEndian: true);
 
+    public char FirstUnitOf(ReadOnlySpan<byte> bytes) =>
+        (char)(_isBigEndian ? (bytes[0] << 8) | bytes[1] : bytes[0] | (bytes[1] << 8));
+
     public override int Decode(ReadOnlySpan<byte> bytes, Span<char> chars)
     {
         int count = bytes.Length / 2;

@@ -59,7 +59,7 @@ internal static class Utf8Validator
     }
 
     [MethodImpl(Compilation.Hot)]
-    public static bool IsValid(ReadOnlySpan<byte> bytes) => Simd.Width switch
+    public static bool IsValid(ReadOnlySpan<byte> bytes) => TextPrimitives.IsAscii(bytes) || Simd.Width switch
     {
         64 => IsValid<Simd512, Bytes512>(bytes),
         32 => IsValid<Simd256, Bytes256>(bytes),

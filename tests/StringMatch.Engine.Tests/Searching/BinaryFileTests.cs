@@ -39,6 +39,24 @@ public sealed class BinaryFileTests : IDisposable
         },
         count: 200);
 
+    // No zero lies beside the phrase, so neither byte order can pass for the other.
+    [Fact]
+    public void A_phrase_in_utf16_is_found_in_either_byte_order_and_with_any_space() =>
+        (from pattern in Gen.Elements("could not find", "a longest", "longest a", "a b", "word")
+         from space in Gen.Elements(' ', '\u00A0', '\u2007', '\u202F')
+         from encoding in Gen.Elements(Encoding.Unicode, Encoding.BigEndianUnicode)
+         from gap in Generate.Bytes([0, 1, 10, 0xA0, 0x20], 0, 300)
+         from limits in TestHost.TinyLimits
+         select (pattern, stored: pattern.Replace(' ', space).ToUpperInvariant(), encoding, gap, options: new ReadOptions { Limits = limits with { LineLength = 1 << 20 } }))
+        .Check(test =>
+        {
+            byte[] before = [.. Program, .. test.gap, 0xFF, 0xFF];
+            LineMatch result = Assert.Single(_host.Search(test.pattern, [.. before, .. test.encoding.GetBytes(test.stored), 0xFF, 0xFF], test.options));
+
+            Assert.Equal((test.stored, before.Length), (result.Value, (int)result.ByteOffset));
+        },
+        count: 300);
+
     [Fact]
     public void Each_string_is_a_result_in_its_place_among_the_lines()
     {
