@@ -137,7 +137,7 @@ internal sealed class LineEnds(int unitSize, uint lf, uint cr)
             _ => Count<TSimd, TVector>(units, unit: 4, out hasZeroByte),
         };
 
-    /// <summary>A CR, an LF and a CRLF each make one seam between units with a CR before it or an LF after it.</summary>
+    /// <summary>A CR, an LF and a CRLF each make one seam of units with a CR before it or an LF after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Count<TSimd, TVector>(ReadOnlySpan<byte> units, int unit, out bool hasZeroByte)
         where TSimd : struct, ISimd<TVector>
