@@ -15,7 +15,7 @@ if (Test-Wanted 'Sent on') {
 
 # The host of a process of its own writes them to a pseudo-terminal, which script copies to a file.
 if ((Test-Wanted 'Shown') -and $IsLinux -and (Get-Program script)) {
-    [string[]] $options = '-Manifest', $Manifest, '-Pattern', $common, '-Path', $log, '-Report', "$saved.json"
+    [string[]] $options = '-Manifest', $Manifest, '-Helpers', $Helpers, '-Pattern', $common, '-Path', $log, '-Report', "$saved.json"
     [string] $commandLine = (Get-PowerShellCommandLine) + '-File', "$PSScriptRoot/Measure-Shown.ps1" + $options | ForEach-Object { "'$_'" }
     $null = Invoke-Program sh -c 'TERM=xterm script -qec "stty cols 200 rows 50; $1" /dev/null < /dev/null > "$2"' sh $commandLine $saved
     [hashtable] $outcomes = Get-Content -LiteralPath "$saved.json" | ConvertFrom-Json -AsHashtable
