@@ -144,7 +144,8 @@ internal sealed class StoredTextFilter
     public bool AppliesTo(ReadOnlySpan<byte> data) =>
         _isAscii || (Codec.IsUniform(data) && !(_mayBeShifted && Iso2022JpCodec.IsUsedIn(data)));
 
-    public bool FindsNothingIn(ReadOnlySpan<byte> data) => Next(data, 0, stackalloc int[Passes]) < 0;
+    public bool FindsNothingIn(ReadOnlySpan<byte> data, bool isKnownAscii = false) =>
+        Next(data, 0, stackalloc int[Passes], isKnownAscii) < 0;
 
     /// <summary>The first and the last place that it points at, or null.</summary>
     public (int First, int Last)? OutermostFinds(ReadOnlySpan<byte> data)
@@ -196,12 +197,12 @@ internal sealed class StoredTextFilter
     private static bool IsPlain(string text) => LooseText.IsPlain(text.AsSpan());
 
     [MethodImpl(Compilation.Hot)]
-    private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors)
+    private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors, bool isKnownAscii = false)
     {
         bool isNewBlock = cursors is [0, ..];
         if (isNewBlock)
         {
-            SkipNeedlessPasses(data, cursors);
+            SkipNeedlessPasses(data, cursors, isKnownAscii);
         }
 
         int nearest = Exhausted;
@@ -221,11 +222,12 @@ internal sealed class StoredTextFilter
     }
 
     /// <summary>Looking for one kind of byte takes half the time of a pass.</summary>
-    private void SkipNeedlessPasses(ReadOnlySpan<byte> data, Span<int> cursors)
+    private void SkipNeedlessPasses(ReadOnlySpan<byte> data, Span<int> cursors, bool isKnownAscii)
     {
         if (_spaces is not null)
         {
-            cursors[(FirstSpacePass + _spaces.PassesFor(data))..].Fill(Exhausted);
+            int spacePasses = isKnownAscii ? 0 : _spaces.PassesFor(data);
+            cursors[(FirstSpacePass + spacePasses)..].Fill(Exhausted);
         }
 
         if (_hasCrLfPass && data.IndexOf((byte)'\r') < 0)

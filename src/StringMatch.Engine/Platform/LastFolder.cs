@@ -9,19 +9,19 @@ internal sealed class LastFolder : IDisposable
     private string _path = "";
     private Descriptor? _handle;
 
-    public Descriptor OpenToRead(string file)
+    public int OpenBare(string file)
     {
         int nameStart = file.LastIndexOf('/') + 1;
         if (nameStart > 0 && file.AsSpan(0, nameStart).SequenceEqual(_path.AsSpan()))
         {
             _handle ??= Posix.OpenFolder(_path);
-            return Posix.OpenToRead(_handle, file, nameStart);
+            return Posix.OpenBare(_handle, file, nameStart);
         }
 
         // A handle would not pay for a folder's only file.
         Dispose();
         _path = file[..nameStart];
-        return Posix.OpenToRead(file);
+        return Posix.OpenBare(file);
     }
 
     public void Dispose()

@@ -7,25 +7,31 @@ namespace StringMatch.Engine.Platform;
 /// </summary>
 internal sealed class OpenFile : IDisposable
 {
+    private const int Closed = -1;
+
     private readonly FileStream? _windowsStream;
+    private SafeHandle? _handle;
+
+    // Most files never need a handle, whose finalizer would slow a search of small ones.
+    private int _descriptor = Closed;
 
     public OpenFile(string path, LastFolder? folder = null)
     {
         Path = path;
         if (Posix.IsPresent)
         {
-            Handle = Posix.IsLinux && folder is not null ? folder.OpenToRead(path) : Posix.OpenToRead(path);
+            _descriptor = Posix.IsLinux && folder is not null ? folder.OpenBare(path) : Posix.OpenBare(path);
         }
         else
         {
             _windowsStream = WindowsFile.OpenToRead(path);
-            Handle = _windowsStream.SafeFileHandle;
+            _handle = _windowsStream.SafeFileHandle;
         }
     }
 
     public string Path { get; }
 
-    public SafeHandle Handle { get; }
+    public SafeHandle Handle => _handle ??= new Descriptor(_descriptor, isOwned: false);
 
     /// <summary>Asks the file system anew each time.</summary>
     public FileStatus Status => FileStatus.Of(Handle, Path);
@@ -45,7 +51,7 @@ internal sealed class OpenFile : IDisposable
     {
         if (_windowsStream is null)
         {
-            return Posix.Read(Handle, buffer.AsSpan(offset, count), position, Path);
+            return Posix.Read(_descriptor, buffer.AsSpan(offset, count), position, Path);
         }
 
 #if NET
@@ -77,6 +83,10 @@ internal sealed class OpenFile : IDisposable
     public void Dispose()
     {
         _windowsStream?.Dispose();
-        Handle.Dispose();
+        _handle?.Dispose();
+        if (Interlocked.Exchange(ref _descriptor, Closed) is int open and not Closed)
+        {
+            Descriptor.Close(open);
+        }
     }
 }

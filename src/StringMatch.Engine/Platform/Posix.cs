@@ -41,7 +41,10 @@ internal static unsafe class Posix
         }
     }
 
-    public static Descriptor OpenToRead(string path, int moreFlags = 0)
+    public static Descriptor OpenToRead(string path, int moreFlags = 0) => new(OpenBare(path, moreFlags));
+
+    /// <summary>Gives a descriptor that only <see cref="Descriptor.Close(int)"/> closes.</summary>
+    public static int OpenBare(string path, int moreFlags = 0)
     {
         int descriptor;
         do
@@ -50,14 +53,14 @@ internal static unsafe class Posix
         }
         while (WasInterrupted(descriptor));
 
-        return new Descriptor(Check(descriptor, path));
+        return Check(descriptor, path);
     }
 
     /// <summary>On Linux, a handle from which to open a folder's files. It needs no right to list them.</summary>
     public static Descriptor OpenFolder(string path) => OpenToRead(path, OnlyAsPath);
 
     /// <summary>Opens a file of that folder by the name at the end of its path.</summary>
-    public static Descriptor OpenToRead(Descriptor folder, string path, int nameStart)
+    public static int OpenBare(Descriptor folder, string path, int nameStart)
     {
         int descriptor;
         do
@@ -66,10 +69,10 @@ internal static unsafe class Posix
         }
         while (WasInterrupted(descriptor));
 
-        return new Descriptor(Check(descriptor, path));
+        return Check(descriptor, path);
     }
 
-    public static int Read(SafeHandle file, Span<byte> buffer, long position, string path)
+    public static int Read(int descriptor, Span<byte> buffer, long position, string path)
     {
         fixed (byte* start = buffer)
         {
@@ -77,8 +80,8 @@ internal static unsafe class Posix
             do
             {
                 count = Environment.Is64BitProcess
-                    ? pread(DescriptorOf(file), start, buffer.Length, position)
-                    : pread64(DescriptorOf(file), start, buffer.Length, position);
+                    ? pread(descriptor, start, buffer.Length, position)
+                    : pread64(descriptor, start, buffer.Length, position);
             }
             while (WasInterrupted(count));
 

@@ -56,10 +56,15 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         // A zero byte may belong to text of another width, and a stray byte to a pattern in another code page.
         ReadOnlySpan<byte> bytes = text.Buffer.Data;
         StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(text.Codec, cancellation);
-        return filter is not null
-            && bytes.IndexOf((byte)0) < 0
+        if (filter is null)
+        {
+            return false;
+        }
+
+        bool isPlainAscii = PlainAscii.Is(bytes);
+        return (isPlainAscii || bytes.IndexOf((byte)0) < 0)
             && filter.AppliesTo(bytes)
-            && filter.FindsNothingIn(bytes);
+            && filter.FindsNothingIn(bytes, isPlainAscii);
     }
 
     public IEnumerable<Batch> OnWhole(StoredText text)
