@@ -104,9 +104,14 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
             Job first = _jobs[0];
             if (first.Batches.Count > 0)
             {
+                // Unless the weight held them back, helpers would wake to find nothing, at a slow consumer's cost.
+                if (_weightWaiting >= MostWeightWaiting)
+                {
+                    WakeSleepers();
+                }
+
                 Batch batch = first.Batches.Dequeue();
                 AddWeight(first, -(EmptyBatchWeight + batch.Weight));
-                WakeSleepers();
                 return batch;
             }
 

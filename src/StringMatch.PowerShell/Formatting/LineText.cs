@@ -51,13 +51,15 @@ internal static class LineText
             while (nextHit < hits.Count && hits[nextHit].End <= shown.End)
             {
                 Stretch hit = hits[nextHit];
-                text.Append(Visible(line, done, hit.Start)).Append(hitStyle);
-                text.Append(Visible(line, hit.Start, hit.End)).Append(hitStyle is null ? null : Styles.Reset);
+                AppendVisible(text, line, done, hit.Start);
+                text.Append(hitStyle);
+                AppendVisible(text, line, hit.Start, hit.End);
+                text.Append(hitStyle is null ? null : Styles.Reset);
                 done = hit.End;
                 nextHit++;
             }
 
-            text.Append(Visible(line, done, shown.End));
+            AppendVisible(text, line, done, shown.End);
             done = shown.End;
         }
 
@@ -116,6 +118,6 @@ internal static class LineText
     private static bool SplitsPair(string line, int index) =>
         index > 0 && index < line.Length && char.IsSurrogatePair(line, index - 1);
 
-    private static string Visible(string line, int start, int end) =>
-        VisibleText.Of(line[start..end], keepsLineBreaks: true);
+    private static void AppendVisible(StringBuilder text, string line, int start, int end) =>
+        VisibleText.Append(text, line, new Stretch(start, end), keepsLineBreaks: true);
 }

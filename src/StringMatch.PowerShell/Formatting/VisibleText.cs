@@ -14,18 +14,23 @@ internal static class VisibleText
 
     public static string Of(string text, bool keepsLineBreaks)
     {
-        int first = IndexOfControl(text, 0);
-        if (first < 0)
+        if (IndexOfControl(text, 0, text.Length) < 0)
         {
             return text;
         }
 
         var output = new StringBuilder(text.Length);
-        int done = 0;
-        for (int at = first; at >= 0; at = IndexOfControl(text, done))
+        Append(output, text, new Stretch(0, text.Length), keepsLineBreaks);
+        return output.ToString();
+    }
+
+    public static void Append(StringBuilder output, string text, Stretch part, bool keepsLineBreaks)
+    {
+        int done = part.Start;
+        while (IndexOfControl(text, done, part.End) is >= 0 and int at)
         {
             output.Append(text, done, at - done);
-            if (keepsLineBreaks && IsLineBreak(text, at))
+            if (keepsLineBreaks && StartsWithLineBreak(text.AsSpan(at, part.End - at)))
             {
                 output.Append(text[at]);
             }
@@ -37,12 +42,12 @@ internal static class VisibleText
             done = at + 1;
         }
 
-        return output.Append(text, done, text.Length - done).ToString();
+        output.Append(text, done, part.End - done);
     }
 
-    private static int IndexOfControl(string text, int start)
+    private static int IndexOfControl(string text, int start, int end)
     {
-        for (int i = start; i < text.Length; i++)
+        for (int i = start; i < end; i++)
         {
             char character = text[i];
             bool isPrintableAscii = character is >= ' ' and < '\x7F';
@@ -65,8 +70,7 @@ internal static class VisibleText
         _ => false,
     };
 
-    private static bool IsLineBreak(string text, int index) =>
-        text[index] == '\n' || (text[index] == '\r' && index + 1 < text.Length && text[index + 1] == '\n');
+    private static bool StartsWithLineBreak(ReadOnlySpan<char> text) => text is ['\n', ..] or ['\r', '\n', ..];
 
     private static void AppendSign(StringBuilder output, char control)
     {
