@@ -11,19 +11,21 @@ Update-FormatData -AppendPath "$PSScriptRoot/DrawnRow.Format.ps1xml"
 
 [string[]] $drawn = foreach ($result in Find-Substring $Pattern $Path) { $result.ViewRow }
 
+$contenders = [ordered] @{
+    ours  = { Find-Substring $Pattern $Path | Out-Host }
+    peer  = { Select-String -SimpleMatch $Pattern $Path | Out-Host }
+    floor = {
+        $scan = [StringMatch.Benchmarks.Floor]::Start($Path, $true)
+        Write-DrawnRow -Rows $drawn | Out-Host
+        $scan.Wait()
+    }
+}
+
+# .NET is still recompiling PowerShell's formatter in the second turn, so that one only warms up too.
 [int] $turns = 3
-[hashtable] $outcomes = Measure-InTurns -Turns $turns -Contenders ([ordered] @{
-        ours  = { Find-Substring $Pattern $Path | Out-Host }
-        peer  = { Select-String -SimpleMatch $Pattern $Path | Out-Host }
-        floor = {
-            $scan = [StringMatch.Benchmarks.Floor]::Start($Path, $true)
-            Write-DrawnRow -Rows $drawn | Out-Host
-            $scan.Wait()
-        }
-    })
+$null = Measure-InTurns $contenders -Turns 0
+[hashtable] $outcomes = Measure-InTurns $contenders -Turns $turns
 $outcomes.ours.Results = $drawn.Count
 $outcomes.peer.Results = @(Select-String -SimpleMatch $Pattern $Path).Count
-
-# Three contenders, and a turn to warm up.
-$outcomes.expected = 3 * ($turns + 1) * $drawn.Count
+$outcomes.expected = $contenders.Count * ($turns + 2) * $drawn.Count
 $outcomes | ConvertTo-Json | Set-Content -LiteralPath $Report
