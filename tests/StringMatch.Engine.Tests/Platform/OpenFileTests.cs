@@ -23,10 +23,5 @@ public sealed class OpenFileTests : IDisposable
         Assert.Equal("second"u8.ToArray(), second.ReadAt(0, 6));
     }
 
-    private OpenFile Open(string name)
-    {
-        string path = Path.Combine(_host.Folder, name);
-        File.WriteAllText(path, name);
-        return new OpenFile(path);
-    }
+    private OpenFile Open(string name) => new(_host.Save(content: name, name).Path);
 }
