@@ -43,6 +43,9 @@ Reset-Folder $results
 # The suites are too short to earn back the profiling of their own code.
 $env:DOTNET_TieredPGO = '0'
 
+# PowerShells that run side by side can spoil their shared startup profile, and then crash. This turns it off. In hex.
+$env:DOTNET_MultiCoreJitMinNumCpus = 'ffff'
+
 # This also brings Pester and xunit's runner.
 Invoke-Program dotnet restore "$PSScriptRoot/StringMatch.Engine.Tests" --verbosity quiet
 
@@ -67,6 +70,9 @@ Invoke-SideBySide $suites $results $TimeLimit | ForEach-Object {
     $totals.Failed += $score.Failed
     $totals.SkipReasons += $score.SkipReasons
 }
+
+# Of a long run, often only the end is kept.
+$suites | Where-Object Failure | ForEach-Object { Show-Failure $_ }
 
 if ($totals.Passed + $totals.Failed -eq 0) {
     Write-Host 'No test was run.'

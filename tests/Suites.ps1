@@ -124,6 +124,13 @@ function Measure-Suite([hashtable] $Suite) {
     }
 }
 
+# Shows a failed suite's log without the files that passed.
+function Show-Failure([hashtable] $Suite) {
+    Write-Host "`n== What failed in $($Suite.Name)"
+    [IO.File]::ReadAllLines($Suite.Log) | Where-Object { -not $_.Contains('[+] ') } | Write-Host
+    Write-Host $Suite.Failure
+}
+
 # Gives the numbers of tests that passed and failed, and the name and reason of each that was skipped.
 function Read-Report([string] $Path) {
     if (-not (Test-Path -LiteralPath $Path)) {

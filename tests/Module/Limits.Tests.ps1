@@ -38,8 +38,21 @@ Show Dfa { 'a' | Find-Substring (-join [char[]] (0x4E00..0x9000)) -Algorithm Dfa
 Show Depth { Find-Substring needle '$nested' }
 Show Size { Find-Substring needle '$bomb' }
 "@
-        $lines = Use-Environment @{ DOTNET_GCHeapHardLimit = '0x20000000' } { Invoke-PowerShell -File $script }
-        $said = $lines -join "`n" | ConvertFrom-StringData
+        $run = { Use-Environment @{ DOTNET_GCHeapHardLimit = '0x20000000' } { Invoke-PowerShell -File $script } }
+        $lines = try {
+            & $run
+        } catch {
+            # Only under Wine, where the runtime itself is not steady, does the process get one more try.
+            if (-not (Test-Wine)) { throw }
+            Write-Warning "$_ It gets one more try."
+            & $run
+        }
+
+        $said = @{}
+        foreach ($line in $lines) {
+            $name, $value = $line.Split('=', 2)
+            $said[$name] = $value
+        }
     }
 
     It 'Line: an excerpt, and true offsets' {

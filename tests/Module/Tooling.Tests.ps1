@@ -62,6 +62,13 @@ Describe 'A suite' -Tag Once {
         (Measure-Suite @{ Report = $report; Failure = $Failure; SkipsMustMention = 'Wine|Linux' }).Failed | Should -Be 1
     }
 
+    It 'that failed is shown again without what passed' {
+        $log = New-TestFile suite.log "[+] Good.Tests.ps1`n[-] Bad test`nExpected 1, but got 2."
+        $said = Show-Failure @{ Name = 'Module'; Log = $log; Failure = 'It exited with code 1.' } 6>&1
+        $said.MessageData.Message.Trim() |
+            Should -Be '== What failed in Module', '[-] Bad test', 'Expected 1, but got 2.', 'It exited with code 1.'
+    }
+
     It 'passes with a skip that names its reason' {
         $skipped = '<testcase><skipped message="is skipped, because Wine has no ACLs" /></testcase>'
         $report = New-TestFile report.xml "<testsuites><testcase status='Passed' />$skipped</testsuites>"
