@@ -49,4 +49,7 @@ internal interface ISimd<TVector>
     /// least that.
     /// </summary>
     TVector LookUp(TVector table, TVector bytes);
+
+    /// <summary>As <see cref="LookUp"/>, in half the steps, but a byte beyond ASCII may give zero.</summary>
+    TVector LookUpAscii(TVector table, TVector bytes);
 }

@@ -46,6 +46,10 @@ internal readonly struct Simd128 : ISimd<Bytes128>
     public Bytes128 LookUp(Bytes128 table, Bytes128 bytes) => Shuffle(table, bytes & Vector128.Create((byte)15));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes128 LookUpAscii(Bytes128 table, Bytes128 bytes) =>
+        Ssse3.IsSupported ? Ssse3.Shuffle(table, bytes) : LookUp(table, bytes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Bytes128 Shuffle(Bytes128 table, Bytes128 indexes) =>
         Ssse3.IsSupported ? Ssse3.Shuffle(table, indexes) : AdvSimd.Arm64.VectorTableLookup(table, indexes);
 }

@@ -43,5 +43,7 @@ internal readonly struct Simd256 : ISimd<Bytes256>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bytes256 LookUp(Bytes256 table, Bytes256 bytes) => Avx2.Shuffle(table, bytes & Vector256.Create((byte)15));
+
+    public Bytes256 LookUpAscii(Bytes256 table, Bytes256 bytes) => Avx2.Shuffle(table, bytes);
 }
 #endif

@@ -44,5 +44,7 @@ internal readonly struct Simd512 : ISimd<Bytes512>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bytes512 LookUp(Bytes512 table, Bytes512 bytes) =>
         Avx512BW.Shuffle(table, bytes & Vector512.Create((byte)15));
+
+    public Bytes512 LookUpAscii(Bytes512 table, Bytes512 bytes) => Avx512BW.Shuffle(table, bytes);
 }
 #endif

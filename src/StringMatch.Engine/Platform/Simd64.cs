@@ -46,6 +46,8 @@ internal readonly struct Simd64 : ISimd<ulong>
     public ulong LookUp(ulong table, ulong bytes) =>
         throw new NotSupportedException("A table of 16 entries does not fit in eight bytes.");
 
+    public ulong LookUpAscii(ulong table, ulong bytes) => LookUp(table, bytes);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong TopBitWhereZero(ulong bytes) => ~(((bytes & Low7) + Low7) | bytes | Low7);
 }

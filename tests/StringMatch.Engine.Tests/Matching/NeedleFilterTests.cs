@@ -60,6 +60,36 @@ public class NeedleFilterTests
     }
 
     [Theory]
+    [InlineData("", 5)]
+    [InlineData("", 12)]
+    [InlineData("abab", 5)]
+    [InlineData("ababé", 5)]
+    [InlineData("ab€ab", 12)]
+    public void A_few_needles_of_ASCII_and_perhaps_one_other_are_found_among_any_bytes(string other, int length)
+    {
+        var random = new Random(length);
+        using var memory = new GuardedMemory();
+        byte[] Bytes(byte[] alphabet, int count) => [.. Enumerable.Range(0, count).Select(_ => alphabet[random.Next(alphabet.Length)])];
+        for (int round = 0; round < 40; round++)
+        {
+            List<byte[]> terms = [.. Enumerable.Range(0, random.Next(4, 24)).Select(_ => Bytes([.. "abq1"u8], length))];
+            terms.AddRange(other == "" ? [] : [Encoding.UTF8.GetBytes(other)]);
+            List<Needle> needles = [.. terms.Select(term => new Needle(term, Bytes([0, 0x20], term.Length)))];
+            byte[] data = [.. terms.SelectMany(term => Bytes([.. "aAbq1"u8, 0xE1, 0xFF], random.Next(90)).Concat(term).Append((byte)0xE1))];
+            var hits = new NeedleHits(default);
+            hits.Reset(long.MaxValue);
+            Array.ForEach(FilterChoice.For(needles, default), filter => filter.FindAll(memory.Place(data, atEnd: round % 2 == 0), hits));
+
+            Assert.Equal(
+                from start in Enumerable.Range(0, data.Length)
+                from index in Enumerable.Range(0, terms.Count)
+                where Fits(data, start, terms[index], needles[index].FreeBits.ToArray())
+                select (start, index),
+                hits.Found.ToArray().Select(hit => (hit.Start, hit.Index)).OrderBy(hit => hit));
+        }
+    }
+
+    [Theory]
     [InlineData(20)]
     [InlineData(5000)]
     public void A_filter_for_many_needles_hands_over_soon_when_near_misses_abound(int count)

@@ -30,6 +30,9 @@ internal sealed class TeddyFilter : NeedleFilter
     private readonly int _step;
     private readonly int _count;
 
+    // Every fingerprint lies within its needle and fits only ASCII, so the low halves alone will do.
+    private readonly bool _isAscii;
+
     /// <summary>The bytes of a fingerprint lie <paramref name="step"/> apart.</summary>
     public TeddyFilter(List<ListedNeedle> needles, int step)
     {
@@ -38,6 +41,7 @@ internal sealed class TeddyFilter : NeedleFilter
 
         // A short needle lets its whole bucket through more often, so like lengths go together.
         Member[] members = [.. needles.OrderBy(listed => listed.Needle.Length).Select(MemberOf)];
+        _isAscii = Array.TrueForAll(members, HasAsciiFingerprint);
         for (int bucket = 0; bucket < Buckets; bucket++)
         {
             int start = bucket * _count / Buckets;
@@ -82,6 +86,14 @@ internal sealed class TeddyFilter : NeedleFilter
     private static int LowTable(int position) => position * TableSize;
 
     private Member MemberOf(ListedNeedle listed) => new(listed, RarestOffset(listed.Needle, _step));
+
+    // A needle's values have their free bits set.
+    private bool HasAsciiFingerprint(Member member)
+    {
+        int length = ((FingerprintLength - 1) * _step) + 1;
+        ReadOnlySpan<byte> rest = member.Needle.Values[member.Offset..];
+        return rest.Length >= length && TextPrimitives.IsAscii(rest[..length]);
+    }
 
     private void AddToTables(Member member, byte bucketBit)
     {
@@ -157,9 +169,17 @@ internal sealed class TeddyFilter : NeedleFilter
         return -1;
     }
 
-    // A loop with no call in it, so that the tables stay in registers.
+    // A loop with no call in it, so that the tables stay in registers. It is compiled once for each kind of look-up.
     [MethodImpl(Compilation.VectorLoop)]
     private ulong NextCandidates<TSimd, TVector>(ReadOnlySpan<byte> data, ref int position, int lastVector)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct => _isAscii
+            ? NextCandidates<TSimd, TVector>(data, ref position, lastVector, isAscii: true)
+            : NextCandidates<TSimd, TVector>(data, ref position, lastVector, isAscii: false);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong NextCandidates<TSimd, TVector>(
+        ReadOnlySpan<byte> data, ref int position, int lastVector, bool isAscii)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
@@ -179,11 +199,12 @@ internal sealed class TeddyFilter : NeedleFilter
         for (; at <= lastVector; at += simd.Size)
         {
             TVector first = simd.Load(ref origin, at);
-            TVector buckets = simd.And(simd.LookUp(high0, simd.ShiftRight(first, 4)), simd.LookUp(low0, first));
-            buckets = simd.And(buckets, simd.LookUp(low1, simd.Load(ref origin, at + step)));
-            buckets = simd.And(buckets, simd.LookUp(low2, simd.Load(ref origin, at + (2 * step))));
-            buckets = simd.And(buckets, simd.LookUp(low3, simd.Load(ref origin, at + (3 * step))));
-            buckets = simd.And(buckets, simd.LookUp(low4, simd.Load(ref origin, at + (4 * step))));
+            TVector buckets = LookUp(low0, first, isAscii);
+            buckets = isAscii ? buckets : simd.And(buckets, simd.LookUp(high0, simd.ShiftRight(first, 4)));
+            buckets = simd.And(buckets, LookUp(low1, simd.Load(ref origin, at + step), isAscii));
+            buckets = simd.And(buckets, LookUp(low2, simd.Load(ref origin, at + (2 * step)), isAscii));
+            buckets = simd.And(buckets, LookUp(low3, simd.Load(ref origin, at + (3 * step)), isAscii));
+            buckets = simd.And(buckets, LookUp(low4, simd.Load(ref origin, at + (4 * step)), isAscii));
             candidates = simd.EqualBits(buckets, default) ^ all;
             if (candidates != 0)
             {
@@ -193,6 +214,10 @@ internal sealed class TeddyFilter : NeedleFilter
 
         position = (int)at;
         return candidates;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static TVector LookUp(TVector table, TVector bytes, bool isAscii) =>
+            isAscii ? default(TSimd).LookUpAscii(table, bytes) : default(TSimd).LookUp(table, bytes);
     }
 
     [MethodImpl(Compilation.Hot)]
