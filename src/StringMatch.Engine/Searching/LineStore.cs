@@ -25,7 +25,7 @@ internal sealed class LineStore
 
         if (line.Length > _array.Length - _used)
         {
-            _array = new byte[ArraySize];
+            _array = GC.AllocateUninitializedArray<byte>(ArraySize);
             _used = 0;
         }
 

@@ -71,11 +71,17 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
     [MethodImpl(Compilation.Hot)]
     private void PassOnLines(LineBatch batch)
     {
+        // Another core has made the results. A loop of its own fetches many of them at once.
+        for (int i = 0; i < batch.Lines?.Count; i++)
+        {
+            FoundLine line = batch.Lines[i];
+            line.Match?.LineNumber = LinesBefore + line.Number + 1;
+        }
+
         for (int i = 0; i < batch.Lines?.Count && !_feed.IsSatisfied; i++)
         {
             FoundLine line = batch.Lines[i];
             long number = LinesBefore + line.Number + 1;
-            line.Match?.LineNumber = number;
             if (text.Places is not null)
             {
                 line.Match?.PlaceAt(text.Places.At(number, line.Match.LineCount));

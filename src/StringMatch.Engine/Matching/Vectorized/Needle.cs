@@ -62,17 +62,12 @@ internal sealed class Needle
         ReadOnlySpan<byte> values = Values;
         ReadOnlySpan<byte> free = FreeBits;
         data = data.Slice(start, values.Length);
-        int i = 0;
-        for (; i <= values.Length - 8; i += 8)
+        if (values.Length >= 8)
         {
-            ulong withFreeBits = MemoryMarshal.Read<ulong>(data[i..]) | MemoryMarshal.Read<ulong>(free[i..]);
-            if (withFreeBits != MemoryMarshal.Read<ulong>(values[i..]))
-            {
-                return false;
-            }
+            return FitsByEights(data, values, free);
         }
 
-        for (; i < values.Length; i++)
+        for (int i = 0; i < values.Length; i++)
         {
             if ((data[i] | free[i]) != values[i])
             {
@@ -85,4 +80,21 @@ internal sealed class Needle
 
     /// <summary>A guess at how often a byte of ordinary text fits this position, from 1 to 255.</summary>
     public int CommonnessAt(int index) => ByteCommonness.Of(_bytes[index], _bytes[Length + index]);
+
+    /// <summary>The last eight bytes may overlap those before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool FitsByEights(ReadOnlySpan<byte> data, ReadOnlySpan<byte> values, ReadOnlySpan<byte> free)
+    {
+        for (int i = 0; i < values.Length; i += 8)
+        {
+            int at = Math.Min(i, values.Length - 8);
+            ulong withFreeBits = MemoryMarshal.Read<ulong>(data[at..]) | MemoryMarshal.Read<ulong>(free[at..]);
+            if (withFreeBits != MemoryMarshal.Read<ulong>(values[at..]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }
