@@ -9,14 +9,16 @@ internal static class AppendedZip
     public static bool IsProgram(ReadOnlySpan<byte> head) =>
         head is [(byte)'M', (byte)'Z', ..] or [0x7F, (byte)'E', (byte)'L', (byte)'F', ..];
 
-    /// <summary>Looks at the tail only of programs, scripts and files that are named as zip files.</summary>
+    /// <summary>Only the tails of programs, scripts and files that are named as zip files are looked at.</summary>
+    public static bool MayEnd(string path, ReadOnlySpan<byte> head) =>
+        IsProgram(head)
+        || head.StartsWith("#!"u8)
+        || path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".zipx", StringComparison.OrdinalIgnoreCase);
+
     public static ZipDirectory? Find(OpenFile file, InputBuffer head)
     {
-        bool mayHaveOne = IsProgram(head.Data)
-            || head.Data.StartsWith("#!"u8)
-            || file.Path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
-            || file.Path.EndsWith(".zipx", StringComparison.OrdinalIgnoreCase);
-        if (!mayHaveOne || head.ExpectedEnd == long.MaxValue)
+        if (!MayEnd(file.Path, head.Data) || head.ExpectedEnd == long.MaxValue)
         {
             return null;
         }

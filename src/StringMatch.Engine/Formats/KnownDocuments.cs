@@ -17,13 +17,15 @@ internal static class KnownDocuments
     public static DocumentKind? Find(PackedFile file)
     {
         ReadOnlySpan<byte> head = file.Bytes.Data;
-        if (head.StartsWith(ZipEntry.LocalSignature) && !TarHeader.IsAtStartOf(head))
-        {
-            return OfPackage(file);
-        }
+        bool isZip = head.StartsWith(ZipEntry.LocalSignature) && !TarHeader.IsAtStartOf(head);
+        return isZip ? OfPackage(file) : Find(file.Name, head);
+    }
 
-        DocumentKind? kind = OfSignature(head) ?? (IsPdfAfterOtherBytes(file.Name, head) ? Pdf : null);
-        kind ??= MailSignature.FitsName(file.Name, head) ? Mail : null;
+    /// <summary>By the name and the first bytes alone, which cannot tell a package from another zip file.</summary>
+    public static DocumentKind? Find(string name, ReadOnlySpan<byte> head)
+    {
+        DocumentKind? kind = OfSignature(head) ?? (IsPdfAfterOtherBytes(name, head) ? Pdf : null);
+        kind ??= MailSignature.FitsName(name, head) ? Mail : null;
         return kind is not null && KnownFormats.NameOf(head) is null ? kind : null;
     }
 

@@ -17,16 +17,17 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
 
     public IEnumerable<Opened> Open(Input input, LastFolder? folder = null)
     {
+        var origin = new Origin(input.Path);
         IEnumerable<Opened> texts = input switch
         {
-            FileInput file => OpenFile(file, folder),
+            FileInput file => OpenFile(origin, file.Length, folder),
             ArchivePart part => OpenPart(part),
             StreamInput given => OpenStream(input.Path, new StreamSource(given.Stream, cancellation)),
             SpecialInput => OpenStream(
                 input.Path, new StreamSource(() => Platform.OpenFile.OpenStream(input.Path), cancellation)),
             _ => [new Opened(null, ((NoticeInput)input).Notice)],
         };
-        return EndingInFailure(new Origin(input.Path), texts);
+        return EndingInFailure(origin, texts);
     }
 
     /// <summary>The texts of several inputs in turn, with notices sent to the host.</summary>
@@ -89,19 +90,35 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
         return opened is not null;
     }
 
-    private IEnumerable<Opened> OpenFile(FileInput input, LastFolder? folder)
+    private IEnumerable<Opened> OpenFile(Origin origin, long? listedLength, LastFolder? folder)
     {
-        using var file = new OpenFile(input.Path, folder);
+        using var file = new OpenFile(origin.Path, folder);
         using var buffer = new InputBuffer(new FileSource(file), options.Limits);
-        long length = ReadFirstBlock(buffer, input.Length) ? buffer.Count : file.Status.Length;
+        long length = ReadFirstBlock(buffer, listedLength) ? buffer.Count : file.Status.Length;
 
         // Files under /proc claim to be empty.
         buffer.ExpectedEnd = length > 0 ? length : long.MaxValue;
-        var budget = new DecompressionBudget(() => length, options.Limits, cancellation);
-        foreach (Opened opened in Unpack(new Layer(new Origin(input.Path), budget, length), buffer, file))
+        WaitForHead(buffer);
+        IEnumerable<Opened> texts = MayBePacked(origin.Path, buffer)
+            ? UnpackFile(origin, length, buffer, file)
+            : AsText(origin, length, buffer, file);
+        foreach (Opened opened in texts)
         {
             yield return opened;
         }
+    }
+
+    /// <summary>False for most files, which are then spared all that unpacking needs.</summary>
+    private static bool MayBePacked(string path, InputBuffer buffer) =>
+        buffer.Count == 0
+        || KnownFormats.NameOf(buffer.Data) is not null
+        || KnownDocuments.Find(path, buffer.Data) is not null
+        || AppendedZip.MayEnd(path, buffer.Data);
+
+    private IEnumerable<Opened> UnpackFile(Origin origin, long length, InputBuffer buffer, OpenFile file)
+    {
+        var budget = new DecompressionBudget(() => length, options.Limits, cancellation);
+        return Unpack(new Layer(origin, budget, length), buffer, file);
     }
 
     /// <summary>True if that was all of the file. Most files are small, which spares asking for their length.</summary>
@@ -315,14 +332,17 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
         return _entries.Includes(member.Name) || _entries.Includes(archive.Origin.Inside(member.Name).Entry!);
     }
 
-    private Opened[] AsText(Layer layer, InputBuffer buffer, OpenFile? file)
+    private Opened[] AsText(Layer layer, InputBuffer buffer, OpenFile? file) =>
+        AsText(layer.Origin, layer.FileLength, buffer, file);
+
+    private Opened[] AsText(Origin origin, long? fileLength, InputBuffer buffer, OpenFile? file)
     {
         string? format = KnownFormats.NameOf(buffer.Data);
         DetectedEncoding encoding = options.Encodings.Detect(options.IsRaw ? default : buffer.Data);
         buffer.Consume(encoding.MarkLength);
-        var text = new StoredText(layer.Origin, buffer, encoding)
+        var text = new StoredText(origin, buffer, encoding)
         {
-            FileLength = layer.FileLength,
+            FileLength = fileLength,
             File = file,
             StopAt = buffer.ExpectedEnd,
             CompressedAs = format,
@@ -330,12 +350,12 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
         string? warning = WarningFor(text);
         if (options.SkipsBinary && warning is null && NulBytes.StartBinaryFile(buffer.Data, encoding))
         {
-            return [new Opened(null, Notice.Verbose(layer.Origin.Path, $"Skipping '{layer.Origin}': it is binary."))];
+            return [new Opened(null, Notice.Verbose(origin.Path, $"Skipping '{origin}': it is binary."))];
         }
 
         return warning is null
             ? [new Opened(text)]
-            : [new Opened(null, Notice.Warning(layer.Origin.Path, warning)), new Opened(text)];
+            : [new Opened(null, Notice.Warning(origin.Path, warning)), new Opened(text)];
     }
 
     private string? WarningFor(StoredText text) => text switch
