@@ -25,6 +25,18 @@ internal sealed class BoundaryRule(WordBoundary boundary, bool isForIndicators =
         _ => IsWholeWord(text, start, end),
     };
 
+    /// <summary>The same for a hit in ASCII, where its two neighbours can tell. Otherwise null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool? AllowsBetween(char before, char after)
+    {
+        if (boundary != WordBoundary.Word || isForIndicators || ColourCodes.MayEndIn(before))
+        {
+            return null;
+        }
+
+        return !WordBoundaries.IsAsciiWordCharacter(before) && !WordBoundaries.IsAsciiWordCharacter(after);
+    }
+
     /// <summary>Warns once of hits that were passed over. True if it has, now or before.</summary>
     public bool Warn(IWorkHost host)
     {

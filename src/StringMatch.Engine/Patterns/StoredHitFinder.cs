@@ -128,6 +128,12 @@ internal sealed class StoredHitFinder(SubstringMatcher matcher, bool needsEveryP
     [MethodImpl(Compilation.Hot)]
     private bool IsAllowed(ReadOnlySpan<byte> lines, int start, int end)
     {
+        bool hasNeighbours = start > 0 && end < lines.Length;
+        if (hasNeighbours && _rule.AllowsBetween((char)lines[start - 1], (char)lines[end]) is bool isAllowed)
+        {
+            return isAllowed;
+        }
+
         ReadOnlySpan<byte> bytes = Around(lines, start, end, WordBoundaries.Reach);
         Span<char> text = RoomFor(bytes);
         Latin1.GetChars(bytes, text);

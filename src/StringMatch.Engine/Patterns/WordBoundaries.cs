@@ -51,7 +51,7 @@ internal static class WordBoundaries
         char character = text[index];
         if (character < 0x80)
         {
-            return char.IsLetterOrDigit(character) || character == '_';
+            return IsAsciiWordCharacter(character);
         }
 
         // An accent is part of its letter, whether composed or not. A variation selector follows emoji.
@@ -60,6 +60,9 @@ internal static class WordBoundaries
         bool isLetterOrDigit = category is <= UnicodeCategory.OtherLetter or UnicodeCategory.DecimalDigitNumber;
         return isLetterOrDigit || (IsMark(category) && !isVariationSelector);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsAsciiWordCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
 
     private static bool IsInside(ReadOnlySpan<char> text, int index) => index >= 0 && index < text.Length;
 

@@ -34,8 +34,9 @@ internal static class ColourCodes
         return last < limit && text[last] is 'm' or 'K' ? last + 1 : 0;
     }
 
-    public static bool EndsAt(ReadOnlySpan<char> text, int index) =>
-        text[index] is 'm' or 'K' or 'B' && Covers(text, index);
+    public static bool MayEndIn(char character) => character is 'm' or 'K' or 'B';
+
+    public static bool EndsAt(ReadOnlySpan<char> text, int index) => MayEndIn(text[index]) && Covers(text, index);
 
     /// <summary>Whether a character is part of a code.</summary>
     public static bool Covers(ReadOnlySpan<char> text, int index)
