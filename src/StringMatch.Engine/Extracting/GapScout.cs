@@ -1,6 +1,7 @@
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Extracting;
 
@@ -65,28 +66,30 @@ internal sealed class GapScout(
             batch.Gaps.Add(new Gap(range.Buffer.Offset, range.Buffer.Offset, LineCount: 0));
         }
 
-        while (range.Buffer.Offset < end && TryAddGaps(range.Reader.Read(), batch))
+        var survey = new LineSurvey();
+        while (range.Buffer.Offset < end && TryAddGaps(range.Reader.Read(), survey, batch))
         {
         }
 
         yield return batch;
     }
 
-    private bool TryAddGaps(Block block, GapBatch batch)
+    private bool TryAddGaps(Block block, LineSurvey survey, GapBatch batch)
     {
-        bool hasZeroByte = false;
-        var picker = new LinePicker(block, text.Codec, filter, margin);
+        survey.Take(block.Bytes, text.Codec);
+        var numbers = new LineNumbers(block.Bytes, text.Codec.LineEnds, firstNumber: 0, survey);
+        var picker = new LinePicker(block, text.Codec, filter, margin, survey.Known);
         while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
         {
             if (passedOver.Length > ShortestGap)
             {
-                int lineCount = text.Codec.LineEnds.Count(passedOver, out bool hasZero);
+                int end = (int)(picked.Offset - block.Offset);
+                int lineCount = numbers.Between(end - passedOver.Length, end);
                 batch.Gaps.Add(new Gap(picked.Offset - passedOver.Length, picked.Offset, lineCount));
-                hasZeroByte |= hasZero;
             }
         }
 
-        if (hasZeroByte || text.Codec.LineEnds.UnitSize > 1)
+        if (numbers.HasSeenZeroByte || text.Codec.LineEnds.UnitSize > 1)
         {
             batch.Warnings.NoteWidth(block);
         }

@@ -144,8 +144,8 @@ internal sealed class StoredTextFilter
     public bool AppliesTo(ReadOnlySpan<byte> data) =>
         _isAscii || (Codec.IsUniform(data) && !(_mayBeShifted && Iso2022JpCodec.IsUsedIn(data)));
 
-    public bool FindsNothingIn(ReadOnlySpan<byte> data, bool isKnownAscii = false) =>
-        Next(data, 0, stackalloc int[Passes], isKnownAscii) < 0;
+    public bool FindsNothingIn(ReadOnlySpan<byte> data, KnownBytes known = default) =>
+        Next(data, 0, stackalloc int[Passes], known) < 0;
 
     /// <summary>The first and the last place that it points at, or null.</summary>
     public (int First, int Last)? OutermostFinds(ReadOnlySpan<byte> data)
@@ -166,9 +166,9 @@ internal sealed class StoredTextFilter
     /// the lines. The cursors start as zeros and remember how far each pass got, so that none reads a byte twice.
     /// </summary>
     [MethodImpl(Compilation.Hot)]
-    public int NextLine(ReadOnlySpan<byte> lines, int from, Span<int> cursors)
+    public int NextLine(ReadOnlySpan<byte> lines, int from, Span<int> cursors, KnownBytes known = default)
     {
-        int place = Next(lines, from, cursors);
+        int place = Next(lines, from, cursors, known);
         if (place < 0)
         {
             return lines.Length;
@@ -197,12 +197,12 @@ internal sealed class StoredTextFilter
     private static bool IsPlain(string text) => LooseText.IsPlain(text.AsSpan());
 
     [MethodImpl(Compilation.Hot)]
-    private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors, bool isKnownAscii = false)
+    private int Next(ReadOnlySpan<byte> data, int from, Span<int> cursors, KnownBytes known = default)
     {
         bool isNewBlock = cursors is [0, ..];
         if (isNewBlock)
         {
-            SkipNeedlessPasses(data, cursors, isKnownAscii);
+            SkipNeedlessPasses(data, cursors, known);
         }
 
         int nearest = Exhausted;
@@ -222,15 +222,15 @@ internal sealed class StoredTextFilter
     }
 
     /// <summary>Looking for one kind of byte takes half the time of a pass.</summary>
-    private void SkipNeedlessPasses(ReadOnlySpan<byte> data, Span<int> cursors, bool isKnownAscii)
+    private void SkipNeedlessPasses(ReadOnlySpan<byte> data, Span<int> cursors, KnownBytes known)
     {
         if (_spaces is not null)
         {
-            int spacePasses = isKnownAscii ? 0 : _spaces.PassesFor(data);
+            int spacePasses = known.AreAscii ? 0 : _spaces.PassesFor(data);
             cursors[(FirstSpacePass + spacePasses)..].Fill(Exhausted);
         }
 
-        if (_hasCrLfPass && data.IndexOf((byte)'\r') < 0)
+        if (_hasCrLfPass && (known.LackCr || data.IndexOf((byte)'\r') < 0))
         {
             cursors[CrLfPass] = Exhausted;
         }

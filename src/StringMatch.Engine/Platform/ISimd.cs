@@ -35,8 +35,17 @@ internal interface ISimd<TVector>
     /// <summary>A byte is zero exactly where it is zero in either.</summary>
     TVector KeepZeros(TVector left, TVector right);
 
+    /// <summary>A byte is zero or beyond ASCII exactly where it is so in either.</summary>
+    TVector KeepUnplain(TVector left, TVector right);
+
     /// <summary>A byte's highest bit is set exactly where the two are equal.</summary>
     TVector Equal(TVector left, TVector right);
+
+    /// <summary>Adds one to each byte that <see cref="Equal"/> has flagged. None may pass 255.</summary>
+    TVector Tally(TVector counts, TVector flags);
+
+    /// <summary>Adds up the groups of eight bytes, each as one number.</summary>
+    ulong Sum(TVector value);
 
     /// <summary>Bit i is set where byte i of the two is equal.</summary>
     ulong EqualBits(TVector left, TVector right);

@@ -34,7 +34,16 @@ internal readonly struct Simd128 : ISimd<Bytes128>
 
     public Bytes128 KeepZeros(Bytes128 left, Bytes128 right) => Vector128.Min(left, right);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes128 KeepUnplain(Bytes128 left, Bytes128 right) =>
+        Vector128.Min(left.AsSByte(), right.AsSByte()).AsByte();
+
     public Bytes128 Equal(Bytes128 left, Bytes128 right) => Vector128.Equals(left, right);
+
+    public Bytes128 Tally(Bytes128 counts, Bytes128 flags) => counts - flags;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Sum(Bytes128 value) => Vector128.Sum(value.AsUInt64());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(Bytes128 left, Bytes128 right) =>

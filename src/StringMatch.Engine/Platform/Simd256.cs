@@ -33,7 +33,16 @@ internal readonly struct Simd256 : ISimd<Bytes256>
 
     public Bytes256 KeepZeros(Bytes256 left, Bytes256 right) => Vector256.Min(left, right);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes256 KeepUnplain(Bytes256 left, Bytes256 right) =>
+        Vector256.Min(left.AsSByte(), right.AsSByte()).AsByte();
+
     public Bytes256 Equal(Bytes256 left, Bytes256 right) => Vector256.Equals(left, right);
+
+    public Bytes256 Tally(Bytes256 counts, Bytes256 flags) => counts - flags;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Sum(Bytes256 value) => Vector256.Sum(value.AsUInt64());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(Bytes256 left, Bytes256 right) =>

@@ -33,7 +33,16 @@ internal readonly struct Simd512 : ISimd<Bytes512>
 
     public Bytes512 KeepZeros(Bytes512 left, Bytes512 right) => Vector512.Min(left, right);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes512 KeepUnplain(Bytes512 left, Bytes512 right) =>
+        Vector512.Min(left.AsSByte(), right.AsSByte()).AsByte();
+
     public Bytes512 Equal(Bytes512 left, Bytes512 right) => Vector512.Equals(left, right);
+
+    public Bytes512 Tally(Bytes512 counts, Bytes512 flags) => counts - flags;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Sum(Bytes512 value) => Vector512.Sum(value.AsUInt64());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(Bytes512 left, Bytes512 right) =>

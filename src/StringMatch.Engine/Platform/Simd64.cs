@@ -34,7 +34,15 @@ internal readonly struct Simd64 : ISimd<ulong>
     public ulong KeepZeros(ulong left, ulong right) => ~(TopBitWhereZero(left) | TopBitWhereZero(right) | Low7);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong KeepUnplain(ulong left, ulong right) =>
+        TopBitWhereZero(left) | TopBitWhereZero(right) | left | right | Low7;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Equal(ulong left, ulong right) => TopBitWhereZero(left ^ right);
+
+    public ulong Tally(ulong counts, ulong flags) => counts + (flags >> 7);
+
+    public ulong Sum(ulong value) => value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong EqualBits(ulong left, ulong right) => TopBits(Equal(left, right));

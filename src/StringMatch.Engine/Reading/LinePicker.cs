@@ -15,6 +15,7 @@ internal ref struct LinePicker
     private readonly LineEnds _lineEnds;
     private readonly StoredTextFilter? _filter;
     private readonly Margin _margin;
+    private readonly KnownBytes _known;
     private readonly int[] _cursors;
 
     // How far the block has been given, and how far the filter's finds have been seen to.
@@ -23,12 +24,14 @@ internal ref struct LinePicker
     private bool _isDone;
 
     /// <summary>Without a filter, the whole block is picked.</summary>
-    public LinePicker(Block block, TextCodec codec, StoredTextFilter? filter, Margin margin = default)
+    public LinePicker(
+        Block block, TextCodec codec, StoredTextFilter? filter, Margin margin = default, KnownBytes known = default)
     {
         _block = block;
         _lineEnds = codec.LineEnds;
         _filter = block.Kind == BlockKind.Lines && filter?.AppliesTo(block.Bytes) == true ? filter : null;
         _margin = margin;
+        _known = known;
         _cursors = new int[_filter?.Passes ?? 0];
     }
 
@@ -49,7 +52,7 @@ internal ref struct LinePicker
         }
         else
         {
-            int line = _filter.NextLine(data, _searched, _cursors);
+            int line = _filter.NextLine(data, _searched, _cursors, _known);
             _lineEnds.EndOfLine(data, line, out int next);
 
             // A find within the last margin moves that margin on whole, which keeps dense finds linear.

@@ -21,6 +21,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     private readonly StoredHitFinder _hitFinder = new(query.Matcher, query.RequireAll, cancellation);
     private readonly LineDecoder _decoder = new();
     private readonly LineStore _store = new();
+    private readonly LineSurvey _survey = new();
     private TextCodec? _filterCodec;
     private StoredTextFilter? _filter;
 
@@ -91,22 +92,21 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     private bool SearchAll(in Block block, LineSource source, LineBatch batch)
     {
         ReadOnlySpan<byte> data = block.Bytes;
-        var numbers = new LineNumbers(data, batch.Codec.LineEnds, batch.LineCount);
         _clockPosition = 0;
         if (query.Gather != Gather.Lines)
         {
             bool isPlainAscii = PlainAscii.Is(data);
-            CountLines(data, batch, isPlainAscii);
+            CountLines(data, batch, new KnownBytes(isPlainAscii));
             batch.Clock?.Pass(data, _clockPosition, data.Length);
             return !isPlainAscii && data.IndexOf((byte)0) >= 0;
         }
 
-        // One look mostly rules out both stray bytes and no-break spaces.
+        _survey.Take(data, batch.Codec);
+        var numbers = new LineNumbers(data, batch.Codec.LineEnds, batch.LineCount, _survey);
         bool mayCopy = query.CanCopyLines && _pages is null && batch.Codec is Utf8Codec;
-        bool isKnownAscii = mayCopy && TextPrimitives.IsAscii(data);
-        if (isKnownAscii || (mayCopy && batch.Codec.IsUniform(data)))
+        if (mayCopy && (_survey.Known.AreAscii || batch.Codec.IsUniform(data)))
         {
-            CopyLines(data, batch, isKnownAscii);
+            CopyLines(data, batch);
         }
         else
         {
@@ -133,9 +133,9 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     }
 
     [MethodImpl(Compilation.Hot)]
-    private void CountLines(ReadOnlySpan<byte> data, LineBatch batch, bool isKnownAscii)
+    private void CountLines(ReadOnlySpan<byte> data, LineBatch batch, KnownBytes known)
     {
-        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch, isKnownAscii);
+        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch, known);
         while (lines.MoveNext(onlyToCount: true))
         {
             if (Accepts(lines, batch.Codec) && IsInTime(data, lines.Next, batch))
@@ -147,10 +147,10 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 
     /// <summary>The bytes are what is to be saved already, so runs of accepted lines go out as they are.</summary>
     [MethodImpl(Compilation.Hot)]
-    private void CopyLines(ReadOnlySpan<byte> data, LineBatch batch, bool isKnownAscii)
+    private void CopyLines(ReadOnlySpan<byte> data, LineBatch batch)
     {
         bool wantsEveryLine = query.NotMatch && query.Without is not null;
-        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine, isKnownAscii);
+        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine, _survey.Known);
         int done = 0;
         while (lines.MoveNext())
         {
@@ -177,7 +177,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
     private void GatherLines(in Block block, ref LineNumbers numbers, LineSource source, LineBatch batch)
     {
         ReadOnlySpan<byte> data = block.Bytes;
-        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch);
+        CandidateLines lines = CandidatesIn(data, batch, wantsEveryLine: query.NotMatch, _survey.Known);
 
         // The first line after the latest result.
         int gapStart = 0;
@@ -207,7 +207,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
 
     [MethodImpl(Compilation.Hot)]
     private CandidateLines CandidatesIn(
-        ReadOnlySpan<byte> data, LineBatch batch, bool wantsEveryLine, bool isKnownAscii = false)
+        ReadOnlySpan<byte> data, LineBatch batch, bool wantsEveryLine, KnownBytes known = default)
     {
         TextCodec codec = batch.Codec;
         bool hasStrays = batch.Pages is null ? !query.IsAscii && !codec.IsUniform(data) : _pages is not null;
@@ -219,13 +219,13 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         StoredTextFilter? filter = wantsEveryLine ? null : FilterFor(codec);
         if (filter is null || (hasStrays && !filter.AppliesTo(data)))
         {
-            return new CandidateLines(data, codec.LineEnds, filter: null);
+            return new CandidateLines(data, codec.LineEnds, filter: null, known);
         }
 
         return query.CanJudgeStoredHits
-            && _hitFinder.TryFindAll(filter, data, isKnownAscii, out ReadOnlySpan<StoredHit> hits)
+            && _hitFinder.TryFindAll(filter, data, known.AreAscii, out ReadOnlySpan<StoredHit> hits)
             ? new CandidateLines(data, codec.LineEnds, hits)
-            : new CandidateLines(data, codec.LineEnds, filter);
+            : new CandidateLines(data, codec.LineEnds, filter, known);
     }
 
     private StoredTextFilter? FilterFor(TextCodec codec)
@@ -271,7 +271,8 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         }
 
         // Only in ASCII is the place of a hit among the bytes its place among the characters too.
-        if (!lines.AreHitsKnown || !TextPrimitives.IsAscii(line))
+        bool isPlaceKnown = lines.AreHitsKnown && (_survey.Known.AreAscii || TextPrimitives.IsAscii(line));
+        if (!isPlaceKnown)
         {
             if (!AcceptsToShow(line, batch.Codec, out reading))
             {

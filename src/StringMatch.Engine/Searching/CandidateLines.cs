@@ -11,15 +11,17 @@ internal ref struct CandidateLines
     private readonly ReadOnlySpan<byte> _data;
     private readonly LineEnds _lineEnds;
     private readonly StoredTextFilter? _filter;
+    private readonly KnownBytes _known;
     private readonly int[] _cursors = [];
     private ReadOnlySpan<StoredHit> _laterHits;
 
     /// <summary>The lines that a filter picks, or without one all lines.</summary>
-    public CandidateLines(ReadOnlySpan<byte> data, LineEnds lineEnds, StoredTextFilter? filter)
+    public CandidateLines(ReadOnlySpan<byte> data, LineEnds lineEnds, StoredTextFilter? filter, KnownBytes known)
     {
         _data = data;
         _lineEnds = lineEnds;
         _filter = filter;
+        _known = known;
         _cursors = new int[filter?.Passes ?? 0];
     }
 
@@ -56,7 +58,7 @@ internal ref struct CandidateLines
             return MoveToNextHit(onlyToCount);
         }
 
-        Start = _filter is null || Next == _data.Length ? Next : _filter.NextLine(_data, Next, _cursors);
+        Start = _filter is null || Next == _data.Length ? Next : _filter.NextLine(_data, Next, _cursors, _known);
         End = _lineEnds.EndOfLine(_data, Start, out int next);
         Next = next;
         return Start < _data.Length;

@@ -64,7 +64,7 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         bool isPlainAscii = PlainAscii.Is(bytes);
         return (isPlainAscii || bytes.IndexOf((byte)0) < 0)
             && filter.AppliesTo(bytes)
-            && filter.FindsNothingIn(bytes, isPlainAscii);
+            && filter.FindsNothingIn(bytes, new KnownBytes(isPlainAscii));
     }
 
     public IEnumerable<Batch> OnWhole(StoredText text)

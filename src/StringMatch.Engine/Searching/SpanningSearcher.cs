@@ -16,6 +16,7 @@ internal sealed class SpanningSearcher
     private const long Unseen = long.MaxValue;
 
     private readonly Query _query;
+    private readonly LineSurvey _survey = new();
     private readonly LineFilter _filter;
     private readonly TextCodec _codec;
     private readonly StoredTextFilter? _storedFilter;
@@ -80,14 +81,17 @@ internal sealed class SpanningSearcher
     {
         bool hasZeroByte = false;
         bool isOwned = _ownedEnd == long.MaxValue;
-        var picker = new LinePicker(block, _codec, isOwned ? _storedFilter : null, _query.Margin);
+        _survey.Take(block.Kind == BlockKind.Lines ? block.Bytes : [], _codec);
+        var numbers = new LineNumbers(block.Bytes, _codec.LineEnds, firstNumber: 0, _survey);
+        var picker = new LinePicker(block, _codec, isOwned ? _storedFilter : null, _query.Margin, _survey.Known);
         while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
         {
             int pickedStart = (int)(picked.Offset - block.Offset);
             if (!passedOver.IsEmpty)
             {
-                hasZeroByte |= PassOver(passedOver, batch);
-                batch.Clock?.Pass(block.Bytes, pickedStart - passedOver.Length, pickedStart);
+                int passedStart = pickedStart - passedOver.Length;
+                PassOver(numbers.Between(passedStart, pickedStart), batch);
+                batch.Clock?.Pass(block.Bytes, passedStart, pickedStart);
             }
 
             hasZeroByte |= picked.Bytes.IndexOf((byte)0) >= 0;
@@ -101,7 +105,7 @@ internal sealed class SpanningSearcher
             }
         }
 
-        return hasZeroByte;
+        return hasZeroByte || numbers.HasSeenZeroByte;
     }
 
     /// <summary>Decides on all the lines of an entry as one. The clock is at that entry.</summary>
@@ -117,14 +121,14 @@ internal sealed class SpanningSearcher
         };
         _lines.Add(new Line(start, _window.End - lastLineEnd, _window.End));
         NoteStamps(entry.Bytes, 0, batch.Clock);
-        PassOver([], batch);
+        PassOver(lineCount: 0, batch);
     }
 
     /// <summary>Decides on an entry that was too long to hold, and came as the fragments of one line.</summary>
     public void EndLongEntry(LineBatch batch)
     {
         _lines.Last = _lines.Last with { End = _window.End, Next = _window.End };
-        PassOver([], batch);
+        PassOver(lineCount: 0, batch);
     }
 
     public void OwnNoMoreLines() => _ownedEnd = _window.End;
@@ -132,14 +136,12 @@ internal sealed class SpanningSearcher
     /// <summary>Decides the lines that were waiting for more text.</summary>
     public void Finish(LineBatch batch) => Decide(long.MaxValue, batch);
 
-    /// <summary>True if the lines hold a zero byte.</summary>
-    private bool PassOver(ReadOnlySpan<byte> lines, LineBatch batch)
+    private void PassOver(int lineCount, LineBatch batch)
     {
         Finish(batch);
-        batch.LineCount += _codec.LineEnds.Count(lines, out bool hasZeroByte);
+        batch.LineCount += lineCount;
         _filter.Scanner.Reset(start: _window.End);
         _filter.WithoutScanner?.Reset(firstOnly: true, _window.End);
-        return hasZeroByte;
     }
 
     /// <summary>For the lines that were just noted, which start at a position of these bytes.</summary>

@@ -15,6 +15,16 @@ internal static class PlainAscii
         _ => Is<Simd64, ulong>(data),
     };
 
+    /// <summary>Whether any byte is zero or beyond ASCII.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasUnplain<TSimd, TVector>(TVector bytes)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        TSimd simd = default;
+        return simd.TopBits(simd.Or(bytes, simd.Equal(bytes, default))) != 0;
+    }
+
     [MethodImpl(Compilation.VectorLoop)]
     private static bool Is<TSimd, TVector>(ReadOnlySpan<byte> data)
         where TSimd : struct, ISimd<TVector>
@@ -30,9 +40,8 @@ internal static class PlainAscii
             TVector second = simd.Load(ref origin, at + simd.Size);
             TVector third = simd.Load(ref origin, at + (2 * simd.Size));
             TVector fourth = simd.Load(ref origin, at + (3 * simd.Size));
-            TVector bits = simd.Or(simd.Or(first, second), simd.Or(third, fourth));
-            TVector zeros = simd.KeepZeros(simd.KeepZeros(first, second), simd.KeepZeros(third, fourth));
-            if ((simd.TopBits(bits) | simd.EqualBits(zeros, default)) != 0)
+            TVector unplain = simd.KeepUnplain(simd.KeepUnplain(first, second), simd.KeepUnplain(third, fourth));
+            if (HasUnplain<TSimd, TVector>(unplain))
             {
                 return false;
             }

@@ -38,6 +38,45 @@ public sealed class VectorLoopTests : IDisposable
         });
 
     [Theory]
+    [InlineData("\n\n\n\n", "\n")]
+    [InlineData("\r\r\r\r", "\r")]
+    [InlineData("abc\n", "\t")]
+    [InlineData("abc\n", "\r")]
+    [InlineData("a\r\n", "\0")]
+    [InlineData("abcdefghijklmnopqrstuvwxyz\r\n", "é")]
+    public void A_survey_gives_the_numbers_and_the_facts_that_a_plain_count_does(string alphabet, string oddOne)
+    {
+        var random = new Random(alphabet.Length);
+        var survey = new LineSurvey();
+        for (int round = 0; round < 150; round++)
+        {
+            // Lengths and the odd character's place crowd around the marks.
+            int NearMark() => Math.Max(0, (1024 * random.Next(5)) + random.Next(-2, 3) + (round % 3 == 0 ? random.Next(1024) : 0));
+            char[] text = [.. Enumerable.Range(0, NearMark()).Select(_ => alphabet[random.Next(alphabet.Length)])];
+            int oddPlace = NearMark();
+            text = [.. text.Select((character, place) => place == oddPlace ? oddOne[0] : character)];
+            ReadOnlySpan<byte> bytes = _memory.Place([.. text.Select(character => (byte)character)], atEnd: round % 2 == 0);
+            survey.Take(bytes, Codecs.Utf8);
+            var numbers = new LineNumbers(bytes, LineEnds.Ascii, firstNumber: 7, survey);
+
+            var lines = Oracle.LinesOf(new string(text)).ToList();
+            for (int line = random.Next(400); line < lines.Count; line += random.Next(1, 400))
+            {
+                Assert.Equal(7 + line, numbers.At(lines[line].Start));
+            }
+
+            bool isAscii = text.All(character => character < 0x80);
+            Assert.Equal(7 + lines.Count(line => line.Next > line.End), numbers.At(bytes.Length));
+            Assert.Equal(text.Contains('\0'), numbers.HasSeenZeroByte);
+            Assert.True(isAscii || !survey.Known.AreAscii);
+            if (isAscii && text.Length > 0 && !text.Contains('\0'))
+            {
+                Assert.Equal(new KnownBytes(AreAscii: true, LackCr: !text.Contains('\r')), survey.Known);
+            }
+        }
+    }
+
+    [Theory]
     [InlineData("\r")]
     [InlineData("\r\n")]
     public void A_CR_is_counted_wherever_it_lies(string lineEnd)
