@@ -53,7 +53,7 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
             return false;
         }
 
-        // A zero byte may belong to text of another width, and a stray byte to a pattern in another code page.
+        // A stray byte may belong to a pattern in another code page.
         ReadOnlySpan<byte> bytes = text.Buffer.Data;
         StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(text.Codec, cancellation);
         if (filter is null)
@@ -62,7 +62,7 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         }
 
         bool isPlainAscii = PlainAscii.Is(bytes);
-        return (isPlainAscii || bytes.IndexOf((byte)0) < 0)
+        return (isPlainAscii || !MayHoldOtherWidth(text))
             && filter.AppliesTo(bytes)
             && filter.FindsNothingIn(bytes, new KnownBytes(isPlainAscii));
     }
@@ -109,6 +109,19 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         {
             yield return new Batch(text) { Notice = failure };
         }
+    }
+
+    /// <summary>Outside binary data, a zero byte may also be cause for a warning.</summary>
+    private bool MayHoldOtherWidth(StoredText text)
+    {
+        ReadOnlySpan<byte> bytes = text.Buffer.Data;
+        if (bytes.IndexOf((byte)0) < 0)
+        {
+            return false;
+        }
+
+        bool isBinary = NulBytes.MeaningIn(bytes, startsFile: text.Buffer.Offset == 0) == NulMeaning.Binary;
+        return !isBinary || query.Matcher.FileTerms.WideWords.MayBeIn(bytes);
     }
 
     /// <summary>Gives a range the entries that start in it, however far they reach. Null unless that fails.</summary>

@@ -50,7 +50,7 @@ internal sealed class LineSurvey
         }
     }
 
-    /// <summary>The last mark that lies before a position, or else that at the start. No zero byte is before it.</summary>
+    /// <summary>The last mark before a position, or else that at the start. No zero byte lies before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Mark MarkBefore(int position)
     {

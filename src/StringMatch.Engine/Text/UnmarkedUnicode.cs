@@ -21,8 +21,11 @@ internal static class UnmarkedUnicode
     private const int CharactersPerOddOne = 32;
 
     /// <summary>The codec that makes text of the sample, or null if it is 8-bit text or no text at all.</summary>
-    public static TextCodec? Recognize(ReadOnlySpan<byte> sample) =>
-        HasHighHalves(sample) && !StartsAsEightBitText(sample) ? BestReading(sample) : null;
+    public static TextCodec? Recognize(ReadOnlySpan<byte> sample)
+    {
+        bool mayBeWide = HasHighHalves(sample) && !StartsAsProgram(sample) && !StartsAsEightBitText(sample);
+        return mayBeWide ? BestReading(sample) : null;
+    }
 
     /// <summary>Whether a codec makes text of the sample. Padding alone says nothing against it.</summary>
     public static bool IsTextIn(ReadOnlySpan<byte> sample, TextCodec codec) => Score(sample, codec) != NotText;
@@ -49,6 +52,10 @@ internal static class UnmarkedUnicode
 
         return true;
     }
+
+    // Weighing their readings would be much of the time for a folder of programs. No text starts with these.
+    private static bool StartsAsProgram(ReadOnlySpan<byte> sample) =>
+        sample is [(byte)'M', (byte)'Z', 0x90, 0, 3, 0, ..] or [0x7F, (byte)'E', (byte)'L', (byte)'F', 1 or 2, 1, ..];
 
     private static bool HasHighHalves(ReadOnlySpan<byte> sample)
     {

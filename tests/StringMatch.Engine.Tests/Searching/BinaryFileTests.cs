@@ -58,6 +58,18 @@ public sealed class BinaryFileTests : IDisposable
         count: 300);
 
     [Fact]
+    public void With_no_hit_a_small_program_is_silent_and_a_log_that_changes_to_utf16_still_warns()
+    {
+        byte[] wide = Encoding.Unicode.GetBytes("The service has stopped.\r\nIt will be started again.\r\n");
+
+        Assert.Empty(_host.Search("badtool", [.. Program, .. wide]));
+        Assert.Empty(_host.Notices);
+
+        Assert.Empty(_host.Search("badtool", [.. "The service has started.\r\n"u8, .. wide]));
+        Assert.Contains("changes to UTF-16", Assert.Single(_host.Notices).Message);
+    }
+
+    [Fact]
     public void Each_string_is_a_result_in_its_place_among_the_lines()
     {
         byte[] content = [.. Program, .. "\nbadtool 1\n\0\0"u8, .. Encoding.Unicode.GetBytes("run BadTool.exe\0"), .. "\nbadtool 4\nlast"u8];
