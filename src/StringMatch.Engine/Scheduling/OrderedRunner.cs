@@ -13,7 +13,12 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
     // runs dry while the calling thread lists a large folder.
     private const int FirstJobsPerThread = 4;
     private const int MostJobsPerThread = 16;
+
+    // Results that wait long outlive a garbage collection, and cost the next ones more. So the helpers' lead starts
+    // short, and doubles only when they have filled it and the calling thread still runs dry.
+    private const long FirstWeightWaiting = 64 * 1024;
     private const long MostWeightWaiting = 8 * Limits.MiB;
+
     private const int EmptyBatchWeight = 1024;
     private const int HeartbeatMilliseconds = 100;
 
@@ -24,6 +29,8 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
     private int _jobsWanted = threads == 1 ? 1 : threads * FirstJobsPerThread;
     private bool _hasMoreJobs = true;
     private long _weightWaiting;
+    private long _weightAllowed = FirstWeightWaiting;
+    private bool _hasFilledLead;
     private int _sleepers;
     private bool _isStopping;
 
@@ -105,7 +112,7 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
             if (first.Batches.Count > 0)
             {
                 // Unless the weight held them back, helpers would wake to find nothing, at a slow consumer's cost.
-                if (_weightWaiting >= MostWeightWaiting)
+                if (_weightWaiting >= _weightAllowed)
                 {
                     WakeSleepers();
                 }
@@ -124,6 +131,7 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
                 return null;
             }
 
+            LengthenLead();
             claimed = Claim();
             if (claimed is null)
             {
@@ -131,6 +139,16 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
             }
 
             return null;
+        }
+    }
+
+    private void LengthenLead()
+    {
+        if (_hasFilledLead && _weightAllowed < MostWeightWaiting)
+        {
+            _weightAllowed *= 2;
+            _hasFilledLead = _weightWaiting >= _weightAllowed;
+            WakeSleepers();
         }
     }
 
@@ -168,7 +186,7 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
             // The first job must go on however much the later ones hold, or nothing would.
             Job job = _jobs[i];
             long waiting = i == 0 ? job.WeightWaiting : _weightWaiting;
-            if (!job.IsRunning && !job.IsDone && waiting < MostWeightWaiting)
+            if (!job.IsRunning && !job.IsDone && waiting < _weightAllowed)
             {
                 job.IsRunning = true;
                 return job;
@@ -209,6 +227,7 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
     {
         job.WeightWaiting += weight;
         _weightWaiting += weight;
+        _hasFilledLead |= _weightWaiting >= _weightAllowed;
     }
 
     private void Sleep(int milliseconds)

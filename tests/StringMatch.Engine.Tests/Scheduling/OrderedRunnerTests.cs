@@ -19,14 +19,11 @@ public sealed class OrderedRunnerTests
             }
         }
 
-        // A second job makes it start a helper.
-        using IEnumerator<IEnumerable<Batch>> jobs = new List<IEnumerable<Batch>> { Heavy(), Array.Empty<Batch>() }.GetEnumerator();
+        using IEnumerator<IEnumerable<Batch>> jobs = JobsOf(Heavy(), []);
         using var runner = new OrderedRunner(jobs, threads: 2, CancellationToken.None);
         for (int taken = 1; taken <= 20; taken++)
         {
-            while (runner.TryTake(out Batch batch) && batch is null)
-            {
-            }
+            TakeBatch(runner);
 
             // Each batch took a step, and so does the one that the helper now adds.
             int stepsToCome = taken == 1 ? 2 : 1;
@@ -34,6 +31,78 @@ public sealed class OrderedRunnerTests
             {
                 Assert.True(steps.Wait(Patience));
             }
+        }
+    }
+
+    [Fact]
+    public void Helpers_stay_close_to_a_slow_consumer()
+    {
+        using var steps = new SemaphoreSlim(0);
+        IEnumerable<Batch> Quick()
+        {
+            while (true)
+            {
+                steps.Release();
+                yield return new Batch(null) { Weight = 16 * 1024 };
+            }
+        }
+
+        using IEnumerator<IEnumerable<Batch>> jobs = JobsOf(Quick(), []);
+        using var runner = new OrderedRunner(jobs, threads: 2, CancellationToken.None);
+        for (int taken = 1; taken <= 20; taken++)
+        {
+            TakeBatch(runner);
+            Assert.True(steps.Wait(Patience));
+            Thread.Sleep(1);
+
+            // The lead is four batches. A helper that gets no core can make it double twice in so few takes.
+            Assert.InRange(steps.CurrentCount, 0, 32);
+        }
+    }
+
+    [Fact]
+    public void A_later_job_gets_further_ahead_while_the_first_is_slow()
+    {
+        int stepsAhead = 0;
+        IEnumerable<Batch> Slow()
+        {
+            for (int step = 0; step < 5000 && Volatile.Read(ref stepsAhead) < 100; step++)
+            {
+                Thread.Sleep(1);
+                yield return new Batch(null);
+            }
+
+            Assert.Equal(100, Volatile.Read(ref stepsAhead));
+        }
+
+        IEnumerable<Batch> Quick()
+        {
+            while (stepsAhead < 100)
+            {
+                Interlocked.Increment(ref stepsAhead);
+                yield return new Batch(null) { Weight = 16 * 1024 };
+            }
+        }
+
+        using IEnumerator<IEnumerable<Batch>> jobs = JobsOf(Slow(), Quick());
+        using var runner = new OrderedRunner(jobs, threads: 2, CancellationToken.None);
+        int heavyBatches = 0;
+        while (runner.TryTake(out Batch batch))
+        {
+            heavyBatches += batch?.Weight > 0 ? 1 : 0;
+        }
+
+        Assert.Equal(100, heavyBatches);
+    }
+
+    // A second job makes the runner start a helper.
+    private static List<IEnumerable<Batch>>.Enumerator JobsOf(IEnumerable<Batch> first, IEnumerable<Batch> second) =>
+        new List<IEnumerable<Batch>> { first, second }.GetEnumerator();
+
+    private static void TakeBatch(OrderedRunner runner)
+    {
+        while (runner.TryTake(out Batch batch) && batch is null)
+        {
         }
     }
 }
