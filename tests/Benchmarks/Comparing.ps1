@@ -38,7 +38,7 @@ function Get-BareOutput([scriptblock] $Search) {
 function Compare-Job {
     param(
         [string] $Name, [hashtable] $Ours, [hashtable[]] $Peers, [string] $FloorPath, [switch] $ReadsLine,
-        [scriptblock] $Before = {}
+        [scriptblock] $Before = {}, [switch] $Shuffled
     )
 
     $contenders = [ordered] @{ ours = $Ours.Run }
@@ -59,7 +59,7 @@ function Compare-Job {
     }
     if ($ReadsLine) { $contenders.withLine = { [StringMatch.Benchmarks.DataFiles]::ReadLineOfEach(@(& $Ours.Run)) } }
 
-    [hashtable] $outcomes = Measure-InTurns $contenders -Answers $answers -Before $Before
+    [hashtable] $outcomes = Measure-InTurns $contenders -Answers $answers -Before $Before -Shuffled:$Shuffled
     [string[]] $times = foreach ($key in 'floor', 'ours', 'withLine') { $outcomes[$key] ? (Format-Time $outcomes[$key].Time) : '' }
     foreach ($peerName in $Peers.Name | Select-Object -Unique) {
         [hashtable[]] $variants = @($Peers | Where-Object Name -EQ $peerName)

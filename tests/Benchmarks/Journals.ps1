@@ -13,7 +13,7 @@ if (Test-Wanted 'Journals') {
         'An edit with a journal' = { Edit-Substring @edit -Journal $journal -PassThru }
         'Its undo'               = { Undo-SubstringEdit $journal -PassThru }
     }
-    [hashtable] $outcomes = Measure-InTurns $contenders -Turns 7 -Before {
+    [hashtable] $outcomes = Measure-InTurns $contenders -Turns 7 -Shuffled -Before {
         [IO.File]::Delete($journal)
         [StringMatch.Benchmarks.DataFiles]::CopyAndFlush($log, $journaled)
 

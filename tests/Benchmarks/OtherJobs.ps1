@@ -21,7 +21,7 @@ if (Test-Wanted 'Other jobs') {
         'copying and flushing' = { [StringMatch.Benchmarks.DataFiles]::CopyAndFlush($edited, "$edited.copy") }
     }
     if (Get-Command sed -ErrorAction Ignore) { $contenders['sed -i'] = { sed -i "s/$($frequent -replace '[][\\/.*^$]', '\$0')/upstream resumed at last/g" $edited } }
-    $outcomes = Measure-InTurns $contenders -Turns 9 -Before { [IO.File]::Delete("$edited.copy"); [StringMatch.Benchmarks.DataFiles]::CopyAndFlush($log, $edited) }
+    $outcomes = Measure-InTurns $contenders -Turns 9 -Shuffled -Before { [IO.File]::Delete("$edited.copy"); [StringMatch.Benchmarks.DataFiles]::CopyAndFlush($log, $edited) }
     if ($outcomes.ours.Results -ne 1) { throw 'The edit changed nothing.' }
     Write-Share 'Edit-Substring, the frequent pattern' $outcomes 'copying and flushing' 1.5
     Write-Share 'Edit-Substring, the frequent pattern' $outcomes 'sed -i'

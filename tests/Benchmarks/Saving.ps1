@@ -34,6 +34,6 @@ foreach ($row in @('Matching lines to a file', $false), @('All other lines to a 
     [hashtable[]] $ripgrepRuns = Get-Ripgrep (@(if ($row[1]) { '-v' }) + '-i', '-e', $Patterns.Frequent, $log) 2 $savedLines -To $saved
 
     # Each writes a new file. Replacing one makes the file system flush it, and times the disk.
-    Compare-Job $row[0] $ours $ripgrepRuns $log -Before { [IO.File]::Delete($saved) }
+    Compare-Job $row[0] $ours $ripgrepRuns $log -Shuffled -Before { [IO.File]::Delete($saved) }
 }
 Remove-Item -Path "$saved*"

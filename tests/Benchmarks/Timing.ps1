@@ -24,16 +24,18 @@ function Wait-Compiler {
 }
 
 # Runs the contenders in turns, and gives each one's median time and its results: their number, or what its script in
-# -Answers makes of them. The first turn only warms up.
+# -Answers makes of them. The first turn only warms up. -Shuffled is for jobs that write large files: a system stalls
+# now and then under those, and in a fixed order the stall keeps falling on the same contender.
 function Measure-InTurns {
     param(
         [Collections.IDictionary] $Contenders, [int] $Turns = $DefaultTurns, [scriptblock] $Before = {},
-        [switch] $WithoutCollections, [hashtable] $Answers = @{}
+        [switch] $WithoutCollections, [hashtable] $Answers = @{}, [switch] $Shuffled
     )
     [hashtable] $times = @{}
     [hashtable] $outcomes = @{}
     foreach ($turn in 0..$Turns) {
-        foreach ($name in $Contenders.Keys) {
+        [string[]] $order = $Shuffled ? ($Contenders.Keys | Get-Random -Shuffle) : $Contenders.Keys
+        foreach ($name in $order) {
             # Three turns are enough for one that takes seconds.
             if ($turn -gt 3 -and $outcomes[$name].Time -gt 700) { continue }
             $results = $null
