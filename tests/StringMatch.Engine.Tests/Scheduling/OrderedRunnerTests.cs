@@ -10,16 +10,7 @@ public sealed class OrderedRunnerTests
     public void A_helper_that_heavy_batches_held_back_goes_on_once_one_is_taken()
     {
         using var steps = new SemaphoreSlim(0);
-        IEnumerable<Batch> Heavy()
-        {
-            while (true)
-            {
-                steps.Release();
-                yield return new Batch(null) { Weight = 64 * Limits.MiB };
-            }
-        }
-
-        using IEnumerator<IEnumerable<Batch>> jobs = JobsOf(Heavy(), []);
+        using IEnumerator<IEnumerable<Batch>> jobs = JobsOf(Endless(steps, weight: 64 * Limits.MiB), []);
         using var runner = new OrderedRunner(jobs, threads: 2, CancellationToken.None);
         for (int taken = 1; taken <= 20; taken++)
         {
@@ -38,16 +29,7 @@ public sealed class OrderedRunnerTests
     public void Helpers_stay_close_to_a_slow_consumer()
     {
         using var steps = new SemaphoreSlim(0);
-        IEnumerable<Batch> Quick()
-        {
-            while (true)
-            {
-                steps.Release();
-                yield return new Batch(null) { Weight = 16 * 1024 };
-            }
-        }
-
-        using IEnumerator<IEnumerable<Batch>> jobs = JobsOf(Quick(), []);
+        using IEnumerator<IEnumerable<Batch>> jobs = JobsOf(Endless(steps, weight: 16 * 1024), []);
         using var runner = new OrderedRunner(jobs, threads: 2, CancellationToken.None);
         for (int taken = 1; taken <= 20; taken++)
         {
@@ -93,6 +75,15 @@ public sealed class OrderedRunnerTests
         }
 
         Assert.Equal(100, heavyBatches);
+    }
+
+    private static IEnumerable<Batch> Endless(SemaphoreSlim steps, long weight)
+    {
+        while (true)
+        {
+            steps.Release();
+            yield return new Batch(null) { Weight = weight };
+        }
     }
 
     // A second job makes the runner start a helper.
