@@ -35,7 +35,7 @@ internal interface ISimd<TVector>
     /// <summary>A byte is zero exactly where it is zero in either.</summary>
     TVector KeepZeros(TVector left, TVector right);
 
-    /// <summary>A byte is zero or beyond ASCII exactly where it is so in either.</summary>
+    /// <summary>Some byte is zero or beyond ASCII exactly if one is so in either.</summary>
     TVector KeepUnplain(TVector left, TVector right);
 
     /// <summary>A byte's highest bit is set exactly where the two are equal.</summary>

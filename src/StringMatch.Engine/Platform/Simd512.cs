@@ -39,7 +39,10 @@ internal readonly struct Simd512 : ISimd<Bytes512>
 
     public Bytes512 Equal(Bytes512 left, Bytes512 right) => Vector512.Equals(left, right);
 
-    public Bytes512 Tally(Bytes512 counts, Bytes512 flags) => counts - flags;
+    // This form compiles to one addition under a mask.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Bytes512 Tally(Bytes512 counts, Bytes512 flags) =>
+        Vector512.ConditionalSelect(flags, counts + Bytes512.One, counts);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Sum(Bytes512 value) => Vector512.Sum(value.AsUInt64());

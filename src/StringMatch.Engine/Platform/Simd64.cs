@@ -6,6 +6,7 @@ namespace StringMatch.Engine.Platform;
 internal readonly struct Simd64 : ISimd<ulong>
 {
     private const ulong Low7 = 0x7F7F7F7F7F7F7F7F;
+    private const ulong Ones = 0x0101010101010101;
 
     public int Size => 8;
 
@@ -33,9 +34,9 @@ internal readonly struct Simd64 : ISimd<ulong>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong KeepZeros(ulong left, ulong right) => ~(TopBitWhereZero(left) | TopBitWhereZero(right) | Low7);
 
+    // Only a zero byte borrows, which sets its top bit.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong KeepUnplain(ulong left, ulong right) =>
-        TopBitWhereZero(left) | TopBitWhereZero(right) | left | right | Low7;
+    public ulong KeepUnplain(ulong left, ulong right) => (left - Ones) | (right - Ones) | left | right | Low7;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Equal(ulong left, ulong right) => TopBitWhereZero(left ^ right);

@@ -13,6 +13,9 @@ internal sealed class LineSurvey
     // Between two marks. No byte of a sum of vectors overflows in this many.
     private const int Stretch = 1024;
 
+    // In place of a stretch's count.
+    private const int NotPlain = -1;
+
     private int[] _counts = [0];
     private int _lastMark;
 
@@ -36,7 +39,7 @@ internal sealed class LineSurvey
             _counts = new int[2 * stretches];
         }
 
-        bool hasCr = Simd.Width switch
+        bool mayHaveCr = Simd.Width switch
         {
             64 => MarkPlainStretches<Simd512, Bytes512>(block, stretches),
             32 => MarkPlainStretches<Simd256, Bytes256>(block, stretches),
@@ -46,7 +49,7 @@ internal sealed class LineSurvey
         ReadOnlySpan<byte> rest = block[(_lastMark * Stretch)..];
         if (_lastMark == stretches && TextPrimitives.IsAscii(rest))
         {
-            Known = new KnownBytes(AreAscii: true, LackCr: !hasCr && rest.IndexOf((byte)'\r') < 0);
+            Known = new KnownBytes(AreAscii: true, LackCr: !mayHaveCr && rest.IndexOf((byte)'\r') < 0);
         }
     }
 
@@ -68,48 +71,88 @@ internal sealed class LineSurvey
         return (int)((pairs * 0x0001000100010001) >> 48);
     }
 
-    /// <summary>True if they hold a CR. It counts seams, as <see cref="LineEnds"/> does.</summary>
-    [MethodImpl(Compilation.VectorLoop)]
-    private bool MarkPlainStretches<TSimd, TVector>(ReadOnlySpan<byte> block, int stretches)
+    /// <summary>The LFs of a stretch. It counts a CR as not plain, and so takes half the time of the other way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountLfs<TSimd, TVector>(ref byte stretch)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
         TSimd simd = default;
         TVector lfs = simd.Repeat('\n' * Simd.EachByte);
         TVector crs = simd.Repeat('\r' * Simd.EachByte);
-        TVector seenCrs = default;
-        ref byte origin = ref MemoryMarshal.GetReference(block);
-        int count = block[0] == '\n' ? 1 : 0;
-        for (int mark = 1; mark <= stretches; mark++)
+        TVector counts = default;
+        TVector unplain = lfs;
+        for (nint at = 0; at < Stretch; at += 2 * simd.Size)
         {
-            TVector seams = default;
-            TVector unplain = lfs;
-            int end = mark * Stretch;
-            for (nint at = end - Stretch; at < end; at += 2 * simd.Size)
-            {
-                TVector near = simd.Load(ref origin, at);
-                TVector far = simd.Load(ref origin, at + simd.Size);
-                TVector nearCrs = simd.Equal(near, crs);
-                TVector farCrs = simd.Equal(far, crs);
-                TVector nearLfs = simd.Equal(lfs, simd.Load(ref origin, at + 1));
-                TVector farLfs = simd.Equal(lfs, simd.Load(ref origin, at + simd.Size + 1));
-                seams = simd.Tally(simd.Tally(seams, simd.Or(nearCrs, nearLfs)), simd.Or(farCrs, farLfs));
-                seenCrs = simd.Or(seenCrs, simd.Or(nearCrs, farCrs));
-                unplain = simd.KeepUnplain(unplain, simd.KeepUnplain(near, far));
-            }
+            TVector near = simd.Load(ref stretch, at);
+            TVector far = simd.Load(ref stretch, at + simd.Size);
+            TVector zerosForCrs = simd.KeepUnplain(simd.Xor(near, crs), simd.Xor(far, crs));
+            counts = simd.Tally(simd.Tally(counts, simd.Equal(near, lfs)), simd.Equal(far, lfs));
+            unplain = simd.KeepUnplain(unplain, simd.KeepUnplain(zerosForCrs, simd.KeepUnplain(near, far)));
+        }
 
-            if (PlainAscii.HasUnplain<TSimd, TVector>(unplain))
+        return PlainAscii.HasUnplain<TSimd, TVector>(unplain) ? NotPlain : SumOfBytes(simd.Sum(counts));
+    }
+
+    /// <summary>The line ends of every kind in a stretch. It counts seams, as <see cref="LineEnds"/> does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountLineEnds<TSimd, TVector>(ref byte stretch)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        TSimd simd = default;
+        TVector lfs = simd.Repeat('\n' * Simd.EachByte);
+        TVector crs = simd.Repeat('\r' * Simd.EachByte);
+        TVector seams = default;
+        TVector unplain = lfs;
+        for (nint at = 0; at < Stretch; at += 2 * simd.Size)
+        {
+            TVector near = simd.Load(ref stretch, at);
+            TVector far = simd.Load(ref stretch, at + simd.Size);
+            TVector afterNear = simd.Load(ref stretch, at + 1);
+            TVector afterFar = simd.Load(ref stretch, at + simd.Size + 1);
+            seams = simd.Tally(seams, simd.Or(simd.Equal(near, crs), simd.Equal(afterNear, lfs)));
+            seams = simd.Tally(seams, simd.Or(simd.Equal(far, crs), simd.Equal(afterFar, lfs)));
+            unplain = simd.KeepUnplain(unplain, simd.KeepUnplain(near, far));
+        }
+
+        // Whoever counts on from a mark counts an LF that lies there.
+        int atEdges = (stretch == '\n' ? 1 : 0) - (Unsafe.Add(ref stretch, Stretch) == '\n' ? 1 : 0);
+        return PlainAscii.HasUnplain<TSimd, TVector>(unplain) ? NotPlain : SumOfBytes(simd.Sum(seams)) + atEdges;
+    }
+
+    /// <summary>False if it has marked them all and met no CR.</summary>
+    [MethodImpl(Compilation.VectorLoop)]
+    private bool MarkPlainStretches<TSimd, TVector>(ReadOnlySpan<byte> block, int stretches)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        ref byte origin = ref MemoryMarshal.GetReference(block);
+        bool mayHaveCr = false;
+        int total = 0;
+        int mark = 0;
+        while (mark < stretches)
+        {
+            ref byte stretch = ref Unsafe.Add(ref origin, mark * Stretch);
+            int count = mayHaveCr ? CountLineEnds<TSimd, TVector>(ref stretch) : CountLfs<TSimd, TVector>(ref stretch);
+            if (count != NotPlain)
+            {
+                total += count;
+                mark++;
+                _counts[mark] = total;
+            }
+            else if (mayHaveCr)
             {
                 break;
             }
-
-            // Whoever counts on from the mark counts an LF that lies there.
-            count += SumOfBytes(simd.Sum(seams));
-            _counts[mark] = count - (block[end] == '\n' ? 1 : 0);
-            _lastMark = mark;
+            else
+            {
+                mayHaveCr = true;
+            }
         }
 
-        return simd.TopBits(seenCrs) != 0;
+        _lastMark = mark;
+        return mayHaveCr;
     }
 
     /// <summary>The line ends up to a later position are <paramref name="Count"/> and those from here on.</summary>

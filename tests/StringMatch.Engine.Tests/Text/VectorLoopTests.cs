@@ -42,6 +42,9 @@ public sealed class VectorLoopTests : IDisposable
     [InlineData("\r\r\r\r", "\r")]
     [InlineData("abc\n", "\t")]
     [InlineData("abc\n", "\r")]
+    [InlineData("abc\n", "\0")]
+    [InlineData("abc\n", "\u008D")]
+    [InlineData("\u0001\f\u000E\u007F\n", "\r")]
     [InlineData("a\r\n", "\0")]
     [InlineData("abcdefghijklmnopqrstuvwxyz\r\n", "é")]
     public void A_survey_gives_the_numbers_and_the_facts_that_a_plain_count_does(string alphabet, string oddOne)
