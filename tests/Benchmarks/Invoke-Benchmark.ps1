@@ -1,6 +1,6 @@
 # Times the staged module beside its peers, and prints the tables of docs/performance.md.
 #Requires -Version 7.4
-param([string] $Filter = '*', [string] $SamplePath, [int] $Seed = 1, [int] $DefaultTurns = 15)
+param([string] $Filter = '*', [string] $SamplePath, [int] $Seed = 1, [int] $DefaultTurns = 9)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'

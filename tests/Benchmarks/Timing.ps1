@@ -36,8 +36,8 @@ function Measure-InTurns {
     foreach ($turn in 0..$Turns) {
         [string[]] $order = $Shuffled ? ($Contenders.Keys | Get-Random -Shuffle) : $Contenders.Keys
         foreach ($name in $order) {
-            # Three turns are enough for one that takes seconds.
-            if ($turn -gt 3 -and $outcomes[$name].Time -gt 700) { continue }
+            # Three turns are enough for one that takes seconds. Its quickest decides, as the others may be stalls.
+            if ($turn -gt 3 -and ($times[$name] | Measure-Object -Minimum).Minimum -gt 700) { continue }
             $results = $null
             & $Before
             [GC]::Collect()
