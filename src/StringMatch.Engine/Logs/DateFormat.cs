@@ -162,7 +162,7 @@ internal sealed class DateFormat
         return lacksYear ? stamp with { First = Stamp.NoYear } : stamp;
     }
 
-    /// <summary>A format that stops short still gets the time of day, the fraction and the zone that follow.</summary>
+    /// <summary>A format that stops short still gets what follows of the time of day, and the zone.</summary>
     private Stamp WithRest(Stamp stamp, StampCursor rest)
     {
         if (!Has('H') && !Has('h'))
@@ -171,7 +171,25 @@ internal sealed class DateFormat
             return stamp;
         }
 
-        TimeSpan fraction = Has('s') && !Has('f') && !Has('F') ? rest.TakeFraction() : TimeSpan.Zero;
-        return stamp with { TimeOfDay = stamp.TimeOfDay + fraction, Offset = stamp.Offset ?? rest.TakeZone() };
+        TimeSpan time = stamp.TimeOfDay;
+        bool leavesSeconds = _fields[^1] == 'm' && rest.IsAt(":00") && rest.Skip(':');
+        if (leavesSeconds)
+        {
+            time += TimeSpan.FromSeconds(Math.Min(rest.Take(2), 59));
+        }
+
+        if ((leavesSeconds || Has('s')) && !Has('f') && !Has('F'))
+        {
+            time += rest.TakeFraction();
+        }
+
+        HalfOfDay? half = Has('t') ? null : HalfOfDay.TakeAfter(ref rest);
+        stamp = stamp with { TimeOfDay = half?.Apply(time) ?? time };
+        if (stamp.Offset is null)
+        {
+            Zones.Take(ref rest, ref stamp);
+        }
+
+        return stamp;
     }
 }

@@ -72,8 +72,10 @@ internal sealed class LogStyle(TimeRules rules, string? path)
         (int year, int month, int day) = stamp.DateIn(Choose(orders));
         DateTime date = year == Stamp.NoYear ? LatestDate(month, day, stamp.TimeOfDay) : new DateTime(year, month, day);
         bool readsAlike = stamp.First == stamp.Second && (orders & DateOrders.YearFirst) == DateOrders.None;
-        TimeSpan? offset = stamp.Offset ?? (_isW3C && !_saysLocal ? TimeSpan.Zero : null);
-        return new LogTime(date + stamp.TimeOfDay, offset, IsGuess: HasSeveral(orders) && !readsAlike);
+        bool isGuess = HasSeveral(orders) && !readsAlike;
+        bool isUtc = _isW3C && !_saysLocal && stamp.Zone is null;
+        TimeSpan? offset = stamp.Offset ?? (isUtc ? TimeSpan.Zero : null);
+        return new LogTime(date + stamp.TimeOfDay, offset, isGuess) { Zone = stamp.Zone };
     }
 
     /// <summary>The time as a result gives it.</summary>

@@ -36,8 +36,11 @@ internal readonly record struct Stamp(int First, int Second, int Third, DateOrde
 
     public TimeSpan TimeOfDay { get; init; }
 
-    /// <summary>From UTC, if it names a zone.</summary>
+    /// <summary>From UTC, if it shows that.</summary>
     public TimeSpan? Offset { get; init; }
+
+    /// <summary>One that it names in full, whose offset depends on the date.</summary>
+    public TimeZoneInfo? Zone { get; init; }
 
     /// <summary>Its spelling does not tell which number is which.</summary>
     public bool IsOrderOpen => (Orders & (Orders - 1)) != 0;

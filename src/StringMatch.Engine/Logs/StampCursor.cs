@@ -4,7 +4,6 @@ namespace StringMatch.Engine.Logs;
 internal ref struct StampCursor(ReadOnlySpan<char> text, int position = 0)
 {
     private const int DigitsOfTicks = 7;
-    private const int MostOffsetHours = 14;
 
     private static readonly string[] Months =
     [
@@ -37,7 +36,8 @@ internal ref struct StampCursor(ReadOnlySpan<char> text, int position = 0)
         }
     }
 
-    private readonly ReadOnlySpan<char> Word
+    /// <summary>The ASCII letters that come next.</summary>
+    public readonly ReadOnlySpan<char> Word
     {
         get
         {
@@ -50,6 +50,9 @@ internal ref struct StampCursor(ReadOnlySpan<char> text, int position = 0)
             return _text.Slice(Position, length);
         }
     }
+
+    /// <summary>What has been passed since a position.</summary>
+    public readonly ReadOnlySpan<char> Since(int start) => _text[start..Position];
 
     public readonly char At(int ahead) => Position + ahead < _text.Length ? _text[Position + ahead] : '\0';
 
@@ -147,13 +150,14 @@ internal ref struct StampCursor(ReadOnlySpan<char> text, int position = 0)
 
         int hour = Take(2);
         int minute = Take(2);
-        return TryFinishClock(hour, minute, Take(2), ref stamp);
+        return TryFinishClock(hour, minute, Take(2), half: null, ref stamp);
     }
 
     /// <summary>Takes <c>H:mm</c>, <c>H:mm:ss</c> or <c>H.mm.ss</c>, and any fraction, half of day and zone.</summary>
     public bool TryClock(ref Stamp stamp)
     {
         int start = Position;
+        HalfOfDay? half = HalfOfDay.TakeBefore(ref this);
         if (TryNumber(1, 2, out int hour) && Next is ':' or '.')
         {
             char separator = _text[Position++];
@@ -162,7 +166,7 @@ internal ref struct StampCursor(ReadOnlySpan<char> text, int position = 0)
             {
                 int second = 0;
                 bool hasSecond = char.IsAsciiDigit(At(1)) && Skip(separator) && TryNumber(1, 2, out second);
-                if ((hasSecond || isWholeMinute) && TryFinishClock(hour, minute, second, ref stamp))
+                if ((hasSecond || isWholeMinute) && TryFinishClock(hour, minute, second, half, ref stamp))
                 {
                     return true;
                 }
@@ -200,85 +204,19 @@ internal ref struct StampCursor(ReadOnlySpan<char> text, int position = 0)
         return new TimeSpan(ticks);
     }
 
-    /// <summary>Takes an offset or the name of a zone, which may follow a space.</summary>
-    public TimeSpan? TakeZone()
-    {
-        int start = Position;
-        bool isApart = Skip(' ');
-        if (TakeOffset(isApart) is TimeSpan offset)
-        {
-            return offset;
-        }
-
-        ReadOnlySpan<char> name = Word;
-        bool isName = (name.Length > 1 || !isApart) && !char.IsAsciiDigit(At(name.Length));
-        bool startsHostName = At(name.Length) is '-' or '_' or '.' && char.IsAsciiLetter(At(name.Length + 1));
-        if (isName && !startsHostName && ZoneNames.OffsetOf(name) is TimeSpan named)
-        {
-            Position += name.Length;
-            return named == TimeSpan.Zero ? TakeOffset(isApart: false) ?? named : named;
-        }
-
-        Position = start;
-        return null;
-    }
-
-    private TimeSpan? TakeOffset(bool isApart)
-    {
-        if (Next is not ('+' or '-'))
-        {
-            return null;
-        }
-
-        int start = Position;
-        int sign = _text[Position++] == '-' ? -1 : 1;
-        int digits = DigitCount;
-        int hours = digits is 1 or 2 or 4 ? Take(Math.Min(digits, 2)) : int.MaxValue;
-        bool hasMinutes = digits == 4 || (char.IsAsciiDigit(At(1)) && Skip(':') && DigitCount == 2);
-        int minutes = hasMinutes ? Take(2) : 0;
-
-        // After a space, a bare negative number is more likely the start of the message.
-        bool isOffset = hasMinutes || !isApart || (sign > 0 && digits == 2);
-        if (isOffset && hours <= MostOffsetHours && minutes is 0 or 30 or 45 && !char.IsAsciiLetterOrDigit(Next))
-        {
-            return new TimeSpan(sign * hours, sign * minutes, 0);
-        }
-
-        Position = start;
-        return null;
-    }
-
-    private bool TryFinishClock(int hour, int minute, int second, ref Stamp stamp)
+    private bool TryFinishClock(int hour, int minute, int second, HalfOfDay? half, ref Stamp stamp)
     {
         if (hour > 24 || minute > 59 || second > 60)
         {
             return false;
         }
 
-        TimeSpan fraction = TakeFraction();
-        hour = InHalfOfDay(hour);
-
         // A leap second stays in its minute.
-        var time = new TimeSpan(hour, minute, Math.Min(second, 59));
-        stamp = stamp with { TimeOfDay = time + fraction, Offset = TakeZone() };
+        TimeSpan time = new TimeSpan(hour, minute, Math.Min(second, 59)) + TakeFraction();
+        half ??= HalfOfDay.TakeAfter(ref this);
+        stamp = stamp with { TimeOfDay = half?.Apply(time) ?? time };
+        Zones.Take(ref this, ref stamp);
         return true;
-    }
-
-    private int InHalfOfDay(int hour)
-    {
-        int start = Position;
-        SkipSpaces();
-        bool isNamed = Next is 'A' or 'P' or 'a' or 'p' && At(1) is 'M' or 'm' && hour is >= 1 and <= 12;
-        bool isOwnWord = !char.IsAsciiLetterOrDigit(At(2)) && At(2) is not ('-' or '_');
-        if (!isNamed || !isOwnWord)
-        {
-            Position = start;
-            return hour;
-        }
-
-        bool isAfternoon = Next is 'P' or 'p';
-        Position += 2;
-        return (hour % 12) + (isAfternoon ? 12 : 0);
     }
 
     /// <summary>Takes an English name, or its first three letters, and gives its index or -1.</summary>

@@ -21,6 +21,14 @@ internal static class StampFinder
     /// <summary>Null if the line does not start an entry. Further lines may follow it in the text.</summary>
     public static Stamp? Find(ReadOnlySpan<char> text, DateFormat? format)
     {
+        // A crash, or emptying a log under its writer, leaves zeros before the next line. They may hide its time.
+        bool isLong = text.Length >= LatestStart;
+        text = text.TrimStart('\0');
+        if (text.IsEmpty && isLong)
+        {
+            return Stamp.Unreadable;
+        }
+
         text = text[..Math.Min(text.Length, LongestLine)];
         int end = text.IndexOfAny('\r', '\n');
         ReadOnlySpan<char> line = end < 0 ? text : text[..end];

@@ -66,8 +66,14 @@ internal sealed class StoredStamps(TextCodec codec, DateFormat? format)
         return Decode(end < 0 ? rest : rest[..end]);
     }
 
-    private ReadOnlySpan<byte> Within(ReadOnlySpan<byte> lines, int start) =>
-        lines.Slice(start, Math.Min(lines.Length - start, _longestLine));
+    private ReadOnlySpan<byte> Within(ReadOnlySpan<byte> lines, int start)
+    {
+        // Zeros before a line take none of the room.
+        ReadOnlySpan<byte> rest = lines[start..];
+        int zeros = rest is [0, ..] ? Math.Max(0, rest.IndexOfAnyExcept((byte)0)) : 0;
+        rest = rest[_lineEnds.RoundDown(zeros)..];
+        return rest[..Math.Min(rest.Length, _longestLine)];
+    }
 
     private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> bytes)
     {

@@ -20,7 +20,8 @@ internal sealed class TimeFilter(LogStyle style)
     private const long Quarter = 15 * TimeSpan.TicksPerMinute;
 
     // Asking the zone costs more than reading the line, so its latest answer is kept.
-    private long _quarter = -1;
+    private TimeZoneInfo? _zone;
+    private long _quarter;
     private TimeSpan _offset;
     private TimeSpan _summerOffset;
 
@@ -64,20 +65,20 @@ internal sealed class TimeFilter(LogStyle style)
         }
 
         // When the clocks go back, they show an hour twice. A line of that hour is wanted if either would be.
-        FindOffsets(time.Clock);
+        FindOffsets(time.Clock, time.Zone ?? style.Rules.Zone);
         Time = time.ToUtc(_offset);
         Time = style.Rules.Contains(Time) ? Time : time.ToUtc(_summerOffset);
         return style.Rules.Contains(Time);
     }
 
-    private void FindOffsets(DateTime clock)
+    private void FindOffsets(DateTime clock, TimeZoneInfo zone)
     {
-        if (clock.Ticks / Quarter == _quarter)
+        if (clock.Ticks / Quarter == _quarter && ReferenceEquals(zone, _zone))
         {
             return;
         }
 
-        TimeZoneInfo zone = style.Rules.Zone;
+        _zone = zone;
         _quarter = clock.Ticks / Quarter;
         _offset = zone.GetUtcOffset(clock);
         _summerOffset = zone.IsAmbiguousTime(clock) ? zone.GetAmbiguousTimeOffsets(clock).Max() : _offset;

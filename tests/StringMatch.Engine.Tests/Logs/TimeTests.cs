@@ -1,5 +1,6 @@
 using System.Globalization;
 using StringMatch.Engine.Logs;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Tests.Logs;
 
@@ -28,6 +29,15 @@ public sealed class TimeTests : IDisposable
     [InlineData("2024-03-15 12:20:30+02 a", "10:20:30")]
     [InlineData("2024-03-15 06:20:30 EDT [12] a", "10:20:30")]
     [InlineData("2024-03-15 11:20:30 -12 degrees", "10:20:30")]
+    [InlineData("2024-03-15 07:20:30.123 -03 [12] a", "10:20:30.123")]
+    [InlineData("2024-03-15 00:20:30 -10 [12] a", "10:20:30")]
+    [InlineData("Fri Mar 15 07:20:30 -03 2024 a", "10:20:30")]
+    [InlineData("2024-03-15 11:20:30 Europe/Nowhere a", "10:20:30")]
+    [InlineData("2024-03-15 11:20:30 America/Argentina a", "10:20:30")]
+    [InlineData("2024-03-15 1:20:30 PM错误", "12:20:30")]
+    [InlineData("2024-03-15 11:20:30 pm2 a", "10:20:30")]
+    [InlineData("2024-03-15 11:20:30 مرحبا", "10:20:30")]
+    [InlineData("2024-03-15 11:20:30 下午的任务", "10:20:30")]
     [InlineData("2024-03-15 11:20 a", "10:20:00")]
     [InlineData("2024/03/15 11:20:30 [error] 7#7: a", "10:20:30")]
     [InlineData("2024.03.15-11.20.30:250 a", "10:20:30.25")]
@@ -73,6 +83,71 @@ public sealed class TimeTests : IDisposable
     [InlineData("a  $$<SMS><03-15-2024 12:20:30.1-120><thread=7 (0x7)>", "10:20:30.1")]
     public void The_spellings_of_logs_are_read(string line, string utc) =>
         Assert.Equal(Utc("2024-03-15 " + utc), TimesIn(line, lastChange: "2024-06-01")[0]);
+
+    [Theory]
+    [InlineData("{0} AM", "{0} PM")]
+    [InlineData("{0}am", "{0}pm")]
+    [InlineData("{0} a.m.", "{0} P.M.")]
+    [InlineData("{0}\u202Fa.\u00A0m.", "{0} p. m.")]
+    [InlineData("{0} π.μ.", "{0} μ.μ.")]
+    [InlineData("{0} πμ", "{0} μμ")]
+    [InlineData("{0} ÖÖ", "{0} ÖS")]
+    [InlineData("{0} ص", "{0} م")]
+    [InlineData("上午{0}", "下午 {0}")]
+    [InlineData("{0} 午前", "午後{0}")]
+    [InlineData("오전 {0}", "오후 {0}")]
+    public void Each_hour_of_a_12_hour_clock_is_read(string morning, string afternoon)
+    {
+        DateTime[] times = [.. Enumerable.Range(0, 24).Select(hour => Utc("2024-03-15 00:20:30").AddHours(hour))];
+        string log = string.Concat(
+            from time in times
+            let clock = time.ToString("h:mm:ss", CultureInfo.InvariantCulture)
+            select $"2024-03-15 {(time.Hour < 12 ? morning : afternoon).Replace("{0}", clock)} UTC a\n");
+
+        foreach (string format in new[] { null, "yyyy-MM-dd", "yyyy-MM-dd H:mm", "yyyy-MM-dd H:mm:ss", "yyyy-MM-dd h:mm:ss tt" })
+        {
+            TimeRules rules = Rules with { Format = format is null ? null : new DateFormat(format) };
+            Assert.Equal(times.Cast<DateTime?>(), TimesIn(log, rules));
+        }
+    }
+
+    [Fact]
+    public void A_zone_that_is_named_in_full_counts_where_the_system_knows_it()
+    {
+        const string Log = "[15-Jan-2024 10:00:00 America/New_York] a\n[15-Jul-2024 10:00:00 America/New_York] a\n"
+            + "[15-Jul-2024 10:00:00 Asia/Kolkata] a\n[15-Jul-2024 10:00:00] a";
+        bool isKnown = SystemZones.Find("America/New_York") is not null;
+        DateTime?[] times = isKnown
+            ? [Utc("2024-01-15 15:00"), Utc("2024-07-15 14:00"), Utc("2024-07-15 04:30"), Utc("2024-07-15 08:00")]
+            : [Utc("2024-01-15 09:00"), Utc("2024-07-15 08:00"), Utc("2024-07-15 08:00"), Utc("2024-07-15 08:00")];
+        DateTime since = Utc("2024-07-15 07:00");
+
+#if NET
+        Assert.True(isKnown || !File.Exists("/usr/share/zoneinfo/America/New_York"));
+#endif
+        Assert.Equal(times, TimesIn(Log));
+        Assert.Equal(times.Where(time => time >= since), TimesIn(Log, Rules with { Since = since }));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(128)]
+    [InlineData(4096)]
+    [InlineData(200_000)]
+    public void Zeros_that_a_crash_left_do_not_hide_the_time_after_them(int count)
+    {
+        string above = string.Concat(Enumerable.Repeat("2020-01-01T00:00:00Z a\n", 100));
+        string line = new string('\0', count) + "2024-03-15T10:20:30Z a";
+        DateTime time = Utc("2024-03-15 10:20:30");
+
+        Assert.Equal(time, TimesIn(above + line)[^1]);
+        Assert.Equal([time], TimesIn(above + line, Rules with { Since = time }));
+        Assert.Equal(time, new LogStyle(Rules, path: null).LocalTimeOf(StampFinder.Find(line.AsSpan(), null))?.ToUniversalTime());
+    }
+
+    [Fact]
+    public void A_line_of_which_only_zeros_are_seen_has_no_time() =>
+        Assert.Null(TimesIn("2020-01-01T00:00:00Z a\n" + new string('\0', 200))[^1]);
 
     [Theory]
     [InlineData("\tat Job.run(2024-03-15 10:20:30)")]
@@ -194,6 +269,7 @@ public sealed class TimeTests : IDisposable
         [
             "Fri, 15 Mar 2024 10:20:30.5 PM GMT+01:00", "20240315T102030Z", "{\"time\":\"\\/Date(1710498030000)\\/\"}", "I0315 1:2:3",
             "<![LOG[]LOG]!><time=\"05:20:30.1+300\" date=\"03-15-2024\">", "$$<S><03-15-2024 12:20:30.1-120>", "\u001B[1m29/02/24 24:00:60",
+            "2024/3/15 下午 1:20:30 Etc/GMT+3", "2024-03-15 1:20 p. m. -03 [",
         ];
         var style = new LogStyle(Rules, path: null);
         IEnumerable<string> changed =
