@@ -13,6 +13,8 @@ internal static class Indicators
     // Disguises of a dot that have no pair of brackets.
     private static readonly string[] OpenDots = [" dot ", " . ", @"\.", "[.", ".]"];
 
+    private static readonly char[] Separators = [' ', '\t', ',', ';', '|', '^', '"', '\''];
+
     public static bool IsDefanged(string entry) => !IsBare(entry) && Refang(entry) != entry;
 
     /// <summary>The text to search for.</summary>
@@ -36,6 +38,24 @@ internal static class Indicators
         }
 
         return restored.Length > 0 ? restored : entry;
+    }
+
+    /// <summary>Whether a restored entry is an indicator with more after it, such as a note or a second one.</summary>
+    [MethodImpl(Compilation.Hot)]
+    public static bool HasMore(string text)
+    {
+        bool isInOnePiece = IsBare(text) || text.IndexOfAny(Separators) < 0;
+        if (isInOnePiece || Forms.FirstOfSeveral.Match(text) is not { Success: true } several)
+        {
+            return false;
+        }
+
+        string first = several.Groups["first"].Value;
+        bool isIndicator = Addresses.IsAddress(first.AsSpan())
+            || Addresses.IsDomain(first.AsSpan())
+            || Addresses.IsRange(first)
+            || Forms.Hash.IsMatch(first);
+        return several.Groups["url"].Success || (isIndicator && !Forms.OwnHost.IsMatch(text));
     }
 
     /// <summary>A domain, an address or a hash, with nothing around it or in it to restore.</summary>
@@ -128,5 +148,16 @@ internal static class Indicators
 
         // *.bad.example, .bad.example, bad.example., ||bad.example^, and the line of a hosts file.
         public static readonly Regex Wrapping = new(@"^(\*?\.|\|\||(0\.0\.0\.0|127\.0\.0\.1)\s+)|[.^]$", AnyCase);
+
+        // Only white space ends a URL.
+        public static readonly Regex FirstOfSeveral =
+            new(@"^((?<url>\w+://\S+)\s|(\|\||[""'])?(?<first>[\w.:/-]+)[\s,;|^""'])", AnyCase);
+
+        // MD5, SHA-1 or SHA-256.
+        public static readonly Regex Hash = new("^([0-9a-f]{32}|[0-9a-f]{40}|[0-9a-f]{64})$", AnyCase);
+
+        // The lines with which a hosts file starts.
+        public static readonly Regex OwnHost =
+            new(@"^\S+\s+(local|localhost|broadcasthost|ip6-\w+|0\.0\.0\.0)(\s|$)", AnyCase);
     }
 }

@@ -65,14 +65,33 @@ internal static class PatternList
     public static StringMatchException TooLong() =>
         new(ErrorId.PatternTooLong, "A pattern passes the limit of 16 MiB. Search for a part of it.");
 
-    /// <summary>Names the invisible marks at the ends of patterns, which are seldom meant and hide every hit.</summary>
+    /// <summary>Names what patterns seldom mean, and hides every hit. Indicators come as they were restored.</summary>
     public static List<Notice> WarningsAbout(string[] patterns, MatchRules rules)
     {
-        if (rules.Loose || rules.Indicator)
+        if (rules.Indicator)
+        {
+            return WarningsOfMore(patterns);
+        }
+
+        return rules.Loose ? [] : WarningsOfMarks(patterns);
+    }
+
+    private static List<Notice> WarningsOfMore(string[] indicators)
+    {
+        string[] longer = Array.FindAll(indicators, Indicators.HasMore);
+        if (longer.Length == 0)
         {
             return [];
         }
 
+        string others = longer.Length > 1 ? $" So it is with {longer.Length - 1:N0} more." : "";
+        string message = $"The entry '{Quote(longer[0])}' has more text after an indicator, and is found only "
+            + $"as a whole.{others} Keep one indicator to a line, with any note after a #.";
+        return [Notice.Warning("", message)];
+    }
+
+    private static List<Notice> WarningsOfMarks(string[] patterns)
+    {
         string[] marked = Array.FindAll(patterns, pattern => InvisibleMarks.Trim(pattern).Length < pattern.Length);
         List<Notice> warnings = [.. marked.Take(MostPatternsNamed).Select(WarningOfMark)];
         if (marked.Length > MostPatternsNamed)
@@ -88,12 +107,13 @@ internal static class PatternList
     {
         bool isAtStart = InvisibleMarks.Contains(pattern[0]);
         char mark = isAtStart ? pattern[0] : pattern[^1];
-        string seen = InvisibleMarks.Trim(pattern);
-        string quote = seen.Length > LongestQuote ? seen[..LongestQuote] + "..." : seen;
+        string quote = Quote(InvisibleMarks.Trim(pattern));
         return Notice.Warning(
             "",
             $"The pattern '{quote}' {(isAtStart ? "starts" : "ends")} with an invisible character, "
             + $"U+{(int)mark:X4} ({InvisibleMarks.NameOf(mark)}), and is found only where the text has it too. "
             + "If it was pasted, type it anew.");
     }
+
+    private static string Quote(string text) => text.Length > LongestQuote ? text[..LongestQuote] + "..." : text;
 }

@@ -42,8 +42,8 @@ public sealed partial class SubstringMatcher
     {
         _patterns = PatternList.Check(patterns, cancellation);
         Rules = rules;
-        Warnings = PatternList.WarningsAbout(_patterns, rules);
         _texts = rules.Indicator ? Array.ConvertAll(_patterns, Indicators.Restore) : _patterns;
+        Warnings = PatternList.WarningsAbout(_texts, rules);
         BoundaryRule = new BoundaryRule(rules.Indicator ? WordBoundary.Token : WordBoundary.None, rules.Indicator);
         FileTerms = new TermSet(_texts, rules, anyLineEnd: true, cancellation);
         _stringTerms = new Lazy<TermSet>(CreateStringTerms);

@@ -60,7 +60,7 @@ internal sealed class TermSet
                 _withNoBreakSpaces[index] = pattern;
             }
 
-            string[] spellings = isAscii ? [FoldAscii(pattern)] : SpellingsOf(pattern);
+            string[] spellings = isAscii ? AsciiSpellingsOf(pattern) : SpellingsOf(pattern);
             foreach (string term in spellings)
             {
                 terms.Add(term);
@@ -191,6 +191,10 @@ internal sealed class TermSet
 
         return [.. spellings.Select(Fold).Distinct()];
     }
+
+    private string[] AsciiSpellingsOf(string pattern) => AreIndicators && pattern.Contains(':')
+        ? [.. Addresses.SpellingsOf(pattern).Select(FoldAscii).Distinct()]
+        : [FoldAscii(pattern)];
 
     private string FoldAscii(string spelling) => IgnoreCase ? spelling.ToUpperInvariant() : spelling;
 

@@ -68,5 +68,41 @@ public class IndicatorTests
     public void An_indicator_is_a_whole_token_but_for_subdomains_and_ports(string entry, string text, string value) =>
         Assert.Equal(value is null ? [] : [(entry, value)], MatcherOf(entry).FindAll(text).Select(found => (found.Pattern, found.Value)));
 
+    [Fact]
+    public void An_IPv6_address_in_any_usual_spelling_finds_the_others()
+    {
+        string[] spellings = ["2001:db8::a:1", "2001:DB8:0:0:0:0:A:1", "2001:0db8:0000:0000:0000:0000:000a:0001"];
+        string text = $"{string.Join(" ", spellings)} 2001:db8::a:10 2001:db8:0:0:0:0:a:1f";
+
+        Assert.All(spellings, entry => Assert.Equal(spellings, MatcherOf(entry).FindAll(text).Select(found => found.Value)));
+        Assert.Empty(MatcherOf("[2001:db8::a:1]:443").FindAll(text));
+        Assert.Single(new SubstringMatcher([spellings[2]]).FindAll(text));
+    }
+
+    [Theory]
+    [InlineData("127.0.0.1 bad.example worse.example")]
+    [InlineData("::1 bad.example")]
+    [InlineData("192.0.2.7 ; listed")]
+    [InlineData("192.0.2.0/24 ; listed")]
+    [InlineData("192.0.2.7 - C2")]
+    [InlineData("||bad.example^$third-party")]
+    [InlineData("bad.example,")]
+    [InlineData("\"bad.example\"")]
+    [InlineData("http://bad.example/a,b first seen")]
+    [InlineData("d41d8cd98f00b204e9800998ecf8427e  empty.exe")]
+    public void An_entry_with_more_than_an_indicator_is_warned_of(string entry) =>
+        Assert.Contains($"'{entry}'", Assert.Single(MatcherOf(entry).Warnings).Message);
+
+    [Theory]
+    [InlineData("0.0.0.0 bad.example")]
+    [InlineData("127.0.0.1 localhost")]
+    [InlineData("::1 ip6-localhost ip6-loopback")]
+    [InlineData("bad [.] example")]
+    [InlineData("||bad.example^")]
+    [InlineData("http://bad.example/a,b;c")]
+    [InlineData("Mozilla/5.0 (X11; Linux)")]
+    [InlineData(@"C:\Program Files\bad.exe")]
+    public void An_entry_that_is_one_indicator_gives_no_warning(string entry) => Assert.Empty(MatcherOf(entry).Warnings);
+
     private static SubstringMatcher MatcherOf(string entry) => new([entry], new MatchRules { Indicator = true }, default);
 }
