@@ -84,7 +84,7 @@ internal static class PatternList
             return [];
         }
 
-        string others = longer.Length > 1 ? $" So it is with {longer.Length - 1:N0} more." : "";
+        string others = longer.Length > 1 ? $" The same goes for {longer.Length - 1:N0} more." : "";
         string message = $"The entry '{Quote(longer[0])}' has more text after an indicator, and is found only "
             + $"as a whole.{others} Keep one indicator to a line, with any note after a #.";
         return [Notice.Warning("", message)];
