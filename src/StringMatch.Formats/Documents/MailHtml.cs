@@ -5,8 +5,8 @@ using MimeKit.Text;
 namespace StringMatch.Formats.Documents;
 
 /// <summary>
-/// The text of an HTML body: a line for each paragraph or row, and after it the targets of its links and the
-/// descriptions of its pictures. No tree is built, so nesting costs nothing.
+/// The text of an HTML body: a line for each paragraph or row, and after it the addresses that it links to or
+/// loads, and the descriptions of its pictures. No tree is built, so nesting costs nothing.
 /// </summary>
 internal sealed class MailHtml
 {
@@ -15,6 +15,16 @@ internal sealed class MailHtml
 
     private static readonly Regex MetaCharset = new(
         """<meta[^<>]*charset\s*=\s*["']?([-\w]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    // Not cid: or data:, which lie within the message. In a refresh, the seconds come first.
+    private static readonly Regex RemoteAddress = new(
+        """^\s*(\d+\s*[;,]\s*url\s*=\s*['"]?)?(?<address>([a-z]+:)?//.*[^'"])""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    private static readonly HashSet<string> AddressAttributes = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "action", "background", "content", "data", "formaction", "href", "src",
+    };
 
     private static readonly HashSet<string> Blocks = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -42,22 +52,37 @@ internal sealed class MailHtml
     public static List<string> LinesOf(string html, CancellationToken cancellation)
     {
         var text = new MailHtml();
+        text.Read(html, isInComment: false, cancellation);
+        text.EndLine();
+        return text._lines;
+    }
+
+    /// <summary>Outlook shows what such a comment holds, unless that is Word's settings.</summary>
+    private static bool IsConditional(string comment) =>
+        comment.StartsWith("[if ", StringComparison.OrdinalIgnoreCase)
+        && comment.TrimEnd().EndsWith("[endif]", StringComparison.OrdinalIgnoreCase)
+        && !comment.Contains("<xml", StringComparison.OrdinalIgnoreCase);
+
+    private void Read(string html, bool isInComment, CancellationToken cancellation)
+    {
         var tokens = new HtmlTokenizer(new StringReader(html));
         while (tokens.ReadNextToken(out HtmlToken? token))
         {
             cancellation.ThrowIfCancellationRequested();
             if (token is HtmlTagToken tag)
             {
-                text.Take(tag);
+                Take(tag);
             }
-            else if (token is HtmlDataToken data && !text._isCode)
+            else if (token is HtmlDataToken data && !_isCode)
             {
-                text.Append(data.Data);
+                Append(data.Data);
+            }
+            else if (token is HtmlCommentToken { Comment: string comment } && !isInComment && IsConditional(comment))
+            {
+                Read(comment[(comment.IndexOf('>') + 1)..], isInComment: true, cancellation);
+                _isCode = false;
             }
         }
-
-        text.EndLine();
-        return text._lines;
     }
 
     private void Take(HtmlTagToken tag)
@@ -78,10 +103,23 @@ internal sealed class MailHtml
                 break;
             case HtmlTagId.A or HtmlTagId.Area:
                 SetAside(tag, HtmlAttributeId.Href);
-                break;
+                return;
             case HtmlTagId.Image:
                 SetAside(tag, HtmlAttributeId.Alt);
                 break;
+        }
+
+        SetAsideAddresses(tag);
+    }
+
+    private void SetAsideAddresses(HtmlTagToken tag)
+    {
+        foreach (HtmlAttribute attribute in tag.Attributes.Where(each => AddressAttributes.Contains(each.Name)))
+        {
+            if (RemoteAddress.Match(attribute.Value ?? "") is { Success: true } remote)
+            {
+                _asides.Add(remote.Groups["address"].Value.Trim());
+            }
         }
     }
 

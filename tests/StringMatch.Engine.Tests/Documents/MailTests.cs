@@ -94,6 +94,10 @@ public sealed class MailTests : IDisposable
     [InlineData("<pre>a  hit\nnext</pre>", "a  hit")]
     [InlineData("<a href='https://example.org/hit'>a hit</a><img alt='hit too'>", "a hit", "https://example.org/hit", "hit too")]
     [InlineData("<a href='https://hit'>https://hit</a>", "https://hit")]
+    [InlineData("<form action='https://hit/a'><img src='//hit/b'><img src='cid:hit'><iframe src=http://hit/c></iframe>", "https://hit/a", "//hit/b", "http://hit/c")]
+    [InlineData("<meta http-equiv=refresh content=\"0; URL='https://hit/a'\"><meta content=hit>", "https://hit/a")]
+    [InlineData("<!--[if mso]><v:rect href='https://hit/a'>hit 1</v:rect><style><![endif]--><p>hit 2", "hit 1", "https://hit/a", "hit 2")]
+    [InlineData("<!--[if gte mso 9]><xml><w:View>hit</w:View></xml><![endif]--><!--[if !mso]><!--><![if !a]>hit 1<![endif]><!--<![endif]-->", "hit 1")]
     public void Html_is_searched_as_its_text(string html, params string[] lines) =>
         Assert.Equal(lines.Select(line => "|body|" + line), Hits("Content-Type: text/html\n\n" + html));
 
