@@ -63,23 +63,6 @@ internal static class Addresses
         return text[slash..] == $"/{BitsOf(text.AsSpan(0, slash))}" ? text[..slash] : text;
     }
 
-    /// <summary>An IPv6 address also at its shortest, and in full with and without leading zeros.</summary>
-    public static string[] SpellingsOf(string text)
-    {
-        bool isBareVersion6 = IsVersion6(text.AsSpan()) && text.AsSpan().IndexOfAny('[', '%') < 0;
-        if (!isBareVersion6)
-        {
-            return [text];
-        }
-
-        var address = IPAddress.Parse(text);
-        byte[] bytes = address.GetAddressBytes();
-        int[] groups = [.. Enumerable.Range(0, bytes.Length / 2).Select(i => (bytes[2 * i] << 8) | bytes[(2 * i) + 1])];
-        string full = string.Join(":", groups.Select(group => $"{group:x}"));
-        string padded = string.Join(":", groups.Select(group => $"{group:x4}"));
-        return [text, address.ToString(), full, padded];
-    }
-
     private static int BitsOf(ReadOnlySpan<char> address) => IsVersion4(address) ? 32 : 128;
 
     private static bool IsStarred(string text)
@@ -89,7 +72,7 @@ internal static class Addresses
         return addresses.Any(address => IsVersion4(address.AsSpan()));
     }
 
-    private static bool IsVersion4(ReadOnlySpan<char> text)
+    public static bool IsVersion4(ReadOnlySpan<char> text)
     {
         int dots = 0;
         int digits = 0;
@@ -113,7 +96,7 @@ internal static class Addresses
         return dots == 3 && digits > 0;
     }
 
-    private static bool IsVersion6(ReadOnlySpan<char> text) =>
+    public static bool IsVersion6(ReadOnlySpan<char> text) =>
         text.Length <= LongestAddress
         && text.IndexOf(':') != text.LastIndexOf(':')
         && IPAddress.TryParse(text.ToString(), out _);

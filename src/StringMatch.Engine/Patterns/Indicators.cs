@@ -13,7 +13,7 @@ internal static class Indicators
     // Disguises of a dot that have no pair of brackets.
     private static readonly string[] OpenDots = [" dot ", " . ", @"\.", "[.", ".]"];
 
-    private static readonly char[] Separators = [' ', '\t', ',', ';', '|', '^', '"', '\''];
+    private static readonly char[] Separators = [' ', '\t', ',', ';', '|', '^', '#', '"', '\''];
 
     public static bool IsDefanged(string entry) => !IsBare(entry) && Refang(entry) != entry;
 
@@ -40,22 +40,35 @@ internal static class Indicators
         return restored.Length > 0 ? restored : entry;
     }
 
-    /// <summary>Whether a restored entry is an indicator with more after it, such as a note or a second one.</summary>
+    /// <summary>Whether a restored entry has more than an indicator, such as a note, quotes or a second.</summary>
     [MethodImpl(Compilation.Hot)]
     public static bool HasMore(string text)
     {
-        bool isInOnePiece = IsBare(text) || text.IndexOfAny(Separators) < 0;
-        if (isInOnePiece || Forms.FirstOfSeveral.Match(text) is not { Success: true } several)
+        if (IsBare(text) || IsOneUrl(text))
         {
             return false;
         }
 
-        string first = several.Groups["first"].Value;
-        bool isIndicator = Addresses.IsAddress(first.AsSpan())
-            || Addresses.IsDomain(first.AsSpan())
-            || Addresses.IsRange(first)
-            || Forms.Hash.IsMatch(first);
-        return several.Groups["url"].Success || (isIndicator && !Forms.OwnHost.IsMatch(text));
+        string[] pieces = text.Split(Separators);
+        return pieces.Length == 1
+            ? text.Contains(':') && IsHash(text)
+            : Array.Exists(pieces, IsIndicator) && !Forms.OwnHost.IsMatch(text);
+    }
+
+    private static bool IsOneUrl(string text) => text.Contains("://") && text.AsSpan().IndexOfAny(' ', '\t', '"') < 0;
+
+    private static bool IsIndicator(string piece) =>
+        Addresses.IsAddress(piece.AsSpan())
+        || Addresses.IsDomain(piece.AsSpan())
+        || Addresses.IsRange(piece)
+        || piece.Contains("://")
+        || IsHash(piece);
+
+    /// <summary>MD5, SHA-1 or SHA-256, which may follow a label and a colon.</summary>
+    private static bool IsHash(string piece)
+    {
+        string digits = piece[(piece.LastIndexOf(':') + 1)..];
+        return digits.Length is 32 or 40 or 64 && digits.All(char.IsAsciiHexDigit);
     }
 
     /// <summary>A domain, an address or a hash, with nothing around it or in it to restore.</summary>
@@ -128,12 +141,12 @@ internal static class Indicators
     private static string Unwrap(string entry)
     {
         bool isWrapped = entry is ['*' or '.' or '|', ..] or [.., '.'] || entry.AsSpan().IndexOfAny(' ', '\t') >= 0;
-        if (!isWrapped)
+        if (!isWrapped && !entry.Contains("=/"))
         {
             return entry;
         }
 
-        string inner = Forms.Wrapping.Replace(entry, "");
+        string inner = isWrapped ? Forms.Wrapping.Replace(entry, "") : Forms.Dnsmasq.Replace(entry, "${domain}");
         return Addresses.IsDomain(inner.AsSpan()) ? inner : entry;
     }
 
@@ -149,12 +162,8 @@ internal static class Indicators
         // *.bad.example, .bad.example, bad.example., ||bad.example^, and the line of a hosts file.
         public static readonly Regex Wrapping = new(@"^(\*?\.|\|\||(0\.0\.0\.0|127\.0\.0\.1)\s+)|[.^]$", AnyCase);
 
-        // Only white space ends a URL.
-        public static readonly Regex FirstOfSeveral =
-            new(@"^((?<url>\w+://\S+)\s|(\|\||[""'])?(?<first>[\w.:/-]+)[\s,;|^""'])", AnyCase);
-
-        // MD5, SHA-1 or SHA-256.
-        public static readonly Regex Hash = new("^([0-9a-f]{32}|[0-9a-f]{40}|[0-9a-f]{64})$", AnyCase);
+        // address=/bad.example/0.0.0.0
+        public static readonly Regex Dnsmasq = new(@"^(address|local|server)=/(?<domain>[^/]+)/[\d.:#]*$", AnyCase);
 
         // The lines with which a hosts file starts.
         public static readonly Regex OwnHost =

@@ -85,8 +85,8 @@ internal static class PatternList
         }
 
         string others = longer.Length > 1 ? $" The same goes for {longer.Length - 1:N0} more." : "";
-        string message = $"The entry '{Quote(longer[0])}' has more text after an indicator, and is found only "
-            + $"as a whole.{others} Keep one indicator to a line, with any note after a #.";
+        string message = $"The entry '{Quote(longer[0])}' has other text or quotes beside an indicator, and is "
+            + $"found only as a whole.{others} Keep one bare indicator to a line, with any note after a #.";
         return [Notice.Warning("", message)];
     }
 

@@ -60,7 +60,12 @@ internal sealed class TermSet
                 _withNoBreakSpaces[index] = pattern;
             }
 
-            string[] spellings = isAscii ? AsciiSpellingsOf(pattern) : SpellingsOf(pattern);
+            string[] spellings = isAscii ? [FoldAscii(pattern)] : SpellingsOf(pattern);
+            if (AreIndicators && IndicatorSpellings.Of(pattern) is [_, ..] others)
+            {
+                spellings = [.. spellings.Union(others.Select(FoldAscii))];
+            }
+
             foreach (string term in spellings)
             {
                 terms.Add(term);
@@ -191,10 +196,6 @@ internal sealed class TermSet
 
         return [.. spellings.Select(Fold).Distinct()];
     }
-
-    private string[] AsciiSpellingsOf(string pattern) => AreIndicators && pattern.Contains(':')
-        ? [.. Addresses.SpellingsOf(pattern).Select(FoldAscii).Distinct()]
-        : [FoldAscii(pattern)];
 
     private string FoldAscii(string spelling) => IgnoreCase ? spelling.ToUpperInvariant() : spelling;
 

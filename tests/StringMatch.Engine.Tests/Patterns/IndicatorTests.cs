@@ -30,6 +30,9 @@ public class IndicatorTests
     [InlineData("*.bad.example", "bad.example")]
     [InlineData("||bad.example^", "bad.example")]
     [InlineData("0.0.0.0 bad.example", "bad.example")]
+    [InlineData("address=/bad.example/0.0.0.0", "bad.example")]
+    [InlineData("local=/bad.example/", "bad.example")]
+    [InlineData("bad.example/?to=/a.b/", "bad.example/?to=/a.b/")]
     [InlineData("\u200Ebad.example. ", "bad.example")]
     public void Other_entries_are_not_taken_for_defanged(string entry, string restored)
     {
@@ -64,6 +67,10 @@ public class IndicatorTests
     [InlineData("2001:db8::1", "2001:db8::1.443", "2001:db8::1")]
     [InlineData("hxxp://bad[.]example/", "GET http://bad.example/page", "http://bad.example/")]
     [InlineData("@bad[.]example", "eve@bad.example", "@bad.example")]
+    [InlineData("192.000.002.010", "192.0.2.8 192.0.2.10", "192.0.2.10")]
+    [InlineData("192.000.002.010", "192.000.002.010", "192.000.002.010")]
+    [InlineData("bücher.example", "www.xn--bcher-kva.example", "xn--bcher-kva.example")]
+    [InlineData("ü..example", "ü..example", "ü..example")]
     [InlineData("ab12cd", "x.ab12cd", null)]
     public void An_indicator_is_a_whole_token_but_for_subdomains_and_ports(string entry, string text, string value) =>
         Assert.Equal(value is null ? [] : [(entry, value)], MatcherOf(entry).FindAll(text).Select(found => (found.Pattern, found.Value)));
@@ -87,6 +94,12 @@ public class IndicatorTests
     [InlineData("192.0.2.7 - C2")]
     [InlineData("||bad.example^$third-party")]
     [InlineData("bad.example,")]
+    [InlineData("- bad.example")]
+    [InlineData("MD5:44D88612FEA8A8F36DE82E1278ABB02F")]
+    [InlineData("[\"http://bad.example/\",\"http://worse.example/\"]")]
+    [InlineData("ExitAddress 192.0.2.7 2024-03-15")]
+    [InlineData("192.0.2.7#4#2")]
+    [InlineData("[domain-name:value = 'bad.example']")]
     [InlineData("\"bad.example\"")]
     [InlineData("http://bad.example/a,b first seen")]
     [InlineData("d41d8cd98f00b204e9800998ecf8427e  empty.exe")]
@@ -98,6 +111,8 @@ public class IndicatorTests
     [InlineData("127.0.0.1 localhost")]
     [InlineData("::1 ip6-localhost ip6-loopback")]
     [InlineData("bad [.] example")]
+    [InlineData("192.0.2.7:443")]
+    [InlineData("2001:db8::1")]
     [InlineData("||bad.example^")]
     [InlineData("http://bad.example/a,b;c")]
     [InlineData("Mozilla/5.0 (X11; Linux)")]
