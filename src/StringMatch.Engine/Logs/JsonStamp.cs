@@ -7,13 +7,15 @@ internal static class JsonStamp
     [
         "time", "timestamp", "@timestamp", "ts", "@t", "t", "date", "$date", "datetime", "asctime", "eventTime",
         "timeMillis", "epochSecond", "TimeCreated", "TimeGenerated", "__REALTIME_TIMESTAMP",
+        "requestReceivedTimestamp",
     ];
 
-    /// <summary>A usual name at the top wins, then one further in, then any field whose text is a time.</summary>
+    /// <summary>A usual name at the top wins, then one further in, then the outermost text that is a time.</summary>
     public static Stamp? Find(ReadOnlySpan<char> line)
     {
         Stamp? inner = null;
         Stamp? unnamed = null;
+        int depthOfUnnamed = int.MaxValue;
         int depth = 0;
         for (int i = 0; i < line.Length; i++)
         {
@@ -38,7 +40,11 @@ internal static class JsonStamp
             }
 
             inner ??= isUsual ? stamp : null;
-            unnamed ??= stamp;
+            if (depth < depthOfUnnamed)
+            {
+                unnamed = stamp;
+                depthOfUnnamed = depth;
+            }
         }
 
         return inner ?? unnamed;

@@ -129,7 +129,8 @@ internal ref struct StampCursor(ReadOnlySpan<char> text, int position = 0)
     {
         int start = Position;
         bool isCompactAllowed = Next == 'T';
-        if (!Skip("\",\"") && !Skip(" - ") && !Skip(" at ") && Next is 'T' or '_' or '-' or ':' or ',' or ';' or '|')
+        bool hasLongSeparator = Skip("\",\"") || Skip(" - ") || Skip(" at ") || Skip(" time=");
+        if (!hasLongSeparator && Next is 'T' or '_' or '-' or ':' or ',' or ';' or '|')
         {
             Position++;
         }

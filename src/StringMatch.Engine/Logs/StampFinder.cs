@@ -55,6 +55,7 @@ internal static class StampFinder
         // One space may pad a number.
         bool isIndented = line is ['\t', ..] or [' ', not (>= '0' and <= '9'), ..];
         Stamp? stamp = CmTraceStamp.AtEndOf(line) ?? (isIndented ? null : FindInFields(line));
+        stamp ??= CsvStamp.Find(line);
 
         // Left to the entry above, such a line would be misdated in silence.
         return stamp is null && StartsLikeTime(line) ? Stamp.Unreadable : stamp;

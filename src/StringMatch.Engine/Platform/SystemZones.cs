@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace StringMatch.Engine.Platform;
 
-/// <summary>The system's time zones, by names such as <c>Europe/Berlin</c>. .NET Framework knows none by those.</summary>
+/// <summary>The system's time zones, by names such as <c>Europe/Berlin</c>, which .NET Framework lacks.</summary>
 internal static class SystemZones
 {
     // More than there are zones, so only a text full of other names gets past it.

@@ -71,7 +71,7 @@ internal sealed class LineSurvey
         return (int)((pairs * 0x0001000100010001) >> 48);
     }
 
-    /// <summary>The LFs of a stretch. It counts a CR as not plain, and so takes half the time of the other way.</summary>
+    /// <summary>The LFs of a stretch. It counts a CR as not plain, which spares a second look at each byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int CountLfs<TSimd, TVector>(ref byte stretch)
         where TSimd : struct, ISimd<TVector>

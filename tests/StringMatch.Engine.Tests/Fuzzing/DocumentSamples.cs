@@ -35,7 +35,7 @@ internal static class DocumentSamples
         --a
         Content-Type: text/html
 
-        <meta charset="utf-8"><style>p{}</style><p>a&amp;&#233;<a href="http://a.example/">b</a><!-- c --><table><tr><td>d<td>e</table><pre>f</pre>
+        <meta charset="utf-8"><style>p{}</style><p>a&amp;&#233;<a href="http://a.example/">b</a><!-- c --><!--[if mso]><img src="//a.example/">g<![endif]--><table><tr><td>d<td>e</table><pre>f</pre>
         --a--
         --m
         Content-Disposition: attachment; filename*=utf-8''%C3%A9.txt

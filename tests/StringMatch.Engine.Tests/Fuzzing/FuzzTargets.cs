@@ -18,6 +18,7 @@ public static class FuzzTargets
         "2024-03-15T05:20:30.123456789-05:00 one\n  at e\n2024/03/15 11:20:30,978 two\n", "Mar 15 11:20:30 host e\nDec 31 23:59:60 host e\n", "[15/Mar/2024:10:20:30 +0100] e\n",
         "Fri, 15 Mar 2024 10:20:30.5 PM GMT+01:00 e\n", "20240315T102030Z e\n", "I0315 10:20:30.1 e\n", "1710498030.5 e\n", "03/04/24 1:20 AM e\n13/04/24 1:20 e\n",
         "{\"time\":\"\\/Date(1710498030000)\\/\",\"e\":1}\n{\"ts\":1710498030000}\n", "<![LOG[e]LOG]!><time=\"05:20:30.1+300\" date=\"03-15-2024\">\n", "e $$<S><03-15-2024 12:20:30.1-120>\n",
+        "[15-Mar-2024 1:20:30 p. m. Europe/Berlin] e\n2024/3/15 下午 1:20 -03 [e\n", "\0\0\"e\",\"3/15/2024 10:20:30\"\n\"e\n",
     ];
 
     private static readonly string Bookmark = $$"""
@@ -58,7 +59,7 @@ public static class FuzzTargets
         new("text", () => [Log, Encoding.Unicode.GetBytes("\uFEFFone\r\nжé😀"), Encoding.UTF32.GetBytes("one\rtwo"), SystemEncodings.Get(1251).GetBytes("одна строка, one line\n")], Search),
         new("times", () => Texts(TimedLines), (host, file) => SearchByTime(host, file, format: null)),
         new("date-format", () => Texts("dd/MM/yyyy HH:mm:ss.fff zzz\n15/03/2024 10:20:30.123 +01:00 e\n", "MMM d 'at' h:mm tt\nMar 5 at 1:20 PM e\n"), SearchByFirstLine),
-        new("list", () => Texts("# feed\nhxxp://a[.]example/x # note\n 192.0.2.1 \r\n\"b\",c\n"), (host, file) => ReadList(host, file, column: null)),
+        new("list", () => Texts("# feed\nhxxp://a[.]example/x # note\n 192.0.2.1 \r\n\"b\",c\n", "2001:db8::1\n192.000.002.007 ; a\nbücher.example\nlocal=/a.example/\n"), (host, file) => ReadList(host, file, column: null)),
         new("csv", () => Texts("id,value\n1,\"a \"\"b\"\"\nc\"\n2,d\n", "sep=;\r\nvalue;id\r\na;1\r\n", "# id\tvalue\n1\ta\n"), (host, file) => ReadList(host, file, "value")),
         new("hex", () => Texts("DEADBEEF", "de ad ?? e?", "{0xDE,0xAD}", @"\xDE\xAD-00:01"), (_, file) => HexSignature.Parse(Encoding.UTF8.GetString(file))),
         new("git", () => GitSamples.All, GitSamples.Read),
@@ -103,8 +104,11 @@ public static class FuzzTargets
     private static void ReadPdfHere(TestHost host, byte[] file) =>
         _ = new PdfReader().Read(new MemoryStream(file), new DecompressionBudget(() => file.Length, Reading.Limits, host.Cancellation)).Count();
 
-    private static void ReadList(TestHost host, byte[] file, string column) =>
-        _ = ListFile.Read(host.Save(file), new ListOptions(Reading.Encodings, column, AreIndicators: true), host).Count();
+    private static void ReadList(TestHost host, byte[] file, string column)
+    {
+        IEnumerable<string> entries = ListFile.Read(host.Save(file), new ListOptions(Reading.Encodings, column, AreIndicators: true), host);
+        _ = new SubstringMatcher(entries, new MatchRules { Indicator = true }, host.Cancellation);
+    }
 
     private static IEnumerable<byte[]> Tars()
     {

@@ -46,6 +46,11 @@ public sealed class TimeTests : IDisposable
     [InlineData("20240315-11:20:30:6|a", "10:20:30.006")]
     [InlineData("240315 112030 148 INFO a", "10:20:30")]
     [InlineData("\"2024-03-15\",\"11:20:30\",\"a\"", "10:20:30")]
+    [InlineData("\"the last job \"\"a\"\",\"\"2020-01-01 00:00\"\" has failed\",,\"3/15/2024 11:20:30 AM\"", "10:20:30")]
+    [InlineData("\"the job has failed\";\"15.03.2024 11:20:30\"", "10:20:30")]
+    [InlineData("date=2024-03-15 time=11:20:30 devname=a", "10:20:30")]
+    [InlineData("""{"object":{"made":"2020-01-01T00:00:00Z"},"seen":"2024-03-15T10:20:30Z"}""", "10:20:30")]
+    [InlineData("""{"object":{"time":"2020-01-01T00:00:00Z"},"requestReceivedTimestamp":"2024-03-15T10:20:30Z"}""", "10:20:30")]
     [InlineData("I, [2024-03-15T11:20:30.1 #7]  INFO -- : a", "10:20:30.1")]
     [InlineData("\u001B[32m2024-03-15 11:20:30\u001B[0m a", "10:20:30")]
     [InlineData("web-1  | 2024-03-15 11:20:30 a", "10:20:30")]
@@ -161,6 +166,7 @@ public sealed class TimeTests : IDisposable
     [InlineData("/backups/2024-03-15T10:20:30/db")]
     [InlineData("10.1.20.15:80 refused")]
     [InlineData("order 1710498030 failed")]
+    [InlineData("\"the lease\" ended at \"2024-03-15 10:20:30\"")]
     [InlineData("""{"id":1710498030}""")]
     [InlineData("12345678 123456")]
     [InlineData("00:11:22:33:44:55 is known")]
@@ -174,6 +180,7 @@ public sealed class TimeTests : IDisposable
     [InlineData("<![LOG[never closed")]
     [InlineData("[10:20:30 INF] a")]
     [InlineData("2024-03-15 a")]
+    [InlineData("\"7\",\"a cell that goes on")]
     [InlineData("15 mars 2024 10:20:30 a")]
     public void A_time_that_cannot_be_read_is_not_that_of_the_entry_above(string line)
     {
