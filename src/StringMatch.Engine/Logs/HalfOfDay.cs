@@ -40,10 +40,10 @@ internal readonly record struct HalfOfDay(bool IsAfternoon)
     }
 
     /// <summary>On the 24-hour clock. A time that the 12-hour one does not have stays as it is.</summary>
-    public TimeSpan Apply(TimeSpan shown) => (shown.Hours, IsAfternoon) switch
+    public TimeSpan Apply(TimeSpan shown) => (IsAfternoon, shown.Hours) switch
     {
-        (12, false) => shown - TimeSpan.FromHours(12),
-        (>= 1 and < 12, true) => shown + TimeSpan.FromHours(12),
+        (false, 12) => shown - TimeSpan.FromHours(12),
+        (true, >= 1 and < 12) => shown + TimeSpan.FromHours(12),
         _ => shown,
     };
 
