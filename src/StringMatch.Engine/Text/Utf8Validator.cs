@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Text;
@@ -8,6 +6,9 @@ namespace StringMatch.Engine.Text;
 /// <summary>Checks UTF-8 a vector at a time. The framework's check is that quick only on ASCII.</summary>
 internal static class Utf8Validator
 {
+    /// <summary>So many bytes before one decide whether it is in its place.</summary>
+    public const int LookBack = 3;
+
     /// <summary>The length of the valid sequence that starts the bytes, or 0.</summary>
     [MethodImpl(Compilation.Hot)]
     public static int SequenceLength(ReadOnlySpan<byte> bytes)
@@ -59,75 +60,34 @@ internal static class Utf8Validator
     }
 
     [MethodImpl(Compilation.Hot)]
-    public static bool IsValid(ReadOnlySpan<byte> bytes) => TextPrimitives.IsAscii(bytes) || Simd.Width switch
+    public static bool IsValid(ReadOnlySpan<byte> bytes)
     {
-        64 => IsValid<Simd512, Bytes512>(bytes),
-        32 => IsValid<Simd256, Bytes256>(bytes),
-        16 => IsValid<Simd128, Bytes128>(bytes),
-        _ => IsValid<Simd64, ulong>(bytes),
-    };
+        if (TextPrimitives.IsAscii(bytes))
+        {
+            return true;
+        }
 
-    [MethodImpl(Compilation.VectorLoop)]
-    private static bool IsValid<TSimd, TVector>(ReadOnlySpan<byte> bytes)
-        where TSimd : struct, ISimd<TVector>
-        where TVector : struct
+        if (bytes.Length < LookBack + Simd.Width)
+        {
+            return StartsValid(bytes, bytes.Length);
+        }
+
+        bool isCutShort = bytes[^1] >= 0xC0 || bytes[^2] >= 0xE0 || bytes[^3] >= 0xF0;
+        return !isCutShort && StartsValid(bytes, LookBack) && Simd.Width switch
+        {
+            64 => Utf8Vectors.FollowRules<Simd512, Bytes512>(bytes),
+            32 => Utf8Vectors.FollowRules<Simd256, Bytes256>(bytes),
+            16 => Utf8Vectors.FollowRules<Simd128, Bytes128>(bytes),
+            _ => Utf8Words.FollowRules(bytes),
+        };
+    }
+
+    /// <summary>Checks the sequences that start in the first so many bytes.</summary>
+    [MethodImpl(Compilation.Hot)]
+    private static bool StartsValid(ReadOnlySpan<byte> bytes, int count)
     {
-        TSimd simd = default;
-        TVector x01 = simd.Repeat(0x01010101);
-        TVector xC1 = simd.Repeat(0xC1C1C1C1);
-        TVector xE0 = simd.Repeat(0xE0E0E0E0);
-        TVector xED = simd.Repeat(0xEDEDEDED);
-        ref byte origin = ref MemoryMarshal.GetReference(bytes);
-        ulong all = ulong.MaxValue >> (64 - simd.Size);
-
-        // The continuation bytes that leads in the previous vector call for.
-        ulong owed = 0;
         int at = 0;
-        for (; at <= bytes.Length - simd.Size; at += simd.Size)
-        {
-            TVector vector = simd.Load(ref origin, at);
-            ulong high = simd.TopBits(vector);
-            if ((high | owed) == 0)
-            {
-                continue;
-            }
-
-            ulong leads = high & simd.TopBits(simd.ShiftLeft(vector, 1));
-            ulong leadsOf3 = leads & simd.TopBits(simd.ShiftLeft(vector, 2));
-            ulong leadsOf4 = leadsOf3 & simd.TopBits(simd.ShiftLeft(vector, 3));
-            ulong expected = (owed | (leads << 1) | (leadsOf3 << 2) | (leadsOf4 << 3)) & all;
-            if ((high & ~leads) != expected)
-            {
-                return false;
-            }
-
-            owed = (leads >> (simd.Size - 1)) | (leadsOf3 >> (simd.Size - 2)) | (leadsOf4 >> (simd.Size - 3));
-
-            // Only these leads have further rules.
-            TVector overlongOf2 = simd.Xor(simd.Or(vector, x01), xC1);
-            TVector edgesOf3 = simd.KeepZeros(simd.Xor(vector, xE0), simd.Xor(vector, xED));
-            ulong special = leadsOf4 | simd.EqualBits(simd.KeepZeros(overlongOf2, edgesOf3), default);
-            for (; special != 0; special &= special - 1)
-            {
-                int lead = at + BitOperations.TrailingZeroCount(special);
-                if (SequenceLength(bytes[lead..]) == 0)
-                {
-                    return false;
-                }
-            }
-        }
-
-        // Go back to the lead of a sequence that the last vector cut.
-        if (owed != 0)
-        {
-            do
-            {
-                at--;
-            }
-            while (bytes[at] < 0xC0);
-        }
-
-        while (at < bytes.Length)
+        while (at < count)
         {
             int length = bytes[at] < 0x80 ? 1 : SequenceLength(bytes[at..]);
             if (length == 0)

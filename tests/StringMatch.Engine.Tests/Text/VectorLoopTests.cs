@@ -112,13 +112,47 @@ public sealed class VectorLoopTests : IDisposable
 
     [Fact]
     public void Utf8_is_valid_exactly_where_the_framework_says_so() =>
-        (from text in Generate.Text(["a", "a", "é", "\u0800", "\uD7FF", "上", "𐀀", "\U0010FFFF"], 0, 90)
+        (from text in Generate.Text(["a", "a", "é", "\u0800", "\uD7FF", "上", "𐀀", "\U0010FFFF", new string('a', 300)], 0, 40)
          from flaw in Generate.Bytes([0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC2, 0xE0, 0xED, 0xF0, 0xF4, 0xF5], 0, 4)
-         from place in Gen.Choose(0, 300)
          from atEnd in Generate.Flag
          let valid = Encoding.UTF8.GetBytes(text)
+         from place in Gen.Choose(0, valid.Length)
          select (bytes: (byte[])[.. valid.Take(place), .. flaw, .. valid.Skip(place)], atEnd))
-        .Check(test => Assert.Equal(Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(test.bytes)).SequenceEqual(test.bytes), Utf8Validator.IsValid(_memory.Place(test.bytes, test.atEnd))), count: 3000);
+        .Check(test => Assert.Equal(IsUtf8(test.bytes), Utf8Validator.IsValid(_memory.Place(test.bytes, test.atEnd))), count: 3000);
+
+    [Fact]
+    public void Every_start_of_a_UTF8_sequence_is_judged_as_the_framework_does()
+    {
+        for (int pair = 0; pair <= ushort.MaxValue; pair++)
+        {
+            for (int continuations = 0; continuations <= 2; continuations++)
+            {
+                byte[] bytes = new byte[80];
+                int place = pair % 77;
+                bytes[place] = (byte)(pair >> 8);
+                bytes[place + 1] = (byte)pair;
+                bytes.AsSpan(place + 2, continuations).Fill(0x80);
+
+                Assert.Equal(IsUtf8(bytes), Utf8Validator.IsValid(bytes));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(new byte[] { 0xC2 })]
+    [InlineData(new byte[] { 0x80 })]
+    [InlineData(new byte[] { 0xE4, 0xB8 })]
+    [InlineData(new byte[] { 0xF0, 0x90, 0x80 })]
+    public void A_broken_UTF8_sequence_is_noticed_wherever_it_lies_in_ASCII(byte[] broken)
+    {
+        for (int place = 0; place <= 800 - broken.Length; place++)
+        {
+            byte[] bytes = new byte[800];
+            broken.CopyTo(bytes, place);
+
+            Assert.False(Utf8Validator.IsValid(_memory.Place(bytes, atEnd: place % 2 == 0)));
+        }
+    }
 
     [Fact]
     public void Ascii_folding_changes_only_the_small_letters() =>
@@ -129,4 +163,6 @@ public sealed class VectorLoopTests : IDisposable
 
             Assert.Equal(test.text.Replace('a', 'A').Replace('z', 'Z'), new string(folded));
         });
+
+    private static bool IsUtf8(byte[] bytes) => Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes)).SequenceEqual(bytes);
 }
