@@ -173,38 +173,44 @@ internal sealed class TeddyFilter : NeedleFilter
     [MethodImpl(Compilation.VectorLoop)]
     private ulong NextCandidates<TSimd, TVector>(ReadOnlySpan<byte> data, ref int position, int lastVector)
         where TSimd : struct, ISimd<TVector>
-        where TVector : struct => _isAscii
-            ? NextCandidates<TSimd, TVector>(data, ref position, lastVector, isAscii: true)
-            : NextCandidates<TSimd, TVector>(data, ref position, lastVector, isAscii: false);
+        where TVector : struct => (_isAscii, _step) switch
+        {
+            (true, 1) => NextCandidates<TSimd, TVector>(data, ref position, lastVector, step: 1, isAscii: true),
+            (true, _) => NextCandidates<TSimd, TVector>(data, ref position, lastVector, _step, isAscii: true),
+            _ => NextCandidates<TSimd, TVector>(data, ref position, lastVector, _step, isAscii: false),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextCandidates<TSimd, TVector>(
-        ReadOnlySpan<byte> data, ref int position, int lastVector, bool isAscii)
+        ReadOnlySpan<byte> data, ref int position, int lastVector, nint step, bool isAscii)
         where TSimd : struct, ISimd<TVector>
         where TVector : struct
     {
         TSimd simd = default;
-        ref byte tables = ref _tables[0];
-        TVector high0 = simd.Load(ref tables, HighTable);
-        TVector low0 = simd.Load(ref tables, LowTable(0));
-        TVector low1 = simd.Load(ref tables, LowTable(1));
-        TVector low2 = simd.Load(ref tables, LowTable(2));
-        TVector low3 = simd.Load(ref tables, LowTable(3));
-        TVector low4 = simd.Load(ref tables, LowTable(4));
+        var tables = new VectorTables<TSimd, TVector>(_tables);
         ref byte origin = ref MemoryMarshal.GetReference(data);
         ulong all = ulong.MaxValue >> (64 - simd.Size);
-        ulong candidates = 0;
-        nint step = _step;
         nint at = position;
+
+        // Most vectors have no candidate, so two of them share one test.
+        for (nint lastPair = lastVector - simd.Size; at <= lastPair; at += 2 * simd.Size)
+        {
+            ref byte start = ref Unsafe.Add(ref origin, at);
+            TVector near = tables.BucketsAt(ref start, step, isAscii);
+            TVector far = tables.BucketsAt(ref Unsafe.Add(ref start, simd.Size), step, isAscii);
+            if (simd.EqualBits(simd.Or(near, far), default) != all)
+            {
+                ulong inNear = simd.EqualBits(near, default) ^ all;
+                ulong inFar = simd.EqualBits(far, default) ^ all;
+                position = (int)at + (inNear == 0 ? simd.Size : 0);
+                return inNear == 0 ? inFar : inNear;
+            }
+        }
+
+        ulong candidates = 0;
         for (; at <= lastVector; at += simd.Size)
         {
-            TVector first = simd.Load(ref origin, at);
-            TVector buckets = LookUp(low0, first, isAscii);
-            buckets = isAscii ? buckets : simd.And(buckets, simd.LookUp(high0, simd.ShiftRight(first, 4)));
-            buckets = simd.And(buckets, LookUp(low1, simd.Load(ref origin, at + step), isAscii));
-            buckets = simd.And(buckets, LookUp(low2, simd.Load(ref origin, at + (2 * step)), isAscii));
-            buckets = simd.And(buckets, LookUp(low3, simd.Load(ref origin, at + (3 * step)), isAscii));
-            buckets = simd.And(buckets, LookUp(low4, simd.Load(ref origin, at + (4 * step)), isAscii));
+            TVector buckets = tables.BucketsAt(ref Unsafe.Add(ref origin, at), step, isAscii);
             candidates = simd.EqualBits(buckets, default) ^ all;
             if (candidates != 0)
             {
@@ -214,10 +220,6 @@ internal sealed class TeddyFilter : NeedleFilter
 
         position = (int)at;
         return candidates;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static TVector LookUp(TVector table, TVector bytes, bool isAscii) =>
-            isAscii ? default(TSimd).LookUpAscii(table, bytes) : default(TSimd).LookUp(table, bytes);
     }
 
     [MethodImpl(Compilation.Hot)]
@@ -247,6 +249,38 @@ internal sealed class TeddyFilter : NeedleFilter
         }
 
         return false;
+    }
+
+    /// <summary>As a local of a loop, it stays in registers.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly struct VectorTables<TSimd, TVector>(byte[] tables)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : struct
+    {
+        private readonly TVector _high0 = default(TSimd).Load(ref tables[0], HighTable);
+        private readonly TVector _low0 = default(TSimd).Load(ref tables[0], LowTable(0));
+        private readonly TVector _low1 = default(TSimd).Load(ref tables[0], LowTable(1));
+        private readonly TVector _low2 = default(TSimd).Load(ref tables[0], LowTable(2));
+        private readonly TVector _low3 = default(TSimd).Load(ref tables[0], LowTable(3));
+        private readonly TVector _low4 = default(TSimd).Load(ref tables[0], LowTable(4));
+
+        /// <summary>For each position, the buckets that may fit there.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector BucketsAt(ref byte start, nint step, bool isAscii)
+        {
+            TSimd simd = default;
+            TVector first = simd.Load(ref start, 0);
+            TVector buckets = LookUp(_low0, first, isAscii);
+            buckets = isAscii ? buckets : simd.And(buckets, simd.LookUp(_high0, simd.ShiftRight(first, 4)));
+            buckets = simd.And(buckets, LookUp(_low1, simd.Load(ref start, step), isAscii));
+            buckets = simd.And(buckets, LookUp(_low2, simd.Load(ref start, 2 * step), isAscii));
+            buckets = simd.And(buckets, LookUp(_low3, simd.Load(ref start, 3 * step), isAscii));
+            return simd.And(buckets, LookUp(_low4, simd.Load(ref start, 4 * step), isAscii));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static TVector LookUp(TVector table, TVector bytes, bool isAscii) =>
+            isAscii ? default(TSimd).LookUpAscii(table, bytes) : default(TSimd).LookUp(table, bytes);
     }
 
     private sealed record Member(ListedNeedle Listed, int Offset)
