@@ -40,6 +40,9 @@ internal sealed class PageGuesser
     /// <summary>What has been found since this was last set to null.</summary>
     public PageNotes? Notes { get; set; }
 
+    /// <summary>For each page in which the surveyed block may hold a pattern. Null stands for every line.</summary>
+    public IEnumerable<StoredTextFilter?> FiltersForBlock => _inBlock.Select(candidate => candidate.Filter);
+
     private Candidate[] Candidates => field ??= Array.ConvertAll(
         CommonPages.All, page => new Candidate(page, _probe.Matcher.FileTerms.FilterFor(page, _cancellation)));
 
@@ -168,7 +171,8 @@ internal sealed class PageGuesser
     public bool HasHitsOnlyIn(TextCodec page, ReadOnlySpan<byte> line) =>
         FitOf(line, page).Count > FitOf(line, _codec.ReadingOf(line)).Count;
 
-    private bool IsShifted(ReadOnlySpan<byte> bytes) => _probe.MayBeJapanese && Iso2022JpCodec.IsUsedIn(bytes);
+    /// <summary>Whether a pattern may be stored in ISO-2022-JP in these bytes.</summary>
+    public bool IsShifted(ReadOnlySpan<byte> bytes) => _probe.MayBeJapanese && Iso2022JpCodec.IsUsedIn(bytes);
 
     private bool MayFit(ReadOnlySpan<byte> line)
     {

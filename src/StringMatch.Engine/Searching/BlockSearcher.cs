@@ -217,9 +217,15 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         }
 
         StoredTextFilter? filter = wantsEveryLine ? null : FilterFor(codec);
-        if (filter is null || (hasStrays && !filter.AppliesTo(data)))
+        if (filter is null)
         {
             return new CandidateLines(data, codec.LineEnds, filter: null, known);
+        }
+
+        if (hasStrays && !filter.AppliesTo(data))
+        {
+            TermSet terms = query.Matcher.FileTerms;
+            return new CandidateLines(data, LegacyLines.In(data, terms, (Utf8Codec)codec, _pages, cancellation));
         }
 
         return query.CanJudgeStoredHits

@@ -11,6 +11,7 @@ internal ref struct CandidateLines
     private readonly ReadOnlySpan<byte> _data;
     private readonly LineEnds _lineEnds;
     private readonly StoredTextFilter? _filter;
+    private readonly LegacyLines? _legacyLines;
     private readonly KnownBytes _known;
     private readonly int[] _cursors = [];
     private ReadOnlySpan<StoredHit> _laterHits;
@@ -23,6 +24,14 @@ internal ref struct CandidateLines
         _filter = filter;
         _known = known;
         _cursors = new int[filter?.Passes ?? 0];
+    }
+
+    /// <summary>The lines that were picked among stray bytes, or without picks all lines.</summary>
+    public CandidateLines(ReadOnlySpan<byte> data, LegacyLines? picks)
+    {
+        _data = data;
+        _lineEnds = LineEnds.Ascii;
+        _legacyLines = picks;
     }
 
     /// <summary>The lines of hits that are known already.</summary>
@@ -58,7 +67,9 @@ internal ref struct CandidateLines
             return MoveToNextHit(onlyToCount);
         }
 
-        Start = _filter is null || Next == _data.Length ? Next : _filter.NextLine(_data, Next, _cursors, _known);
+        Start = _filter is null || Next == _data.Length
+            ? _legacyLines?.NextLine(Next) ?? Next
+            : _filter.NextLine(_data, Next, _cursors, _known);
         End = _lineEnds.EndOfLine(_data, Start, out int next);
         Next = next;
         return Start < _data.Length;

@@ -78,7 +78,9 @@ internal static class LegacyText
         int at = 0;
         while (at < bytes.Length)
         {
-            int validLength = Utf8Validator.SequenceLength(bytes[at..]);
+            int validLength = bytes[at] < 0x80
+                ? TextPrimitives.CountLeadingAscii(bytes[at..])
+                : Utf8Validator.SequenceLength(bytes[at..]);
             if (validLength > 0)
             {
                 at += validLength;

@@ -58,6 +58,46 @@ public sealed class PageGuesserTests : IDisposable
         },
         count: 300);
 
+    // A named algorithm has no filter, and so decodes every line.
+    [Fact]
+    public void The_filters_pass_no_line_by_in_any_mix_of_pages() =>
+        (from sample in Gen.Elements(Samples)
+         from page in Gen.Elements(sample.Pages)
+         let piece =
+             from text in Gen.Elements(sample.Plain, sample.WithHit, sample.Word, sample.WithHit.Replace(' ', '\u00A0'), " disk full ", "\n", "\r\n", "\r")
+             from cut in Gen.Choose(0, text.Length)
+             from first in Gen.Elements(page, page, 65001)
+             from second in Gen.Elements(page, page, 65001)
+             select (byte[])[.. Save(text[..cut], first), .. Save(text[cut..], second)]
+         from pieces in Generate.Many(piece, 1, 12)
+         from patterns in Gen.Elements<string[]>([sample.Word], [sample.Word, "disk full"], [sample.WithHit])
+         from fallback in Gen.Elements<int?>(null, page == 50220 ? 932 : page)
+         from limits in Gen.OneOf(TestHost.TinyLimits, Gen.Constant(Limits.Default))
+         select (pieces, patterns, options: new ReadOptions { Limits = limits, Encodings = new EncodingRules(null, fallback) }))
+        .Check(test =>
+        {
+            FileInput file = _host.Save([.. test.pieces.SelectMany(piece => piece)]);
+            List<string> Search(SearchAlgorithm algorithm) => _host
+                .Search(new Query(new SubstringMatcher(test.patterns, algorithm: algorithm)), [file], test.options)
+                .ConvertAll(result => $"{result.LineNumber}:{result.Index}:{result.Line}");
+
+            Assert.Equal(Search(SearchAlgorithm.Kmp), Search(SearchAlgorithm.Auto));
+        },
+        count: 1000);
+
+    [Theory]
+    [InlineData(1252, "Grü", "ße")]
+    [InlineData(1252, "Müller", "\u00A0AG")]
+    [InlineData(1251, "о", "шибка")]
+    public void A_term_that_is_part_strays_and_part_UTF8_is_found(int fallback, string strays, string utf8)
+    {
+        byte[] content = [.. "first\nà é ü: "u8, .. Save(strays, fallback), .. Save(utf8, 65001), .. "\nlast\n"u8];
+        var options = new ReadOptions { Encodings = new EncodingRules(null, fallback) };
+
+        LineMatch result = Assert.Single(_host.Search(strays + utf8.Replace('\u00A0', ' '), content, options));
+        Assert.Equal($"à é ü: {strays}{utf8}", result.Line);
+    }
+
     [Fact]
     public void A_word_is_not_found_in_the_text_of_another_language()
     {
