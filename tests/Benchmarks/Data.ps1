@@ -26,6 +26,7 @@ function Write-Data([string] $Name, [string] $Path) {
         '^log-tenfold$' { [StringMatch.Benchmarks.DataFiles]::Repeat((Get-Data log), $Path, 10, $false) }
         '^logs.zip$' { [StringMatch.Benchmarks.DataFiles]::ZipInParts((Get-Data log), $Path, 32) }
         '^(Russian|Chinese)$' { Write-Lines $Path $Name 256MB @{} }
+        '^Russian-1251$' { Write-Lines $Path Russian 256MB @{} ([Text.Encoding]::GetEncoding(1251)) }
         '^(English|Russian)-64MB$' { Write-Lines $Path $Matches[1] 64000000 @{} }
         '^Dna$' { Write-Lines $Path $Name 256MB @{ $Patterns.Dna = 6MB } }
         '^one-periodic-line$' { [IO.File]::WriteAllText($Path, 'AB' * 10000000) }

@@ -27,6 +27,7 @@ Compare-Find 'Rare pattern, -Loose' log $rare 1 @{ Loose = $true }
 Compare-Find 'Frequent pattern' log $Patterns.Frequent 3
 Compare-Find 'UTF-16' log-utf16 $rare 3
 Compare-Find 'Russian prose' Russian $Patterns.Russian 1.5
+Compare-Find 'Russian prose in code page 1251' Russian-1251 $Patterns.Russian 1 -Switches '-i', '-E', 'windows-1251'
 Compare-Find 'Chinese prose' Chinese $Patterns.Chinese 1.5
 Compare-Find 'DNA, 32 letters' Dna $Patterns.Dna 1.5
 Compare-Find 'Periodic text, near miss of 1,000' Periodic $Patterns.NearMiss 1
