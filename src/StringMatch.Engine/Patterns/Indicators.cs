@@ -13,7 +13,8 @@ internal static class Indicators
     // Disguises of a dot that have no pair of brackets.
     private static readonly string[] OpenDots = [" dot ", " . ", @"\.", "[.", ".]"];
 
-    private static readonly char[] Separators = [' ', '\t', ',', ';', '|', '^', '#', '"', '\''];
+    // What parts an indicator from a note, quotes, markup or padding.
+    private static readonly char[] Separators = [.. " \t,;|^#\"'<>*`\0"];
 
     public static bool IsDefanged(string entry) => !IsBare(entry) && Refang(entry) != entry;
 
@@ -49,13 +50,14 @@ internal static class Indicators
             return false;
         }
 
-        string[] pieces = text.Split(Separators);
+        string[] pieces = Forms.ColourCode.Replace(text, " ").Split(Separators);
         return pieces.Length == 1
             ? text.Contains(':') && IsHash(text)
             : Array.Exists(pieces, IsIndicator) && !Forms.OwnHost.IsMatch(text);
     }
 
-    private static bool IsOneUrl(string text) => text.Contains("://") && text.AsSpan().IndexOfAny(' ', '\t', '"') < 0;
+    private static bool IsOneUrl(string text) =>
+        text.Contains("://") && char.IsAsciiLetter(text[0]) && text.AsSpan().IndexOfAny(" \t\"\0\e".AsSpan()) < 0;
 
     private static bool IsIndicator(string piece) =>
         Addresses.IsAddress(piece.AsSpan())
@@ -161,6 +163,8 @@ internal static class Indicators
 
         // *.bad.example, .bad.example, bad.example., ||bad.example^, and the line of a hosts file.
         public static readonly Regex Wrapping = new(@"^(\*?\.|\|\||(0\.0\.0\.0|127\.0\.0\.1)\s+)|[.^]$", AnyCase);
+
+        public static readonly Regex ColourCode = new(@"\e\[[\d;]*m", AnyCase);
 
         // address=/bad.example/0.0.0.0
         public static readonly Regex Dnsmasq = new(@"^(address|local|server)=/(?<domain>[^/]+)/[\d.:#]*$", AnyCase);

@@ -94,6 +94,11 @@ public class IndicatorTests
     [InlineData("192.0.2.7 - C2")]
     [InlineData("||bad.example^$third-party")]
     [InlineData("bad.example,")]
+    [InlineData("**bad.example**")]
+    [InlineData("`192.0.2.7`")]
+    [InlineData("<b>bad.example</b>")]
+    [InlineData("<http://bad.example/a>")]
+    [InlineData("'http://bad.example/a'")]
     [InlineData("- bad.example")]
     [InlineData("MD5:44D88612FEA8A8F36DE82E1278ABB02F")]
     [InlineData("[\"http://bad.example/\",\"http://worse.example/\"]")]
@@ -106,9 +111,17 @@ public class IndicatorTests
     public void An_entry_with_more_than_an_indicator_is_warned_of(string entry) =>
         Assert.Contains($"'{entry}'", Assert.Single(MatcherOf(entry).Warnings).Message);
 
+    // A report of test results cannot hold these characters in a name.
+    [Fact]
+    public void An_indicator_with_padding_or_colour_codes_is_warned_of() => Assert.All(
+        ["bad.example\0", "http://bad.example/\0", "\e[1;31mbad.example\e[0m"],
+        entry => Assert.Single(MatcherOf(entry).Warnings));
+
     [Theory]
     [InlineData("0.0.0.0 bad.example")]
     [InlineData("127.0.0.1 localhost")]
+    [InlineData("*.bad.example")]
+    [InlineData("http://bad.example/?q=<b>*")]
     [InlineData("::1 ip6-localhost ip6-loopback")]
     [InlineData("bad [.] example")]
     [InlineData("192.0.2.7:443")]
