@@ -81,10 +81,8 @@ internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(enc
 
     private int DecodeOne(ReadOnlySpan<byte> bytes)
     {
-        // A decoder that is not flushed gives nothing for the start of a longer character.
         char[] chars = new char[2 * LongestCharacter];
-        int count = Encoding.GetDecoder().GetChars(bytes.ToArray(), 0, bytes.Length, chars, 0, flush: false);
-        return count switch
+        return DecodeWithoutFlush(bytes, chars) switch
         {
             // Mono gives this dot for bytes that Shift-JIS leaves undefined, whatever the fallback.
             1 when chars[0] == '・' && !bytes.SequenceEqual(Encoding.GetBytes(chars, 0, 1)) => NotACharacter,
@@ -92,5 +90,19 @@ internal sealed class MultiByteCodec(Encoding encoding) : VariableWidthCodec(enc
             2 when char.IsSurrogatePair(chars[0], chars[1]) => char.ConvertToUtf32(chars[0], chars[1]),
             _ => NotACharacter,
         };
+    }
+
+    /// <summary>Gives nothing for the start of a longer character.</summary>
+    private int DecodeWithoutFlush(ReadOnlySpan<byte> bytes, char[] chars)
+    {
+        try
+        {
+            return Encoding.GetDecoder().GetChars(bytes.ToArray(), 0, bytes.Length, chars, 0, flush: false);
+        }
+        catch (IndexOutOfRangeException)
+        {
+            // Mono reads past its tables for some bytes that EUC-JP leaves undefined.
+            return 0;
+        }
     }
 }
