@@ -50,11 +50,15 @@ internal static class Indicators
             return false;
         }
 
-        string[] pieces = Forms.ColourCode.Replace(text, " ").Split(Separators);
+        string[] pieces = BlankColourCodes(text).Split(Separators);
         return pieces.Length == 1
             ? text.Contains(':') && IsHash(text)
             : Array.Exists(pieces, IsIndicator) && !Forms.OwnHost.IsMatch(text);
     }
+
+    private static string BlankColourCodes(string text) => text.Contains(ColourCodes.Escape)
+        ? string.Concat(text.Select((character, index) => ColourCodes.Covers(text.AsSpan(), index) ? ' ' : character))
+        : text;
 
     private static bool IsOneUrl(string text) =>
         text.Contains("://") && char.IsAsciiLetter(text[0]) && text.AsSpan().IndexOfAny(" \t\"\0\e".AsSpan()) < 0;
@@ -163,8 +167,6 @@ internal static class Indicators
 
         // *.bad.example, .bad.example, bad.example., ||bad.example^, and the line of a hosts file.
         public static readonly Regex Wrapping = new(@"^(\*?\.|\|\||(0\.0\.0\.0|127\.0\.0\.1)\s+)|[.^]$", AnyCase);
-
-        public static readonly Regex ColourCode = new(@"\e\[[\d;]*m", AnyCase);
 
         // address=/bad.example/0.0.0.0
         public static readonly Regex Dnsmasq = new(@"^(address|local|server)=/(?<domain>[^/]+)/[\d.:#]*$", AnyCase);
