@@ -25,12 +25,10 @@ function Get-Hyperscan([string] $List, [string] $Path, [double] $Goal) {
     @{ Name = 'Hyperscan'; Goal = $Goal; Answer = { $args[0][0] }; Run = (Test-Path -LiteralPath $program) ? $run : $null }
 }
 
-# Gives a script that writes as many results as a search does, with lines as long.
+# Gives a script that writes as many results as a search does.
 function Get-BareOutput([scriptblock] $Search) {
-    [object[]] $results = @(& $Search)
-    [int] $count = $results.Count
-    [int] $length = [StringMatch.Benchmarks.DataFiles]::ReadLineOfEach($results) / [Math]::Max(1, $count)
-    { Write-BareResult -Count $count -LineLength $length }.GetNewClosure()
+    [int] $count = @(& $Search).Count
+    { Write-BareResult -Count $count }.GetNewClosure()
 }
 
 # -ReadsLine adds the time that the results take with the Line of each read. -FloorPath adds the floor for that input.

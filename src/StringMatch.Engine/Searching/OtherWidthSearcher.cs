@@ -231,7 +231,7 @@ internal sealed class OtherWidthSearcher(Query query, StoredText text, Cancellat
             number += text.Codec.LineEnds.Count(block.Bytes[counted..place], out _);
             counted = place;
             long offset = block.Offset - freshStart + found.Start;
-            var bytes = new ArraySegment<byte>(found.Bytes);
+            var bytes = new StoredLine(found.Bytes);
             batch.AddAside(number, new LineMatch(source, bytes, found.Reading, Filter.FirstHit, offset));
         }
     }

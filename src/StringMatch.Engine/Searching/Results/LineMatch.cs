@@ -15,7 +15,7 @@ public sealed class LineMatch
     private readonly long _lineOffset;
 
     // The line as stored, which for most text takes half the memory of a string.
-    private readonly ArraySegment<byte> _bytes;
+    private readonly StoredLine _bytes;
     private readonly TextCodec? _reading;
     private LineSource _source;
     private string? _line;
@@ -34,7 +34,7 @@ public sealed class LineMatch
     }
 
     /// <summary>A line that also becomes a string only if it is asked for.</summary>
-    internal LineMatch(LineSource source, ArraySegment<byte> bytes, TextCodec reading, Hit first, long lineOffset)
+    internal LineMatch(LineSource source, StoredLine bytes, TextCodec reading, Hit first, long lineOffset)
         : this(source, 0, null, first, lineOffset)
     {
         _bytes = bytes;
@@ -65,7 +65,7 @@ public sealed class LineMatch
     public long LineNumber { get; internal set; }
 
     /// <summary>The line without its end, or all the lines that an occurrence spans, or a whole entry.</summary>
-    public string Line => _line ??= _reading!.GetString(_bytes.AsSpan());
+    public string Line => _line ??= _bytes.Decode(_reading!);
 
     /// <summary>The pattern as given.</summary>
     public string Pattern =>
@@ -226,7 +226,7 @@ public sealed class LineMatch
     {
         position = _reading?.HasShifts == true ? default : position;
         int chars = index - position.Chars;
-        int bytes = _reading?.ByteCountOf(_bytes.AsSpan(position.Bytes), ref chars) ?? 0;
+        int bytes = _reading is null ? 0 : _bytes.ByteCountOf(_reading, position.Bytes, ref chars);
         position = new Position(position.Chars + chars, position.Bytes + bytes);
         return _source is { IsStored: true, Place: null } ? _lineOffset + position.Bytes : null;
     }
