@@ -1,6 +1,7 @@
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
 using StringMatch.Engine.Streams;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Bytes;
 
@@ -14,7 +15,7 @@ internal sealed class ByteWork(ByteQuery query, Limits limits, CancellationToken
 
     private int Lookahead => query.Signatures.Longest + query.BytesAfter;
 
-    public bool CanPassOver(StoredText text) => false;
+    public bool CanPassOver(ReadOnlySpan<byte> file, DetectedEncoding encoding) => false;
 
     public IEnumerable<Batch> OnWhole(StoredText text) => Search(text, text.Buffer, 0, text.StopAt, endsText: true);
 

@@ -16,6 +16,10 @@ internal static class AppendedZip
         || path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
         || path.EndsWith(".zipx", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>The same for a file that has been read whole, whose tail can rule it out.</summary>
+    public static bool MayEndWhole(string path, ReadOnlySpan<byte> bytes) =>
+        MayEnd(path, bytes) && HasEndRecord(bytes);
+
     public static ZipDirectory? Find(OpenFile file, InputBuffer head)
     {
         if (!MayEnd(file.Path, head.Data) || head.ExpectedEnd == long.MaxValue)
@@ -23,9 +27,7 @@ internal static class AppendedZip
             return null;
         }
 
-        // Most such files have been read whole by now.
-        ReadOnlySpan<byte> tail = head.Data[Math.Max(0, head.Count - ZipDirectory.TailLength)..];
-        if (head.HasReadAllExpected && tail.IndexOf(ZipDirectory.EndSignature) < 0)
+        if (head.HasReadAllExpected && !HasEndRecord(head.Data))
         {
             return null;
         }
@@ -37,6 +39,12 @@ internal static class AppendedZip
 
     /// <summary>The same bytes, for a program that comes only once. It ends in an error if it ends in a zip.</summary>
     public static ByteSource Watch(InputBuffer program) => new Watcher(program);
+
+    private static bool HasEndRecord(ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<byte> tail = bytes[Math.Max(0, bytes.Length - ZipDirectory.TailLength)..];
+        return tail.IndexOf(ZipDirectory.EndSignature) >= 0;
+    }
 
     private sealed class Watcher(InputBuffer program) : ByteSource
     {

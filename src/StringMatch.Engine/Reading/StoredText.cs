@@ -46,10 +46,6 @@ internal sealed class StoredText(Origin origin, InputBuffer buffer, DetectedEnco
         set => _isAbandoned = value;
     }
 
-    /// <summary>A plain file that its buffer holds to its end.</summary>
-    public bool IsWholeFileInBuffer =>
-        File is not null && Buffer.Failure is null && (Buffer.IsEnded || Buffer.Offset + Buffer.Count == StopAt);
-
     public Notice? Failure => FailureOf(Buffer);
 
     public Notice? FailureOf(InputBuffer reading) =>

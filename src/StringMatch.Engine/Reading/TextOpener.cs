@@ -15,12 +15,12 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
 {
     private readonly EntryFilter _entries = new(options.EntryInclude, options.EntryExclude);
 
-    public IEnumerable<Opened> Open(Input input, LastFolder? folder = null)
+    public IEnumerable<Opened> Open(Input input)
     {
         var origin = new Origin(input.Path);
         IEnumerable<Opened> texts = input switch
         {
-            FileInput file => OpenFile(origin, file.Length, folder),
+            FileInput or StartedFile => OpenFile(origin, input),
             ArchivePart part => OpenPart(part),
             StreamInput given => OpenStream(input.Path, new StreamSource(given.Stream, cancellation)),
             SpecialInput => OpenStream(
@@ -28,6 +28,22 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
             _ => [new Opened(null, ((NoticeInput)input).Notice)],
         };
         return EndingInFailure(origin, texts);
+    }
+
+    /// <summary>
+    /// The encoding of a file that has been read whole, if opening it would give just those bytes as a text, or leave
+    /// them out as binary. Otherwise null.
+    /// </summary>
+    public DetectedEncoding? EncodingOfWhole(StartedFile file)
+    {
+        ReadOnlySpan<byte> bytes = file.Buffer.Data;
+        if (!file.IsWhole || HasSignature(file.Path, bytes) || AppendedZip.MayEndWhole(file.Path, bytes))
+        {
+            return null;
+        }
+
+        DetectedEncoding encoding = EncodingOf(bytes);
+        return encoding.Overruled is null ? encoding : null;
     }
 
     /// <summary>The texts of several inputs in turn, with notices sent to the host.</summary>
@@ -90,18 +106,13 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
         return opened is not null;
     }
 
-    private IEnumerable<Opened> OpenFile(Origin origin, long? listedLength, LastFolder? folder)
+    private IEnumerable<Opened> OpenFile(Origin origin, Input input)
     {
-        using var file = new OpenFile(origin.Path, folder);
-        using var buffer = new InputBuffer(new FileSource(file), options.Limits);
-        long length = ReadFirstBlock(buffer, listedLength) ? buffer.Count : file.Status.Length;
-
-        // Files under /proc claim to be empty.
-        buffer.ExpectedEnd = length > 0 ? length : long.MaxValue;
-        WaitForHead(buffer);
-        IEnumerable<Opened> texts = MayBePacked(origin.Path, buffer)
-            ? UnpackFile(origin, length, buffer, file)
-            : AsText(origin, length, buffer, file);
+        using StartedFile started = input as StartedFile ?? new StartedFile((FileInput)input, options.Limits);
+        WaitForHead(started.Buffer);
+        IEnumerable<Opened> texts = MayBePacked(origin.Path, started.Buffer)
+            ? UnpackFile(origin, started)
+            : AsText(origin, started.Length, started.Buffer, started.File);
         foreach (Opened opened in texts)
         {
             yield return opened;
@@ -110,29 +121,15 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
 
     /// <summary>False for most files, which are then spared all that unpacking needs.</summary>
     private static bool MayBePacked(string path, InputBuffer buffer) =>
-        buffer.Count == 0
-        || KnownFormats.NameOf(buffer.Data) is not null
-        || KnownDocuments.Find(path, buffer.Data) is not null
-        || AppendedZip.MayEnd(path, buffer.Data);
+        buffer.Count == 0 || HasSignature(path, buffer.Data) || AppendedZip.MayEnd(path, buffer.Data);
 
-    private IEnumerable<Opened> UnpackFile(Origin origin, long length, InputBuffer buffer, OpenFile file)
+    private static bool HasSignature(string path, ReadOnlySpan<byte> head) =>
+        KnownFormats.NameOf(head) is not null || KnownDocuments.Find(path, head) is not null;
+
+    private IEnumerable<Opened> UnpackFile(Origin origin, StartedFile started)
     {
-        var budget = new DecompressionBudget(() => length, options.Limits, cancellation);
-        return Unpack(new Layer(origin, budget, length), buffer, file);
-    }
-
-    /// <summary>True if that was all of the file. Most files are small, which spares asking for their length.</summary>
-    private bool ReadFirstBlock(InputBuffer buffer, long? listedLength)
-    {
-        buffer.Fill();
-        bool isShort = buffer.Count < options.Limits.BlockSize;
-        if (isShort && listedLength is null)
-        {
-            buffer.Fill();
-            return buffer is { IsEnded: true, Failure: null };
-        }
-
-        return isShort && buffer.Count == listedLength;
+        var budget = new DecompressionBudget(() => started.Length, options.Limits, cancellation);
+        return Unpack(new Layer(origin, budget, started.Length), started.Buffer, started.File);
     }
 
     private IEnumerable<Opened> OpenPart(ArchivePart part)
@@ -338,7 +335,7 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
     private Opened[] AsText(Origin origin, long? fileLength, InputBuffer buffer, OpenFile? file)
     {
         string? format = KnownFormats.NameOf(buffer.Data);
-        DetectedEncoding encoding = options.Encodings.Detect(options.IsRaw ? default : buffer.Data);
+        DetectedEncoding encoding = EncodingOf(buffer.Data);
         buffer.Consume(encoding.MarkLength);
         var text = new StoredText(origin, buffer, encoding)
         {
@@ -357,6 +354,9 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
             ? [new Opened(text)]
             : [new Opened(null, Notice.Warning(origin.Path, warning)), new Opened(text)];
     }
+
+    private DetectedEncoding EncodingOf(ReadOnlySpan<byte> head) =>
+        options.Encodings.Detect(options.IsRaw ? default : head);
 
     private string? WarningFor(StoredText text) => text switch
     {

@@ -1,4 +1,5 @@
 using StringMatch.Engine.Reading;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Scheduling;
 
@@ -8,10 +9,10 @@ internal interface ITextWork
     bool CanWorkOnRanges { get; }
 
     /// <summary>
-    /// True only if the bytes in the buffer, which are all of the text, would give no result and no notice.
+    /// True only if these bytes, which are all of a file, would give no result and no notice.
     /// Most files of a tree are such, and setting up the work on one takes longer than this look.
     /// </summary>
-    bool CanPassOver(StoredText text);
+    bool CanPassOver(ReadOnlySpan<byte> file, DetectedEncoding encoding);
 
     /// <summary>The last batch ends the text.</summary>
     IEnumerable<Batch> OnWhole(StoredText text);

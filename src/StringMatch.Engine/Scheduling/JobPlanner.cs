@@ -1,6 +1,7 @@
 using StringMatch.Engine.Files;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Scheduling;
 
@@ -131,55 +132,68 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
         long passedBytes = 0;
         foreach (Input input in inputs)
         {
-            // A text's last batch waits until the file has moved on, and so is closed if that was its last text.
-            Batch? ending = null;
-
-            // A file that is handed back to be cut up is opened again, which would repeat its notices.
-            bool mayHandBack = true;
-            foreach (Opened opened in _opener.Open(input, folder))
+            Input started = StartedFile.Of(input, options.Limits, folder);
+            using var file = started as StartedFile;
+            if (file is not null && CanPassOver(file))
             {
-                if (ending is not null)
-                {
-                    yield return ending;
-                    ending = null;
-                }
-
-                mayHandBack &= opened.Notice is null;
-                if (input is FileInput { Length: null } file && IsOversized(opened.Text) && mayHandBack)
-                {
-                    ending = new Batch(null) { Oversized = file with { Length = opened.Text!.FileLength } };
-                    break;
-                }
-
-                if (opened.Text is { IsWholeFileInBuffer: true } whole && work.CanPassOver(whole))
-                {
-                    passedBytes += whole.Buffer.Count;
-                    continue;
-                }
-
-                foreach (Batch batch in opened.Text is null ? [Batch.Of(opened.Notice!)] : work.OnWhole(opened.Text))
-                {
-                    // On a stream, moving on could wait for ever.
-                    if (batch.EndsText && input is FileInput or ArchivePart)
-                    {
-                        ending = batch;
-                    }
-                    else
-                    {
-                        yield return batch;
-                    }
-                }
+                passedBytes += file.Length;
+                continue;
             }
 
-            if (ending is not null)
+            foreach (Batch batch in WorkOn(input, _opener.Open(started)))
             {
-                yield return ending;
+                yield return batch;
             }
         }
 
         if (passedBytes > 0)
         {
             yield return new Batch(null) { ByteCount = passedBytes, PassedPath = inputs[^1].Path };
+        }
+    }
+
+    private bool CanPassOver(StartedFile file) =>
+        _opener.EncodingOfWhole(file) is DetectedEncoding encoding && work.CanPassOver(file.Buffer.Data, encoding);
+
+    private IEnumerable<Batch> WorkOn(Input input, IEnumerable<Opened> texts)
+    {
+        // A text's last batch waits until the file has moved on, and so is closed if that was its last text.
+        Batch? ending = null;
+
+        // A file that is handed back to be cut up is opened again, which would repeat its notices.
+        bool mayHandBack = true;
+        foreach (Opened opened in texts)
+        {
+            if (ending is not null)
+            {
+                yield return ending;
+                ending = null;
+            }
+
+            mayHandBack &= opened.Notice is null;
+            if (input is FileInput { Length: null } file && IsOversized(opened.Text) && mayHandBack)
+            {
+                ending = new Batch(null) { Oversized = file with { Length = opened.Text!.FileLength } };
+                break;
+            }
+
+            foreach (Batch batch in opened.Text is null ? [Batch.Of(opened.Notice!)] : work.OnWhole(opened.Text))
+            {
+                // On a stream, moving on could wait for ever.
+                if (batch.EndsText && input is FileInput or ArchivePart)
+                {
+                    ending = batch;
+                }
+                else
+                {
+                    yield return batch;
+                }
+            }
+        }
+
+        if (ending is not null)
+        {
+            yield return ending;
         }
     }
 }

@@ -46,23 +46,23 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         }
     }
 
-    public bool CanPassOver(StoredText text)
+    public bool CanPassOver(ReadOnlySpan<byte> file, DetectedEncoding encoding)
     {
-        if (IsVerbose || !query.SaysNothingWithoutHit || text.Codec is not Utf8Codec)
+        if (IsVerbose || !query.SaysNothingWithoutHit || encoding.Codec is not Utf8Codec)
         {
             return false;
         }
 
         // A stray byte may belong to a pattern in another code page.
-        ReadOnlySpan<byte> bytes = text.Buffer.Data;
-        StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(text.Codec, cancellation);
+        ReadOnlySpan<byte> bytes = file[encoding.MarkLength..];
+        StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(encoding.Codec, cancellation);
         if (filter is null)
         {
             return false;
         }
 
         bool isPlainAscii = PlainAscii.Is(bytes);
-        return (isPlainAscii || !MayHoldOtherWidth(text))
+        return (isPlainAscii || !MayHoldOtherWidth(bytes, startsFile: encoding.MarkLength == 0))
             && filter.AppliesTo(bytes)
             && filter.FindsNothingIn(bytes, new KnownBytes(isPlainAscii));
     }
@@ -112,15 +112,14 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
     }
 
     /// <summary>Outside binary data, a zero byte may also be cause for a warning.</summary>
-    private bool MayHoldOtherWidth(StoredText text)
+    private bool MayHoldOtherWidth(ReadOnlySpan<byte> bytes, bool startsFile)
     {
-        ReadOnlySpan<byte> bytes = text.Buffer.Data;
         if (bytes.IndexOf((byte)0) < 0)
         {
             return false;
         }
 
-        bool isBinary = NulBytes.MeaningIn(bytes, startsFile: text.Buffer.Offset == 0) == NulMeaning.Binary;
+        bool isBinary = NulBytes.MeaningIn(bytes, startsFile) == NulMeaning.Binary;
         return !isBinary || query.Matcher.FileTerms.WideWords.MayBeIn(bytes);
     }
 

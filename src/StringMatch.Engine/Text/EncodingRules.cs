@@ -92,6 +92,12 @@ internal sealed class EncodingRules
             };
         }
 
+        // For most files, this one pass spares the two below.
+        if (PlainAscii.Is(head) && !UnmarkedUnicode.StartsInOneAlphabet(head))
+        {
+            return _plain;
+        }
+
         TextCodec? wide = UnmarkedUnicode.Recognize(head);
         if (wide is not null)
         {

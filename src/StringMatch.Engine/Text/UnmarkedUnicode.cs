@@ -27,6 +27,10 @@ internal static class UnmarkedUnicode
         return mayBeWide ? BestReading(sample) : null;
     }
 
+    /// <summary>The only sign by which a sample with no NUL may be UTF-16.</summary>
+    public static bool StartsInOneAlphabet(ReadOnlySpan<byte> sample) =>
+        sample.Length >= 4 && (AreOneAlphabet(sample[0], sample[2]) || AreOneAlphabet(sample[1], sample[3]));
+
     /// <summary>Whether a codec makes text of the sample. Padding alone says nothing against it.</summary>
     public static bool IsTextIn(ReadOnlySpan<byte> sample, TextCodec codec) => Score(sample, codec) != NotText;
 
@@ -57,17 +61,9 @@ internal static class UnmarkedUnicode
     private static bool StartsAsProgram(ReadOnlySpan<byte> sample) =>
         sample is [(byte)'M', (byte)'Z', 0x90, 0, 3, 0, ..] or [0x7F, (byte)'E', (byte)'L', (byte)'F', 1 or 2, 1, ..];
 
-    private static bool HasHighHalves(ReadOnlySpan<byte> sample)
-    {
-        // UTF-16 has a NUL in every space and line end.
-        if (sample.IndexOf((byte)0) >= 0)
-        {
-            return true;
-        }
-
-        // A sample may be too short or too plain to hold one.
-        return sample.Length >= 4 && (AreOneAlphabet(sample[0], sample[2]) || AreOneAlphabet(sample[1], sample[3]));
-    }
+    // UTF-16 has a NUL in every space and line end, but a sample may be too short or too plain to hold one.
+    private static bool HasHighHalves(ReadOnlySpan<byte> sample) =>
+        sample.IndexOf((byte)0) >= 0 || StartsInOneAlphabet(sample);
 
     // The high halves of Greek, Cyrillic, Hebrew and Arabic.
     private static bool AreOneAlphabet(byte first, byte second) => first == second && first is >= 3 and <= 6;
