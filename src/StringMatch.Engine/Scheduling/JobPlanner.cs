@@ -9,11 +9,11 @@ namespace StringMatch.Engine.Scheduling;
 internal sealed class JobPlanner(ITextWork work, ReadOptions options, int threads, CancellationToken cancellation)
     : IDisposable
 {
-    // Enough that handing out a job costs little beside opening its files.
-    private const int MostFilesInJob = 32;
-
-    // Even a small document takes long enough to be worth a thread.
-    private readonly int _filesInJob = options.Documents == DocumentUse.Read ? 1 : MostFilesInJob;
+    // Enough that handing out a job costs little beside opening its files. The first jobs take fewer, so that a small
+    // tree on a slow share still keeps every thread busy.
+    private const int FilesInFirstJobs = 32;
+    private const int FirstFiles = 1024;
+    private const int FilesInLaterJobs = 96;
 
     private readonly TextOpener _opener = new(options, cancellation);
     private readonly int _chunkSize = options.Limits.ChunkSize;
@@ -26,11 +26,13 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
     {
         var group = new List<Input>();
         long groupBytes = 0;
+        long inputCount = 0;
         foreach (Input input in threads == 1 ? inputs : inputs.Select(_sizes.WithLength))
         {
             long length = ExpectedLength(input);
             bool isTooLarge = groupBytes + length > _chunkSize / 2;
-            if (group.Count == _filesInJob || (group.Count > 0 && isTooLarge))
+            inputCount++;
+            if (group.Count >= FilesInJob(inputCount) || (group.Count > 0 && isTooLarge))
             {
                 yield return WorkOnEach(group);
                 group = [];
@@ -71,6 +73,17 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
         {
             file.Dispose();
         }
+    }
+
+    private int FilesInJob(long inputCount)
+    {
+        // Even a small document takes long enough to be worth a thread.
+        if (options.Documents == DocumentUse.Read)
+        {
+            return 1;
+        }
+
+        return inputCount <= FirstFiles ? FilesInFirstJobs : FilesInLaterJobs;
     }
 
     private long ExpectedLength(Input input) => input switch
@@ -132,6 +145,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
         long passedBytes = 0;
         foreach (Input input in inputs)
         {
+            cancellation.ThrowIfCancellationRequested();
             Input started = StartedFile.Of(input, options.Limits, folder);
             using var file = started as StartedFile;
             if (file is not null && CanPassOver(file))
