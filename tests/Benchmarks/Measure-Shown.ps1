@@ -1,15 +1,19 @@
 # Times results that are shown, in a process whose host writes to a terminal. Saving.ps1 starts it.
 #Requires -Version 7.4
-param([string] $Manifest, [string] $Helpers, [string] $Pattern, [string] $Path, [string] $Report)
+param([string] $Manifest, [string] $Helpers, [string] $Pattern, [string] $Path, [string] $Report, [string] $Culture)
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
+[cultureinfo]::CurrentCulture = $Culture -eq 'invariant' ? '' : $Culture
 Import-Module $Manifest
 Import-Module $Helpers
 Update-FormatData -AppendPath "$PSScriptRoot/DrawnRow.Format.ps1xml"
 . "$PSScriptRoot/Timing.ps1"
 
-[string[]] $drawn = foreach ($result in Find-Substring $Pattern $Path) { $result.ViewRow }
+# Broken to fit the window, which spares PowerShell that work.
+[string] $cell = '(?:(?:\e\[\d+m)*[^\e])'
+[string] $fullLine = "\G$cell{$($Host.UI.RawUI.BufferSize.Width - 1)}(?=$cell)"
+[string[]] $drawn = foreach ($result in Find-Substring $Pattern $Path) { $result.ViewRow -replace $fullLine, "`$0`n" }
 
 $contenders = [ordered] @{
     ours  = { Find-Substring $Pattern $Path | Out-Host }

@@ -14,8 +14,9 @@ if (Test-Wanted 'Sent on') {
 }
 
 # The host of a process of its own writes them to a pseudo-terminal, which script copies to a file.
-if ((Test-Wanted 'Shown') -and $IsLinux -and (Get-Program script)) {
+function Compare-Shown([string] $Name, [string] $Culture) {
     [string[]] $options = '-Manifest', $Manifest, '-Helpers', $Helpers, '-Pattern', $common, '-Path', $log, '-Report', "$saved.json"
+    $options += '-Culture', $Culture
     [string] $commandLine = (Get-PowerShellCommandLine) + '-File', "$PSScriptRoot/Measure-Shown.ps1" + $options | ForEach-Object { "'$_'" }
     $null = Invoke-Program sh -c 'TERM=xterm script -qec "stty cols 200 rows 50; $1" /dev/null < /dev/null > "$2"' sh $commandLine $saved
     [hashtable] $outcomes = Get-Content -LiteralPath "$saved.json" | ConvertFrom-Json -AsHashtable
@@ -26,7 +27,13 @@ if ((Test-Wanted 'Shown') -and $IsLinux -and (Get-Program script)) {
         throw "Shown: $($outcomes.ours.Results) results against $($outcomes.peer.Results), and $shown lines of $($outcomes.expected)."
     }
     [string[]] $times = (Format-Time $outcomes.floor.Time), (Format-Time $outcomes.ours.Time), ''
-    Write-Comparison 'Results shown' $outcomes.ours $times 'Select-String' $outcomes.peer.Time 3 $outcomes.floor.Time
+    Write-Comparison $Name $outcomes.ours $times 'Select-String' $outcomes.peer.Time 3 $outcomes.floor.Time
+}
+
+# In English and some other cultures, PowerShell has another way of wrapping lines.
+if ((Test-Wanted 'Shown') -and $IsLinux -and (Get-Program script)) {
+    Compare-Shown 'Results shown' invariant
+    Compare-Shown 'Results shown, in en-US' en-US
 }
 
 foreach ($row in @('Matching lines to a file', $false), @('All other lines to a file', $true) | Where-Object { Test-Wanted $_[0] }) {

@@ -26,6 +26,13 @@ internal static class TextPrimitives
         return other < 0 ? bytes.Length : other;
     }
 
+    /// <summary>Counts the ASCII characters at the start that are no controls.</summary>
+    public static int CountLeadingPrintable(ReadOnlySpan<char> text)
+    {
+        int other = text.IndexOfAnyExceptInRange(' ', '~');
+        return other < 0 ? text.Length : other;
+    }
+
     /// <summary>Decodes up to the first byte that is not valid UTF-8, and gives the characters written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int DecodeValidUtf8(ReadOnlySpan<byte> bytes, Span<char> chars, out int read)
@@ -69,6 +76,17 @@ internal static class TextPrimitives
     {
         int count = 0;
         while (count < bytes.Length && bytes[count] < 0x80)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    public static int CountLeadingPrintable(ReadOnlySpan<char> text)
+    {
+        int count = 0;
+        while (count < text.Length && text[count] is >= ' ' and <= '~')
         {
             count++;
         }

@@ -7,6 +7,7 @@ namespace StringMatch.PowerShell.Binding;
 /// <summary>Writes results as objects, or as their lines: with <c>-Raw</c>, or to a file.</summary>
 internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? snippet)
 {
+    private readonly ResultOutput _results = new(command);
     private string? _lastTruncatedPath;
     private LineMatch? _previous;
 
@@ -19,7 +20,7 @@ internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? sn
             match.Snippet = snippet;
             match.StartsGroup = _previous is not null && !FollowsOn(match, _previous);
             _previous = match.Context is null ? null : match;
-            command.WriteObject(match);
+            _results.Write(match);
             return;
         }
 

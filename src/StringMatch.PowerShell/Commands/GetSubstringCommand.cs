@@ -12,6 +12,7 @@ namespace StringMatch.PowerShell.Commands;
 public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
 {
     private InputReader _input = null!;
+    private ResultOutput _results = null!;
     private RecordReader _records = null!;
     private ArchiveArguments _archives = null!;
     private Extraction _extraction = null!;
@@ -87,6 +88,7 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
             TakesAllAsValues = Property is not null,
             IsSatisfied = () => _extraction.IsSatisfied,
         };
+        _results = new ResultOutput(this);
         _records = new RecordReader(Property, [From, To, After ?? ""]);
 
         MatchRules rules = TextArguments.RulesOf(this) with { Loose = Loose };
@@ -127,5 +129,5 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
         _extraction.Add(record.Text, record.Origin, record.LineNumber, record.Place);
     }
 
-    private void Write(ExtractedText piece) => WriteObject(Raw ? piece.Value : piece);
+    private void Write(ExtractedText piece) => _results.Write(Raw ? piece.Value : piece);
 }

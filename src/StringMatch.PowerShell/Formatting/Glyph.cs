@@ -28,9 +28,11 @@ internal readonly record struct Glyph(string Text, int Width)
     /// <summary>Whether a character may take two columns: the East Asian scripts, and emoji.</summary>
     public static bool MayBeWide(char character) => character
         is (>= '\u1100' and <= '\u115F')
+        or '\u2329' or '\u232A'
         or (>= '\u2E80' and <= '\uA4CF')
         or (>= '\uAC00' and <= '\uDBFF')
         or (>= '\uF900' and <= '\uFAFF')
+        or (>= '\uFE10' and <= '\uFE19')
         or (>= '\uFE30' and <= '\uFE6F')
         or (>= '\uFF00' and <= '\uFF60')
         or (>= '\uFFE0' and <= '\uFFE6');

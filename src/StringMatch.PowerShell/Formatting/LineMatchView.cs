@@ -58,7 +58,7 @@ internal sealed class LineMatchView
 
     public string Draw(ViewSettings settings)
     {
-        bool usesColor = _live?.IsEmphasized != false && settings.UsesColor;
+        bool usesColor = _live?.IsEmphasized != false && settings.UsesColorFor(_result);
         string computer = _live is null ? ComputerPrefixOf(_result) : "";
         string line = DrawLine(usesColor ? Styles.Reverse : null);
         int lineCount = _isTruncated || _after is null ? 1 : LineLayout.LineCountOf(_line);

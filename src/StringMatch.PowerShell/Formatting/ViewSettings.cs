@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Management.Automation.Host;
 using System.Management.Automation.Runspaces;
 using System.Runtime.CompilerServices;
 using StringMatch.Engine;
@@ -25,6 +26,8 @@ internal sealed class ViewSettings
     // Results come file by file.
     private ShownPlace? _lastPlace;
 
+    private RowWrapper? _wrapper;
+
     private ViewSettings()
     {
         // A property's getter is not given the session, and a script is the only public way to it.
@@ -39,6 +42,9 @@ internal sealed class ViewSettings
     }
 
     public static ViewSettings Current => ByRunspace.GetValue(Runspace.DefaultRunspace, _ => new ViewSettings());
+
+    /// <summary>The result that a cmdlet is writing straight to a colour screen at this moment, if any.</summary>
+    public object? GoingToScreen { get; set; }
 
     /// <summary>
     /// PowerShell 7 takes the escape codes out of what it sends to a file or a program, but not out of its own
@@ -67,6 +73,21 @@ internal sealed class ViewSettings
     /// <summary>What follows the name of a document, to say where in it a result is.</summary>
     public static string SuffixFor(string? location) => location is null ? "" : $" ({VisibleText.Of(location)})";
 
+    /// <summary>As <see cref="UsesColor"/>, without asking the session again for each result on the screen.</summary>
+    public bool UsesColorFor(PSObject result) => IsGoingToScreen(result) || UsesColor;
+
+    /// <summary>Breaks a coloured row at the window's edge, but only if it cannot be going anywhere else.</summary>
+    public string Fit(PSObject result, string row)
+    {
+        if (!IsGoingToScreen(result) || !row.Contains('\e'))
+        {
+            return row;
+        }
+
+        _wrapper ??= _session.Host.UI?.RawUI is PSHostRawUserInterface window ? new RowWrapper(window) : null;
+        return _wrapper?.Wrap(row) ?? row;
+    }
+
     /// <summary>The file and member of a result. Only a path on this computer is shortened.</summary>
     public string PlaceOf(PSObject result)
     {
@@ -85,6 +106,8 @@ internal sealed class ViewSettings
 
         return _lastPlace.Text;
     }
+
+    private bool IsGoingToScreen(PSObject result) => ReferenceEquals(result.BaseObject, GoingToScreen);
 
     // Resolving the location costs more than drawing a line, so it is done only when the location has changed.
     private string? CurrentFolder()

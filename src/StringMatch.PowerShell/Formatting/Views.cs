@@ -12,7 +12,11 @@ namespace StringMatch.PowerShell.Formatting;
 public static class Views
 {
     /// <summary>A matching line with its place and its context.</summary>
-    public static string Line(PSObject result) => new LineMatchView(result).Draw(ViewSettings.Current);
+    public static string Line(PSObject result)
+    {
+        ViewSettings settings = ViewSettings.Current;
+        return settings.Fit(result, new LineMatchView(result).Draw(settings));
+    }
 
     /// <summary>An occurrence of bytes, with a hex dump if it has context.</summary>
     public static string Bytes(PSObject result) => ByteMatchView.Draw(result, ViewSettings.Current);
@@ -20,12 +24,14 @@ public static class Views
     /// <summary>An extracted piece, which looks like a line with nothing to highlight.</summary>
     public static string Piece(PSObject result)
     {
+        ViewSettings settings = ViewSettings.Current;
         bool isPiped = Get<string>(result, "Path") == Origin.PipedName;
         string place = Place(result) + ViewSettings.SuffixFor(Get<string>(result, "Location"));
-        LineLabel label = isPiped ? default : Styles.LabelFor(place, ViewSettings.Current.UsesColor);
+        LineLabel label = isPiped ? default : Styles.LabelFor(place, settings.UsesColorFor(result));
         string text = VisibleText.Of(Get<string>(result, "Value") ?? "", keepsLineBreaks: true);
         long lineNumber = Get<long>(result, "LineNumber");
-        return ComputerPrefixOf(result) + LineLayout.Format(label, lineNumber, 1, text, before: null, after: null);
+        string row = LineLayout.Format(label, lineNumber, 1, text, before: null, after: null);
+        return settings.Fit(result, ComputerPrefixOf(result) + row);
     }
 
     /// <summary>The heading of the table in which a result is a row.</summary>

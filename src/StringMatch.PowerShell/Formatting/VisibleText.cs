@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using StringMatch.Engine.Platform;
 
 namespace StringMatch.PowerShell.Formatting;
 
@@ -47,11 +48,11 @@ internal static class VisibleText
 
     private static int IndexOfControl(string text, int start, int end)
     {
-        for (int i = start; i < end; i++)
+        // For most lines this is all of them.
+        int printable = TextPrimitives.CountLeadingPrintable(text.AsSpan(start, end - start));
+        for (int i = start + printable; i < end; i++)
         {
-            char character = text[i];
-            bool isPrintableAscii = character is >= ' ' and < '\x7F';
-            if (!isPrintableAscii && IsControl(character))
+            if (IsControl(text[i]))
             {
                 return i;
             }
