@@ -125,6 +125,12 @@ Describe 'A place in a terminal' -Skip:(-not $Host.UI.SupportsVirtualTerminal) {
         Get-Drawn (Find-ByteSequence '3C' $file) | Should -BeExactly "`e[35m${file}:`e[32m0x00000000:`e[0m3C"
     }
 
+    It 'has them in up to 20 lines of context, and beyond that only on the matching line' {
+        $log = New-TestFile context.txt "$("-`n" * 11)hit$("`n-" * 11)"
+        (Get-Drawn (Find-Substring hit $log -Context 10)) -split "`n" -match '\e\[35m' | Should -HaveCount 21
+        (Get-Drawn (Find-Substring hit $log -Context 11)) -split "`n" -match '\e' | Should -BeLike '> ?`[35m*12:*hit*'
+    }
+
     It 'has none with PlainText, NO_COLOR or -NoEmphasis' {
         Get-Drawn (Find-Substring hit $file) PlainText | Should -BeExactly "${file}:1:<hit>"
         Get-Drawn (Find-Substring hit $file) -NoColor 1 | Should -BeExactly "${file}:1:<hit>"

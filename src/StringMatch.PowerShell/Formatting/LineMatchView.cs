@@ -10,6 +10,9 @@ namespace StringMatch.PowerShell.Formatting;
 /// <summary>Draws a result: its place, its context, and its line with every occurrence highlighted.</summary>
 internal sealed class LineMatchView
 {
+    // Before 7.7, PowerShell starts each line of a result with the escape codes of all the lines above it.
+    private const int MostColoredContext = 20;
+
     private readonly PSObject _result;
     private readonly LineMatch? _live;
     private readonly string _path;
@@ -72,15 +75,16 @@ internal sealed class LineMatchView
 
         bool isRemote = _live is null && _result.Properties["PSComputerName"] is not null;
         string place = computer + settings.PlaceOf(_path, _entry, isRemote);
-        LineLabel label = Styles.LabelFor(place, usesColor);
-        if (_location is null)
+
+        // The lines of context may lie on another page, and do lie in other cells.
+        LineLabel label = Styles.LabelFor(place + ViewSettings.SuffixFor(_location), usesColor);
+        if (_before is null || _after is null)
         {
             return gap + Lay(label, lineCount, line);
         }
 
-        // The lines of context may lie on another page, and do lie in other cells.
-        LineLabel located = Styles.LabelFor(place + ViewSettings.SuffixFor(_location), usesColor);
-        return gap + Lay(label, lineCount, line, located);
+        bool isContextShort = _before.Length + _after.Length <= MostColoredContext;
+        return gap + Lay(Styles.LabelFor(place, usesColor && isContextShort), lineCount, line, label);
     }
 
     private string Lay(LineLabel label, int lineCount, string line, LineLabel? ownLabel = null) =>
