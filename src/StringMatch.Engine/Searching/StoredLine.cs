@@ -11,6 +11,9 @@ internal readonly struct StoredLine(object holder, int start, int length)
     {
     }
 
+    /// <summary>False for the default, which a result has if it was made from a string.</summary>
+    public bool Exists => holder is not null;
+
     public string Decode(TextCodec reading)
     {
         ReadOnlySpan<byte> bytes = Acquire();

@@ -93,7 +93,7 @@ internal sealed class TextSearcher(SearchPlan plan, StoredText text, BlockReader
         // A file that is followed may have been renamed.
         if (!ReferenceEquals(_source?.Origin, text.Origin))
         {
-            _source = plan.Query.SourceFor(text.Origin, isStored: true, _log);
+            _source = plan.Query.SourceFor(text.Origin, isStored: true, _log) with { Reading = text.Codec };
             _spanning?.Source = _source;
         }
 

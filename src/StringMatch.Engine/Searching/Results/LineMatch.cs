@@ -16,10 +16,8 @@ public sealed class LineMatch
 
     // The line as stored, which for most text takes half the memory of a string.
     private readonly StoredLine _bytes;
-    private readonly TextCodec? _reading;
     private LineSource _source;
     private string? _line;
-    private Extras? _extras;
 
     /// <summary>A line whose occurrences are found again if they are asked for. With none, its hit is empty.</summary>
     internal LineMatch(LineSource source, long lineNumber, string? line, Hit first, long lineOffset = 0)
@@ -35,10 +33,9 @@ public sealed class LineMatch
 
     /// <summary>A line that also becomes a string only if it is asked for.</summary>
     internal LineMatch(LineSource source, StoredLine bytes, TextCodec reading, Hit first, long lineOffset)
-        : this(source, 0, null, first, lineOffset)
+        : this(source.Reading == reading ? source : source with { Reading = reading }, 0, null, first, lineOffset)
     {
         _bytes = bytes;
-        _reading = reading;
     }
 
     /// <summary>A line whose occurrences are known already.</summary>
@@ -65,7 +62,7 @@ public sealed class LineMatch
     public long LineNumber { get; internal set; }
 
     /// <summary>The line without its end, or all the lines that an occurrence spans, or a whole entry.</summary>
-    public string Line => _line ??= _bytes.Decode(_reading!);
+    public string Line => _line ??= _bytes.Decode(_source.Reading!);
 
     /// <summary>The pattern as given.</summary>
     public string Pattern =>
@@ -96,7 +93,7 @@ public sealed class LineMatch
     /// <summary>The lines around this one, if they were asked for.</summary>
     public LineContext? Context
     {
-        get => _extras?.Context;
+        get => KnownExtras?.Context;
         internal set => ExtrasFor(value is not null)?.Context = value;
     }
 
@@ -122,14 +119,14 @@ public sealed class LineMatch
     /// <summary>Set by a search that knows the line's entry.</summary>
     internal Func<DateTime?>? TimeReader
     {
-        get => _extras?.TimeReader;
+        get => KnownExtras?.TimeReader;
         set => ExtrasFor(value is not null)?.TimeReader = value;
     }
 
     /// <summary>How many characters a view shows on each side of an occurrence; null for the whole line.</summary>
     internal int? Snippet
     {
-        get => _extras?.Snippet;
+        get => KnownExtras?.Snippet;
         set => ExtrasFor(value is not null)?.Snippet = value;
     }
 
@@ -139,16 +136,26 @@ public sealed class LineMatch
     /// <summary>The piped object that the line came from, where that is to be written in its place.</summary>
     internal object? Original
     {
-        get => _extras?.Original;
+        get => KnownExtras?.Original;
         set => ExtrasFor(value is not null)?.Original = value;
     }
 
     /// <summary>A piped string is one record, whatever line ends it holds.</summary>
     internal int LineCount => !_source.IsStored || IsTruncated ? 1 : LineLayout.LineCountOf(Line);
 
-    private OccurrenceCollection? KnownMatches => _extras?.Matches;
+    private OccurrenceCollection? KnownMatches => KnownExtras?.Matches;
 
-    private Extras OwnExtras => _extras ??= new Extras();
+    private Extras? KnownExtras => _source as Extras;
+
+    private Extras OwnExtras
+    {
+        get
+        {
+            Extras extras = KnownExtras ?? new Extras(_source);
+            _source = extras;
+            return extras;
+        }
+    }
 
     /// <summary>The path as seen from a folder that holds the file; otherwise the whole path.</summary>
     public string RelativePath(string? directory) => LineLayout.RelativePath(Path, directory);
@@ -200,7 +207,7 @@ public sealed class LineMatch
         {
             Occurrence occurrence = occurrences.Current;
             hasNext = occurrences.MoveNext();
-            yield return new LineMatch(_source, LineNumber, Line, [occurrence], _lineOffset)
+            yield return new LineMatch(new Extras(_source), LineNumber, Line, [occurrence], _lineOffset)
             {
                 TimeReader = TimeReader,
                 IsTruncated = IsTruncated,
@@ -210,7 +217,7 @@ public sealed class LineMatch
         }
     }
 
-    private Extras? ExtrasFor(bool hasValue) => hasValue ? OwnExtras : _extras;
+    private Extras? ExtrasFor(bool hasValue) => hasValue ? OwnExtras : KnownExtras;
 
     private IEnumerable<Occurrence> FindOccurrences()
     {
@@ -224,9 +231,10 @@ public sealed class LineMatch
     /// <summary>Moves a position forwards to a character, so that a line's offsets together take linear time.</summary>
     private long? OffsetOf(int index, ref Position position)
     {
-        position = _reading?.HasShifts == true ? default : position;
+        TextCodec? reading = _bytes.Exists ? _source.Reading : null;
+        position = reading?.HasShifts == true ? default : position;
         int chars = index - position.Chars;
-        int bytes = _reading is null ? 0 : _bytes.ByteCountOf(_reading, position.Bytes, ref chars);
+        int bytes = reading is null ? 0 : _bytes.ByteCountOf(reading, position.Bytes, ref chars);
         position = new Position(position.Chars + chars, position.Bytes + bytes);
         return _source is { IsStored: true, Place: null } ? _lineOffset + position.Bytes : null;
     }
@@ -234,9 +242,18 @@ public sealed class LineMatch
     /// <summary>One place in the line, counted in both units.</summary>
     private readonly record struct Position(int Chars, int Bytes);
 
-    /// <summary>What most results lack. The garbage collector's time for many results goes by their size.</summary>
-    private sealed class Extras
+    /// <summary>
+    /// One result's own copy of its source, with what most results lack. The garbage collector's time for many results
+    /// goes by their size.
+    /// </summary>
+    private sealed record Extras : LineSource
     {
+        /// <summary>Takes nothing but the source, even from another result's extras.</summary>
+        public Extras(LineSource source)
+            : base(source)
+        {
+        }
+
         public OccurrenceCollection? Matches { get; set; }
 
         public LineContext? Context { get; set; }
