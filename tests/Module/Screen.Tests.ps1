@@ -1,10 +1,9 @@
-BeforeDiscovery {
-    $hasTerminal = $IsLinux -and (Get-Command script -CommandType Application -ErrorAction Ignore)
-}
-
-Describe 'In a terminal of 40 columns' -Skip:(-not $hasTerminal) {
+Describe 'In a terminal of 40 columns' {
     BeforeAll {
         . "$PSScriptRoot/Helpers.ps1"
+
+        $hasTerminal = $IsLinux -and (Get-Command script -CommandType Application -ErrorAction Ignore)
+        if (-not $hasTerminal) { return }
 
         $random = [Random]::new(1)
         $words = 'hit', 'a', 'some', 'longer-word', ' ', 'Grüße', '日本語', '😀', 'x hit y', "`t"
@@ -43,6 +42,10 @@ Write-Host '==End=='
             if (-not $WithCodes) { $part = $part -replace '\e\[[\d?;]*[a-zA-Z]|\e=' }
             $part -split '\r\n' -ne ''
         }
+    }
+
+    BeforeEach {
+        if (-not $hasTerminal) { Set-ItResult -Skipped -Because 'the terminal is made by the script program of Linux' }
     }
 
     It 'breaks <_> where PowerShell would, with fewer escape codes' -ForEach 'Lines', 'Context', 'Pieces' {

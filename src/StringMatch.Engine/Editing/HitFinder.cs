@@ -10,7 +10,7 @@ internal sealed class HitFinder
 {
     private readonly TextCodec _codec;
     private readonly TermSet _terms;
-    private readonly StoredTextFilter? _filter;
+    private readonly LineSieve _sieve;
     private readonly OccurrenceScanner _scanner;
 
     public HitFinder(
@@ -18,7 +18,7 @@ internal sealed class HitFinder
     {
         _codec = codec;
         _terms = matcher.StringTerms;
-        _filter = _terms.SpansLines ? null : _terms.FilterFor(codec, cancellation);
+        _sieve = new LineSieve(_terms.SpansLines ? null : _terms, codec, pages: null, cancellation);
         _scanner = matcher.NewScanner(forFiles: false, cancellation);
         _scanner.NearMisses = misses;
         Window = new TextWindow(codec);
@@ -30,7 +30,7 @@ internal sealed class HitFinder
     /// <summary>No text that is still to come can add an occurrence that starts before this position.</summary>
     public long Settled { get; private set; }
 
-    public LinePicker PickLines(Block block) => new(block, _codec, _filter);
+    public LinePicker PickLines(Block block) => new(block, _codec, _sieve.In(block));
 
     /// <summary>Takes the next picked lines, and lets go of the text that was settled before them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

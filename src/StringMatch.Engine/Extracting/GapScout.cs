@@ -1,4 +1,3 @@
-using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Scheduling;
 using StringMatch.Engine.Text;
@@ -15,9 +14,11 @@ internal readonly record struct Gap(long Start, long End, int LineCount)
 /// Looks ahead in a large file, on several threads, for long stretches in which no piece starts. Where a piece ends
 /// depends on all that came before, so only this part of the work can be shared.
 /// </summary>
-internal sealed class GapScout(
-    StoredText text, StoredTextFilter filter, Margin margin, bool areMarkersAscii, Limits limits)
+internal sealed class GapScout(StoredText text, Markers markers, Limits limits, CancellationToken cancellation)
 {
+    private readonly Margin _margin = Margin.For(markers.LongestOccurrence);
+    private readonly bool _areMarkersAscii = markers.IsAscii;
+
     // To stop and start reading again costs about as much as to read this much.
     private int ShortestGap => limits.BlockSize / 16;
 
@@ -31,7 +32,7 @@ internal sealed class GapScout(
     public IEnumerable<Gap> Gaps(EncodingWarnings warnings, IWorkHost host)
     {
         using IEnumerator<IEnumerable<Batch>> jobs = Jobs().GetEnumerator();
-        using var runner = new OrderedRunner(jobs, Scheduler.DefaultThreads, host.Cancellation);
+        using var runner = new OrderedRunner(jobs, Scheduler.DefaultThreads, cancellation);
         while (runner.TryTake(out Batch? batch))
         {
             host.Advance(text.Origin.Path, 0);
@@ -67,18 +68,20 @@ internal sealed class GapScout(
         }
 
         var survey = new LineSurvey();
-        while (range.Buffer.Offset < end && TryAddGaps(range.Reader.Read(), survey, batch))
+        PageGuesser? pages = PageGuesser.For(text, markers.Probe, cancellation);
+        var sieve = new LineSieve(markers.Openers.FileTerms, text.Codec, pages, cancellation);
+        while (range.Buffer.Offset < end && TryAddGaps(range.Reader.Read(), survey, sieve, batch))
         {
         }
 
         yield return batch;
     }
 
-    private bool TryAddGaps(Block block, LineSurvey survey, GapBatch batch)
+    private bool TryAddGaps(Block block, LineSurvey survey, LineSieve sieve, GapBatch batch)
     {
         survey.Take(block.Bytes, text.Codec);
         var numbers = new LineNumbers(block.Bytes, text.Codec.LineEnds, firstNumber: 0, survey);
-        var picker = new LinePicker(block, text.Codec, filter, margin, survey.Known);
+        var picker = new LinePicker(block, text.Codec, sieve.In(block, survey.Known), _margin);
         while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
         {
             if (passedOver.Length > ShortestGap)
@@ -94,7 +97,7 @@ internal sealed class GapScout(
             batch.Warnings.NoteWidth(block);
         }
 
-        if (!areMarkersAscii)
+        if (!_areMarkersAscii)
         {
             batch.Warnings.NoteStrays(block.Bytes);
         }

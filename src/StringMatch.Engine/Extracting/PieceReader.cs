@@ -1,5 +1,4 @@
 using System.Text;
-using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 
 namespace StringMatch.Engine.Extracting;
@@ -14,7 +13,7 @@ internal sealed class PieceReader : IDisposable
     private readonly IWorkHost _host;
     private readonly bool _areMarkersAscii;
     private readonly SkippingReader _blocks;
-    private readonly StoredTextFilter? _filter;
+    private readonly LineSieve _sieve;
     private readonly EncodingWarnings _warnings;
     private readonly TextWindow _window;
     private readonly LineCounter _lines;
@@ -29,16 +28,15 @@ internal sealed class PieceReader : IDisposable
         _longestPiece = longestPiece;
         _host = host;
         _areMarkersAscii = markers.IsAscii;
-        _filter = markers.Openers.FileTerms.FilterFor(text.Codec, host.Cancellation);
         PageGuesser? pages = PageGuesser.For(text, markers.Probe, host.Cancellation);
+        _sieve = new LineSieve(markers.Openers.FileTerms, text.Codec, pages, host.Cancellation);
         _warnings = new EncodingWarnings(text.Codec, pages);
         _window = new TextWindow(text.Codec, pages);
         _lines = new LineCounter(_window);
         _finder = new PieceFinder(markers, forFiles: true, host.Cancellation);
 
-        GapScout? scout = _filter is not null && GapScout.Suits(text, limits)
-            ? new GapScout(text, _filter, Margin.For(_longestMarker), _areMarkersAscii, limits)
-            : null;
+        bool isWorthScouting = !_sieve.PicksAll && GapScout.Suits(text, limits);
+        GapScout? scout = isWorthScouting ? new GapScout(text, markers, limits, host.Cancellation) : null;
         _blocks = new SkippingReader(text, limits, scout?.Gaps(_warnings, host));
     }
 
@@ -61,7 +59,7 @@ internal sealed class PieceReader : IDisposable
             _warnings.NoteStrays(block.Bytes);
         }
 
-        var picker = new LinePicker(block, _text.Codec, _filter, Margin.For(_longestMarker));
+        var picker = new LinePicker(block, _text.Codec, _sieve.In(block), Margin.For(_longestMarker));
         while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
         {
             if (_finder.IsOpen)

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
 
@@ -13,26 +12,20 @@ internal ref struct LinePicker
 {
     private readonly Block _block;
     private readonly LineEnds _lineEnds;
-    private readonly StoredTextFilter? _filter;
+    private readonly LinePicks _picks;
     private readonly Margin _margin;
-    private readonly KnownBytes _known;
-    private readonly int[] _cursors;
 
     // How far the block has been given, and how far the filter's finds have been seen to.
     private int _position;
     private int _searched;
     private bool _isDone;
 
-    /// <summary>Without a filter, the whole block is picked.</summary>
-    public LinePicker(
-        Block block, TextCodec codec, StoredTextFilter? filter, Margin margin = default, KnownBytes known = default)
+    public LinePicker(Block block, TextCodec codec, LinePicks picks, Margin margin = default)
     {
         _block = block;
         _lineEnds = codec.LineEnds;
-        _filter = block.Kind == BlockKind.Lines && filter?.AppliesTo(block.Bytes) == true ? filter : null;
+        _picks = picks;
         _margin = margin;
-        _known = known;
-        _cursors = new int[_filter?.Passes ?? 0];
     }
 
     /// <summary>Without a margin, the last pick may be empty, so that the bytes before it are given too.</summary>
@@ -42,7 +35,7 @@ internal ref struct LinePicker
         ReadOnlySpan<byte> data = _block.Bytes;
         int from = _position;
         int start = from;
-        if (_filter is null)
+        if (_picks.AreAll)
         {
             _position = data.Length;
         }
@@ -52,7 +45,7 @@ internal ref struct LinePicker
         }
         else
         {
-            int line = _filter.NextLine(data, _searched, _cursors, _known);
+            int line = _picks.NextLine(data, _searched);
             _lineEnds.EndOfLine(data, line, out int next);
 
             // A find within the last margin moves that margin on whole, which keeps dense finds linear.

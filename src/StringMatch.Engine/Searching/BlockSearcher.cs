@@ -219,19 +219,19 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         StoredTextFilter? filter = wantsEveryLine ? null : FilterFor(codec);
         if (filter is null)
         {
-            return new CandidateLines(data, codec.LineEnds, filter: null, known);
+            return new CandidateLines(data, codec.LineEnds, default(LinePicks));
         }
 
         if (hasStrays && !filter.AppliesTo(data))
         {
-            TermSet terms = query.Matcher.FileTerms;
-            return new CandidateLines(data, LegacyLines.In(data, terms, (Utf8Codec)codec, _pages, cancellation));
+            var legacyLines = LegacyLines.In(data, query.Matcher.FileTerms, (Utf8Codec)codec, _pages, cancellation);
+            return new CandidateLines(data, codec.LineEnds, new LinePicks(legacyLines));
         }
 
         return query.CanJudgeStoredHits
             && _hitFinder.TryFindAll(filter, data, known.AreAscii, out ReadOnlySpan<StoredHit> hits)
             ? new CandidateLines(data, codec.LineEnds, hits)
-            : new CandidateLines(data, codec.LineEnds, filter, known);
+            : new CandidateLines(data, codec.LineEnds, new LinePicks(filter, known));
     }
 
     private StoredTextFilter? FilterFor(TextCodec codec)

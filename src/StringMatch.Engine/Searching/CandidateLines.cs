@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
+using StringMatch.Engine.Reading;
 using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Searching;
@@ -10,28 +11,14 @@ internal ref struct CandidateLines
 {
     private readonly ReadOnlySpan<byte> _data;
     private readonly LineEnds _lineEnds;
-    private readonly StoredTextFilter? _filter;
-    private readonly LegacyLines? _legacyLines;
-    private readonly KnownBytes _known;
-    private readonly int[] _cursors = [];
+    private readonly LinePicks _picks;
     private ReadOnlySpan<StoredHit> _laterHits;
 
-    /// <summary>The lines that a filter picks, or without one all lines.</summary>
-    public CandidateLines(ReadOnlySpan<byte> data, LineEnds lineEnds, StoredTextFilter? filter, KnownBytes known)
+    public CandidateLines(ReadOnlySpan<byte> data, LineEnds lineEnds, LinePicks picks)
     {
         _data = data;
         _lineEnds = lineEnds;
-        _filter = filter;
-        _known = known;
-        _cursors = new int[filter?.Passes ?? 0];
-    }
-
-    /// <summary>The lines that were picked among stray bytes, or without picks all lines.</summary>
-    public CandidateLines(ReadOnlySpan<byte> data, LegacyLines? picks)
-    {
-        _data = data;
-        _lineEnds = LineEnds.Ascii;
-        _legacyLines = picks;
+        _picks = picks;
     }
 
     /// <summary>The lines of hits that are known already.</summary>
@@ -67,9 +54,7 @@ internal ref struct CandidateLines
             return MoveToNextHit(onlyToCount);
         }
 
-        Start = _filter is null || Next == _data.Length
-            ? _legacyLines?.NextLine(Next) ?? Next
-            : _filter.NextLine(_data, Next, _cursors, _known);
+        Start = _picks.NextLine(_data, Next);
         End = _lineEnds.EndOfLine(_data, Start, out int next);
         Next = next;
         return Start < _data.Length;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using StringMatch.Engine.Logs;
-using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Text;
@@ -16,9 +15,6 @@ internal sealed class EntrySearcher(SearchPlan plan, TextCodec codec, LogClock c
 {
     private readonly LineEnds _lineEnds = codec.LineEnds;
     private readonly SlidingBuffer<byte> _held = new();
-
-    private readonly StoredTextFilter? _filter =
-        plan.Query.NotMatch ? null : plan.Query.Matcher.FileTerms.FilterFor(codec, plan.Cancellation);
 
     // The entry has passed the limit, so it goes to the judge in parts as it comes.
     private bool _isTooLong;
@@ -86,10 +82,10 @@ internal sealed class EntrySearcher(SearchPlan plan, TextCodec codec, LogClock c
         {
             ReadOnlySpan<byte> entry = _held[_held.Start, _held.End];
             MoveClockTo(entry);
-            StoredTextFilter? filter = FilterFor(entry);
-            if (filter is null || filter.NextLine(entry, 0, new int[filter.Passes]) < entry.Length)
+            var whole = new Block(BlockKind.Lines, entry, offset);
+            if (judge.Sieve.In(whole).NextLine(entry, 0) < entry.Length)
             {
-                judge.SearchEntry(new Block(BlockKind.Lines, entry, offset), batch);
+                judge.SearchEntry(whole, batch);
             }
         }
 
@@ -130,10 +126,9 @@ internal sealed class EntrySearcher(SearchPlan plan, TextCodec codec, LogClock c
     {
         ReadOnlySpan<byte> data = block.Bytes[..end];
         var numbers = new LineNumbers(data[start..], _lineEnds, batch.LineCount);
-        StoredTextFilter? filter = FilterFor(data);
-        int[] cursors = new int[filter?.Passes ?? 0];
+        LinePicks picks = judge.Sieve.In(new Block(BlockKind.Lines, data, block.Offset));
         int done = start;
-        while (done < end && (filter?.NextLine(data, done, cursors) ?? done) is int line && line < end)
+        while (done < end && picks.NextLine(data, done) is int line && line < end)
         {
             int entryStart = StartOfEntry(data, line, floor: done);
             _lineEnds.EndOfLine(data, line, out int nextLine);
@@ -204,8 +199,6 @@ internal sealed class EntrySearcher(SearchPlan plan, TextCodec codec, LogClock c
             clock.MoveTo(stamp);
         }
     }
-
-    private StoredTextFilter? FilterFor(ReadOnlySpan<byte> data) => _filter?.AppliesTo(data) == true ? _filter : null;
 
     private void FindTimesStart(ReadOnlySpan<byte> data)
     {

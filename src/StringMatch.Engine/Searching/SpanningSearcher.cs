@@ -19,7 +19,6 @@ internal sealed class SpanningSearcher
     private readonly LineSurvey _survey = new();
     private readonly LineFilter _filter;
     private readonly TextCodec _codec;
-    private readonly StoredTextFilter? _storedFilter;
     private readonly TextWindow _window;
     private readonly SlidingBuffer<Line> _lines = new();
 
@@ -48,7 +47,7 @@ internal sealed class SpanningSearcher
         _query = query;
         Source = source;
         _codec = codec;
-        _storedFilter = query.NotMatch ? null : query.Matcher.FileTerms.FilterFor(codec, cancellation);
+        Sieve = new LineSieve(query.NotMatch ? null : query.Matcher.FileTerms, codec, pages, cancellation);
         _window = new TextWindow(codec, pages);
         _excerpts = new ExcerptList(_window, query);
         _filter = new LineFilter(query, forFiles: true, cancellation);
@@ -69,6 +68,8 @@ internal sealed class SpanningSearcher
     /// <summary>A file that is followed may be renamed.</summary>
     public LineSource Source { get; set; }
 
+    public LineSieve Sieve { get; }
+
     public bool HasUndecidedLine => !_lines.IsEmpty && _lines.First.Start < _ownedEnd;
 
     /// <summary>The whole lines that have come and are not yet counted in a batch.</summary>
@@ -83,7 +84,8 @@ internal sealed class SpanningSearcher
         bool isOwned = _ownedEnd == long.MaxValue;
         _survey.Take(block.Kind == BlockKind.Lines ? block.Bytes : [], _codec);
         var numbers = new LineNumbers(block.Bytes, _codec.LineEnds, firstNumber: 0, _survey);
-        var picker = new LinePicker(block, _codec, isOwned ? _storedFilter : null, _query.Margin, _survey.Known);
+        LinePicks picks = isOwned ? Sieve.In(block, _survey.Known) : default;
+        var picker = new LinePicker(block, _codec, picks, _query.Margin);
         while (picker.TryNext(out ReadOnlySpan<byte> passedOver, out Block picked))
         {
             int pickedStart = (int)(picked.Offset - block.Offset);

@@ -1,3 +1,5 @@
+using StringMatch.Engine.Extracting;
+
 namespace StringMatch.Engine.Tests.Reading;
 
 public sealed class PageGuesserTests : IDisposable
@@ -84,6 +86,40 @@ public sealed class PageGuesserTests : IDisposable
             Assert.Equal(Search(SearchAlgorithm.Kmp), Search(SearchAlgorithm.Auto));
         },
         count: 1000);
+
+    // The gaps are wider than the margins that are decoded around a pick.
+    [Fact]
+    public void Nor_do_they_across_lines_in_entries_or_for_markers() =>
+        (from sample in Gen.Elements(Samples)
+         let gap = string.Concat(Enumerable.Repeat("an ASCII line\n", 40))
+         let line =
+             from text in Gen.Elements(sample.Plain, sample.WithHit, " " + sample.WithHit, "disk full", gap)
+             from page in Gen.Elements([.. sample.Pages, 65001])
+             from end in Gen.Elements("\n", "\r\n")
+             select Save(text + end, page)
+         from lines in Generate.Many(line, 1, 20)
+         from pattern in Gen.Elements(sample.Word, $"{sample.Plain}\n{sample.WithHit}", $"full\n{sample.Plain}\ndisk")
+         from fallback in Gen.Elements<int?>(null, null, sample.Pages[0])
+         from wholeEntry in Gen.Elements(false, true)
+         from limits in Gen.Elements(Limits.Default, new Limits { BlockSize = 2048, ChunkSize = 1024 })
+         select (lines, pattern, wholeEntry, options: new ReadOptions { Limits = limits, Encodings = new EncodingRules(null, fallback) }))
+        .Check(test =>
+        {
+            FileInput file = _host.Save([.. test.lines.SelectMany(line => line)]);
+            List<string> Find(SearchAlgorithm algorithm)
+            {
+                var matcher = new SubstringMatcher([test.pattern], algorithm: algorithm);
+                var markers = new Markers(matcher, new SubstringMatcher(["line"], algorithm: algorithm));
+                List<string> found = _host
+                    .Search(new Query(matcher) { WholeEntry = test.wholeEntry }, [file], test.options)
+                    .ConvertAll(result => $"{result.LineNumber}:{result.Index}:{result.Line}");
+                new Extraction(markers, test.options, long.MaxValue, piece => found.Add($"{piece.LineNumber}:{piece.Value}"), _host).Run([file]);
+                return found;
+            }
+
+            Assert.Equal(Find(SearchAlgorithm.Kmp), Find(SearchAlgorithm.Auto));
+        },
+        count: 500);
 
     [Theory]
     [InlineData(1252, "Grü", "ße")]

@@ -1,9 +1,8 @@
 using StringMatch.Engine.Matching.Vectorized;
 using StringMatch.Engine.Patterns;
-using StringMatch.Engine.Reading;
 using StringMatch.Engine.Text;
 
-namespace StringMatch.Engine.Searching;
+namespace StringMatch.Engine.Reading;
 
 /// <summary>
 /// Picks the lines of a block with stray bytes, for terms that are not ASCII. No one filter knows how those are stored
@@ -21,7 +20,7 @@ internal sealed class LegacyLines
     {
     }
 
-    /// <summary>Null where every line must be decoded.</summary>
+    /// <summary>Null where every line must be decoded. The guesser must have surveyed the block.</summary>
     public static LegacyLines? In(
         ReadOnlySpan<byte> data, TermSet terms, Utf8Codec codec, PageGuesser? pages, CancellationToken cancellation)
     {
@@ -71,10 +70,12 @@ internal sealed class LegacyLines
 
     private void AddPicks(ReadOnlySpan<byte> data, StoredTextFilter filter)
     {
-        var picks = new CandidateLines(data, LineEnds.Ascii, filter, known: default);
-        while (picks.MoveNext())
+        var picks = new LinePicks(filter);
+        int next = 0;
+        while (picks.NextLine(data, next) is int line && line < data.Length)
         {
-            _starts.Add(picks.Start);
+            _starts.Add(line);
+            LineEnds.Ascii.EndOfLine(data, line, out next);
         }
     }
 }
