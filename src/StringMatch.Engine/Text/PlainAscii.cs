@@ -33,9 +33,15 @@ internal static class PlainAscii
         TSimd simd = default;
         ref byte origin = ref MemoryMarshal.GetReference(data);
         nint last = data.Length - (4 * simd.Size);
-        nint at = 0;
-        for (; at <= last; at += 4 * simd.Size)
+        if (last < 0)
         {
+            return TextPrimitives.IsAscii(data) && data.IndexOf((byte)0) < 0;
+        }
+
+        // The last step overlaps the one before.
+        for (nint next = 0; next < data.Length; next += 4 * simd.Size)
+        {
+            nint at = next < last ? next : last;
             TVector first = simd.Load(ref origin, at);
             TVector second = simd.Load(ref origin, at + simd.Size);
             TVector third = simd.Load(ref origin, at + (2 * simd.Size));
@@ -47,7 +53,6 @@ internal static class PlainAscii
             }
         }
 
-        ReadOnlySpan<byte> rest = data[(int)at..];
-        return TextPrimitives.IsAscii(rest) && rest.IndexOf((byte)0) < 0;
+        return true;
     }
 }
