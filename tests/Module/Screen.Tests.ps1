@@ -6,7 +6,7 @@ Describe 'In a terminal of 40 columns' {
         if (-not $hasTerminal) { return }
 
         $random = [Random]::new(1)
-        $words = 'hit', 'a', 'some', 'longer-word', ' ', 'Grüße', '日本語', '😀', 'x hit y', "`t"
+        $words = 'hit', 'a', 'some', 'longer-word', ' ', 'Grüße', '日本語', '😀', 'x hit y', "`t", ('w' * 38), ('W' * 39), ('json' * 25)
         $prose = foreach ($length in 1..60) { (1..$length | ForEach-Object { $words[$random.Next($words.Count)] }) -join ' ' }
         $null = New-TestFile p "$($prose -join " <hit>`n")"
         $unbroken = "$('😀日x' * 40)hit$([char] 0xA0)$('z' * 100)"

@@ -5,8 +5,8 @@ using StringMatch.Engine.Platform;
 namespace StringMatch.PowerShell.Formatting;
 
 /// <summary>
-/// Breaks coloured rows to fit the window, after a space where there is one. PowerShell would do so too, but in
-/// English and some other cultures it repeats all earlier escape codes before each word, and takes thrice as long.
+/// Breaks coloured rows to fit the window, between words where it can. PowerShell would do so too, but in English and
+/// some other cultures it repeats all earlier escape codes before each word, and takes over twice as long.
 /// </summary>
 internal sealed class RowWrapper(PSHostRawUserInterface window)
 {
@@ -65,7 +65,22 @@ internal sealed class RowWrapper(PSHostRawUserInterface window)
     /// <summary>Where the first line that is too wide must be broken, or else the end of the row.</summary>
     private static int NextBreak(string row, int start, int columns)
     {
-        int lineStart = start;
+        int overflow = FirstOverflow(row, start, columns);
+        if (overflow == row.Length)
+        {
+            return overflow;
+        }
+
+        // A word that is too wide even for a line of its own is broken where it stands.
+        int wordStart = start + row.AsSpan(start, overflow - start).LastIndexOfAny(' ', '\t', '\n') + 1;
+        int limit = FirstOverflow(row, wordStart, columns);
+        bool fits = limit == row.Length || row.AsSpan(wordStart, limit - wordStart).IndexOfAny(' ', '\t', '\n') >= 0;
+        return fits ? wordStart : overflow;
+    }
+
+    /// <summary>The first character that passes the edge of the window, or else the end of the row.</summary>
+    private static int FirstOverflow(string row, int start, int columns)
+    {
         int used = 0;
         for (int at = start; at < row.Length; at++)
         {
@@ -81,7 +96,6 @@ internal sealed class RowWrapper(PSHostRawUserInterface window)
                     at = row.IndexOf('m', at);
                     break;
                 case '\r' or '\n':
-                    lineStart = at + 1;
                     used = 0;
                     break;
                 default:
@@ -91,8 +105,7 @@ internal sealed class RowWrapper(PSHostRawUserInterface window)
 
             if (used > columns)
             {
-                int space = row.AsSpan(lineStart, at - lineStart).LastIndexOfAny(' ', '\t');
-                return space < 0 ? at : lineStart + space + 1;
+                return at;
             }
         }
 
