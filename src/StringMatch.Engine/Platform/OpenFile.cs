@@ -36,6 +36,9 @@ internal sealed class OpenFile : IDisposable
     /// <summary>Asks the file system anew each time.</summary>
     public FileStatus Status => FileStatus.Of(Handle, Path);
 
+    /// <summary>Whether the system says that it is just this long. That costs less than a read at its end.</summary>
+    public bool HasLength(long length) => _windowsStream is null && Posix.QuickLength(_descriptor) == length;
+
     /// <summary>Opens a pipe or a device, without waiting for a writer.</summary>
     public static Stream OpenStream(string path)
     {

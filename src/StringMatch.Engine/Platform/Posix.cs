@@ -15,6 +15,9 @@ internal static unsafe class Posix
     private const int AccessDenied = 13;
     private const int NotAFolder = 20;
 
+    private const int FromEnd = 2;
+    private const int MostOnStack = 1024;
+
     // O_PATH.
     private const int OnlyAsPath = 0x200000;
 
@@ -62,10 +65,16 @@ internal static unsafe class Posix
     /// <summary>Opens a file of that folder by the name at the end of its path.</summary>
     public static int OpenBare(Descriptor folder, string path, int nameStart)
     {
+        // A character takes at most three bytes, and a NUL ends them.
+        ReadOnlySpan<char> name = path.AsSpan(nameStart);
+        int size = (3 * name.Length) + 1;
+        Span<byte> bytes = size <= MostOnStack ? stackalloc byte[size] : new byte[size];
+        int length = Encoding.UTF8.GetBytes(name, bytes);
+        bytes[length] = 0;
         int descriptor;
         do
         {
-            descriptor = openat(DescriptorOf(folder), NameOf(path, nameStart), OpenFlags);
+            descriptor = openat(DescriptorOf(folder), ref bytes[0], OpenFlags);
         }
         while (WasInterrupted(descriptor));
 
@@ -89,15 +98,13 @@ internal static unsafe class Posix
         }
     }
 
+    /// <summary>A file's length by the cheapest call that tells it. Negative where that fails.</summary>
+    public static long QuickLength(int descriptor) => Environment.Is64BitProcess ? lseek(descriptor, 0, FromEnd) : -1;
+
     public static int DescriptorOf(SafeHandle file) => (int)file.DangerousGetHandle();
 
     /// <summary>With the NUL that ends it.</summary>
-    public static byte[] NameOf(string path, int start = 0)
-    {
-        byte[] name = new byte[Encoding.UTF8.GetByteCount(path.AsSpan(start)) + 1];
-        Encoding.UTF8.GetBytes(path, start, path.Length - start, name, 0);
-        return name;
-    }
+    public static byte[] NameOf(string path) => Encoding.UTF8.GetBytes(path + '\0');
 
     public static bool WasInterrupted(nint result) => result < 0 && Marshal.GetLastWin32Error() == Interrupted;
 
@@ -129,7 +136,10 @@ internal static unsafe class Posix
     private static extern int open(byte[] path, int flags);
 
     [DllImport("libc", SetLastError = true)]
-    private static extern int openat(int folder, byte[] name, int flags);
+    private static extern int openat(int folder, ref byte name, int flags);
+
+    [DllImport("libc")]
+    private static extern long lseek(int descriptor, long offset, int origin);
 
     [DllImport("libc", SetLastError = true)]
     private static extern nint pread(int descriptor, byte* buffer, nint count, long position);

@@ -7,11 +7,15 @@ namespace StringMatch.Engine.Reading;
 /// <summary>A regular file that is open, and whose first block has been read. For most files that is all.</summary>
 internal sealed record StartedFile : Input, IDisposable
 {
-    public StartedFile(FileInput input, Limits limits, LastFolder? folder = null)
+    private bool _ownsBuffer = true;
+
+    public StartedFile(FileInput input, Limits limits, LastFolder? folder = null, InputBuffer? spare = null)
         : base(input.Path)
     {
         File = new OpenFile(input.Path, folder);
-        Buffer = new InputBuffer(new FileSource(File), limits);
+        var source = new FileSource(File);
+        spare?.Restart(source);
+        Buffer = spare ?? new InputBuffer(source, limits);
         try
         {
             IsWhole = ReadFirstBlock(input.Length, limits);
@@ -36,36 +40,43 @@ internal sealed record StartedFile : Input, IDisposable
     /// <summary>The buffer holds all of the file.</summary>
     public bool IsWhole { get; }
 
-    /// <summary>A regular file as started, or the reason why it cannot be. Any other input stays as it is.</summary>
-    public static Input Of(Input input, Limits limits, LastFolder folder)
+    public InputBuffer CloseAndKeepBuffer()
     {
-        try
-        {
-            return input is FileInput file ? new StartedFile(file, limits, folder) : input;
-        }
-        catch (Exception error) when (Notice.IsInputFailure(error))
-        {
-            return new NoticeInput(Notice.ReadFailure(input.Path, error));
-        }
+        _ownsBuffer = false;
+        Dispose();
+        return Buffer;
     }
 
     public void Dispose()
     {
-        Buffer.Dispose();
         File.Dispose();
+        if (_ownsBuffer)
+        {
+            Buffer.Dispose();
+        }
     }
 
-    /// <summary>True if that was all of the file, which spares asking for its length.</summary>
+    /// <summary>True if that was all of the file. A short read alone does not prove it.</summary>
     private bool ReadFirstBlock(long? listedLength, Limits limits)
     {
         Buffer.Fill();
         bool isShort = Buffer.Count < limits.BlockSize;
-        if (isShort && listedLength is null)
+        if (!isShort || Buffer.Failure is not null)
         {
-            Buffer.Fill();
-            return Buffer is { IsEnded: true, Failure: null };
+            return false;
         }
 
-        return isShort && Buffer.Count == listedLength && Buffer.Failure is null;
+        if (listedLength is not null)
+        {
+            return Buffer.Count == listedLength;
+        }
+
+        if (File.HasLength(Buffer.Count))
+        {
+            return true;
+        }
+
+        Buffer.Fill();
+        return Buffer is { IsEnded: true, Failure: null };
     }
 }

@@ -1,5 +1,4 @@
 using StringMatch.Engine.Files;
-using StringMatch.Engine.Platform;
 using StringMatch.Engine.Reading;
 using StringMatch.Engine.Text;
 
@@ -141,16 +140,17 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
 
     private IEnumerable<Batch> WorkOnEach(List<Input> inputs)
     {
-        using var folder = new LastFolder();
+        using var starter = new FileStarter(options.Limits);
         long passedBytes = 0;
         foreach (Input input in inputs)
         {
             cancellation.ThrowIfCancellationRequested();
-            Input started = StartedFile.Of(input, options.Limits, folder);
+            Input started = starter.Start(input);
             using var file = started as StartedFile;
             if (file is not null && CanPassOver(file))
             {
                 passedBytes += file.Length;
+                starter.Drop(file);
                 continue;
             }
 

@@ -20,6 +20,7 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     // The system copies up to a third faster to an address that lies in its cache line as the bytes do in the file.
     private const int CacheLine = 64;
 
+    private ByteSource _source = source;
     private byte[] _array = [];
     private int _start;
     private int _end;
@@ -42,7 +43,19 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
     public bool HasReadAllExpected => Offset + Count >= ExpectedEnd;
 
     /// <summary>Whether <see cref="Fill"/> would return without waiting.</summary>
-    public bool CanFill => IsEnded || source.IsReady;
+    public bool CanFill => IsEnded || _source.IsReady;
+
+    /// <summary>Forgets all but its array, and turns to the start of another source.</summary>
+    public void Restart(ByteSource next)
+    {
+        _source = next;
+        _start = (int)((_start - Offset) & (CacheLine - 1));
+        _end = _start;
+        Offset = 0;
+        IsEnded = false;
+        Failure = null;
+        ExpectedEnd = long.MaxValue;
+    }
 
     public void Consume(int count)
     {
@@ -65,7 +78,7 @@ internal sealed class InputBuffer(ByteSource source, Limits limits, long offset 
         MakeRoom(wanted);
         try
         {
-            int count = source.Read(_array, _end, wanted);
+            int count = _source.Read(_array, _end, wanted);
             _end += count;
             IsEnded = count == 0;
         }

@@ -20,6 +20,27 @@ public sealed class SearchFlowTests : IDisposable
         Assert.Equal(files.Sum(file => file.Length), bytes);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    public void A_file_that_is_passed_over_leaves_nothing_for_the_next(int threads)
+    {
+        var random = new Random(1);
+        string[] endings = ["", "", "", "", "hi", "t", "é", "hit", "\nhit\n"];
+        string[] texts = [.. Enumerable.Range(0, 1300).Select(_ => new string('-', random.Next(3) * random.Next(60)) + endings[random.Next(endings.Length)])];
+        List<FileInput> files = [.. texts.Select((text, i) => _host.Save(text, $"ü{i}.log") with { Length = null })];
+        int[] missing = [0, 500, 501, 1200];
+        Array.ForEach(missing, i => File.Delete(files[i].Path));
+        var expected = Enumerable.Range(0, texts.Length).Except(missing).Where(i => texts[i].Contains("hit"));
+
+        List<LineMatch> results = _host.Search(Hit, files, new ReadOptions { Limits = new Limits { BlockSize = 100 } }, threads);
+
+        Assert.Equal(
+            expected.Select(i => $"{files[i].Path}:{texts[i].IndexOf("hit", StringComparison.Ordinal)}"),
+            results.Select(result => $"{result.Path}:{result.ByteOffset}"));
+        Assert.Equal(missing.Select(i => files[i].Path), _host.Notices.Select(notice => notice.Path));
+    }
+
     [Fact]
     public void Many_files_come_in_order_with_failures_in_their_place()
     {
