@@ -13,6 +13,8 @@ internal sealed class ByteWork(ByteQuery query, Limits limits, CancellationToken
 
     public bool CanWorkOnRanges => true;
 
+    public bool MayPassOverFiles => false;
+
     private int Lookahead => query.Signatures.Longest + query.BytesAfter;
 
     public bool CanPassOver(ReadOnlySpan<byte> file, DetectedEncoding encoding) => false;

@@ -8,6 +8,9 @@ internal interface ITextWork
 {
     bool CanWorkOnRanges { get; }
 
+    /// <summary>False if <see cref="CanPassOver"/> is never true, which spares finding each encoding twice.</summary>
+    bool MayPassOverFiles { get; }
+
     /// <summary>
     /// True only if these bytes, which are all of a file, would give no result and no notice.
     /// Most files of a tree are such, and setting up the work on one takes longer than this look.

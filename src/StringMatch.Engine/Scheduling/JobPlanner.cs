@@ -167,7 +167,9 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
     }
 
     private bool CanPassOver(StartedFile file) =>
-        _opener.EncodingOfWhole(file) is DetectedEncoding encoding && work.CanPassOver(file.Buffer.Data, encoding);
+        work.MayPassOverFiles
+        && _opener.EncodingOfWhole(file) is DetectedEncoding encoding
+        && work.CanPassOver(file.Buffer.Data, encoding);
 
     private IEnumerable<Batch> WorkOn(Input input, IEnumerable<Opened> texts)
     {

@@ -27,6 +27,8 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
     public bool CanWorkOnRanges =>
         query.NeedsNoEarlierLine && (!query.SpansLines || query.Margin.Bytes <= LongestSharedMargin);
 
+    public bool MayPassOverFiles => !IsVerbose && query.SaysNothingWithoutHit;
+
     /// <summary>Searches the rest of a text. The last batch ends it, and tells of any failure to read.</summary>
     public static IEnumerable<LineBatch> SearchToEnd(
         SearchPlan plan, StoredText text, InputBuffer buffer, StoredLog? log = null)
@@ -48,7 +50,7 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
 
     public bool CanPassOver(ReadOnlySpan<byte> file, DetectedEncoding encoding)
     {
-        if (IsVerbose || !query.SaysNothingWithoutHit || encoding.Codec is not Utf8Codec)
+        if (!MayPassOverFiles || encoding.Codec is not Utf8Codec)
         {
             return false;
         }

@@ -129,5 +129,15 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
         _extraction.Add(record.Text, record.Origin, record.LineNumber, record.Place);
     }
 
-    private void Write(ExtractedText piece) => _results.Write(Raw ? piece.Value : piece);
+    private void Write(ExtractedText piece)
+    {
+        if (Raw)
+        {
+            WriteObject(piece.Value);
+        }
+        else
+        {
+            _results.Write(piece);
+        }
+    }
 }

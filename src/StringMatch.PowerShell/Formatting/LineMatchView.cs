@@ -75,14 +75,13 @@ internal sealed class LineMatchView
 
         bool isRemote = _live is null && _result.Properties["PSComputerName"] is not null;
         string place = computer + settings.PlaceOf(_path, _entry, isRemote);
-
-        // The lines of context may lie on another page, and do lie in other cells.
         LineLabel label = Styles.LabelFor(place + ViewSettings.SuffixFor(_location), usesColor);
         if (_before is null || _after is null)
         {
             return gap + Lay(label, lineCount, line);
         }
 
+        // The lines of context may lie on another page, and do lie in other cells, so they get no location.
         bool isContextShort = _before.Length + _after.Length <= MostColoredContext;
         return gap + Lay(Styles.LabelFor(place, usesColor && isContextShort), lineCount, line, label);
     }

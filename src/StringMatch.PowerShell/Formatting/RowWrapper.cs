@@ -58,6 +58,7 @@ internal sealed class RowWrapper(PSHostRawUserInterface window)
         }
         catch (Exception error) when (error is HostException or NotImplementedException or IOException)
         {
+            // A host that has no window may throw any of these.
             return 0;
         }
     }

@@ -26,7 +26,7 @@ public static class Views
     {
         ViewSettings settings = ViewSettings.Current;
         bool isPiped = Get<string>(result, "Path") == Origin.PipedName;
-        string place = Place(result) + ViewSettings.SuffixFor(Get<string>(result, "Location"));
+        string place = settings.PlaceOf(result) + ViewSettings.SuffixFor(Get<string>(result, "Location"));
         LineLabel label = isPiped ? default : Styles.LabelFor(place, settings.UsesColorFor(result));
         string text = VisibleText.Of(Get<string>(result, "Value") ?? "", keepsLineBreaks: true);
         long lineNumber = Get<long>(result, "LineNumber");
