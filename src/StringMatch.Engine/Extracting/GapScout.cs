@@ -31,8 +31,7 @@ internal sealed class GapScout(StoredText text, Markers markers, Limits limits, 
     /// <summary>The gaps in order. What their bytes say of the encoding is added to the warnings.</summary>
     public IEnumerable<Gap> Gaps(EncodingWarnings warnings, IWorkHost host)
     {
-        using IEnumerator<IEnumerable<Batch>> jobs = Jobs().GetEnumerator();
-        using var runner = new OrderedRunner(jobs, Scheduler.DefaultThreads, cancellation);
+        using var runner = new OrderedRunner(Jobs(), Scheduler.DefaultThreads, cancellation);
         while (runner.TryTake(out Batch? batch))
         {
             host.Advance(text.Origin.Path, 0);

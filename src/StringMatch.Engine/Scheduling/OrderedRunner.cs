@@ -1,12 +1,10 @@
-using System.Runtime.ExceptionServices;
-
 namespace StringMatch.Engine.Scheduling;
 
 /// <summary>
 /// Runs jobs on several threads and hands their batches to one, in order. A job is a sequence whose every
 /// step is bounded, so the calling thread works too, and nobody works far ahead of a slow consumer.
 /// </summary>
-internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int threads, CancellationToken cancellation)
+internal sealed class OrderedRunner(IEnumerable<IEnumerable<Batch>> jobs, int threads, CancellationToken cancellation)
     : IDisposable
 {
     // The jobs in hand start few, so that the first results do not wait for a long walk. They grow until no helper
@@ -19,16 +17,16 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
     private const long FirstWeightWaiting = 64 * 1024;
     private const long MostWeightWaiting = 8 * Limits.MiB;
 
-    private const int EmptyBatchWeight = 1024;
     private const int HeartbeatMilliseconds = 100;
 
     private readonly object _gate = new();
-    private readonly List<Job> _jobs = [];
+
+    // Batches are taken from the top one. Only the calling thread changes the stack, or the jobs in a queue, so it
+    // may read them without the lock.
+    private readonly Stack<JobQueue> _queues = new([new JobQueue(jobs)]);
     private readonly List<Task> _helpers = [];
     private readonly int _mostJobs = threads == 1 ? 1 : threads * MostJobsPerThread;
     private int _jobsWanted = threads == 1 ? 1 : threads * FirstJobsPerThread;
-    private bool _hasMoreJobs = true;
-    private long _weightWaiting;
     private long _weightAllowed = FirstWeightWaiting;
     private bool _hasFilledLead;
     private int _sleepers;
@@ -38,20 +36,33 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
     public bool TryTake(out Batch? batch)
     {
         cancellation.ThrowIfCancellationRequested();
-        AddJobs();
+        JobQueue queue = _queues.Peek();
+        AddJobs(queue);
         batch = null;
-        if (_jobs.Count == 0)
+        if (queue.Count == 0)
         {
-            return false;
+            return TryDropQueue();
         }
 
-        batch = TakeOrClaim(out Job? claimed);
+        batch = TakeOrClaim(queue, out Job? claimed);
         if (claimed is not null)
         {
             Step(claimed);
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// Adds jobs whose batches are to come next. The threads turn to them first, and go on with the others whenever
+    /// these leave them nothing to do.
+    /// </summary>
+    public void Interpose(IEnumerable<IEnumerable<Batch>> urgentJobs)
+    {
+        lock (_gate)
+        {
+            _queues.Push(new JobQueue(urgentJobs));
+        }
     }
 
     /// <summary>Waits for the steps that are under way, then closes every job.</summary>
@@ -68,68 +79,72 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
             helper.Wait(CancellationToken.None);
         }
 
-        foreach (Job job in _jobs)
+        foreach (JobQueue queue in _queues)
         {
-            job.Steps.Dispose();
+            queue.Dispose();
         }
     }
 
-    private void AddJobs()
+    private void AddJobs(JobQueue queue)
     {
-        // Only this thread changes the list, so it may read the count without the lock.
-        while (_hasMoreJobs && _jobs.Count < _jobsWanted)
+        while (queue.Count < _jobsWanted && queue.PlanNext() is Job job)
         {
-            _hasMoreJobs = jobs.MoveNext();
-            if (_hasMoreJobs)
+            lock (_gate)
             {
-                Add(new Job(jobs.Current.GetEnumerator()));
+                queue.Add(job);
+                WakeSleepers();
+            }
+
+            if (_helpers.Count < Math.Min(threads, queue.Count) - 1)
+            {
+                _helpers.Add(HelperThreads.Start(Help));
             }
         }
     }
 
-    private void Add(Job job)
+    /// <summary>Goes back to the jobs that were put off. False if there are none.</summary>
+    private bool TryDropQueue()
     {
+        if (_queues.Count == 1)
+        {
+            return false;
+        }
+
         lock (_gate)
         {
-            _jobs.Add(job);
-            WakeSleepers();
+            _queues.Pop().Dispose();
         }
 
-        if (_helpers.Count < Math.Min(threads, _jobs.Count) - 1)
-        {
-            _helpers.Add(HelperThreads.Start(Help));
-        }
+        return true;
     }
 
-    private Batch? TakeOrClaim(out Job? claimed)
+    private Batch? TakeOrClaim(JobQueue queue, out Job? claimed)
     {
         lock (_gate)
         {
             claimed = null;
-            Job first = _jobs[0];
-            if (first.Batches.Count > 0)
+            Job first = queue.First;
+            if (first.HasBatch)
             {
                 // Unless the weight held them back, helpers would wake to find nothing, at a slow consumer's cost.
-                if (_weightWaiting >= _weightAllowed)
+                if (IsFull(queue))
                 {
                     WakeSleepers();
                 }
 
-                Batch batch = first.Batches.Dequeue();
-                AddWeight(first, -(EmptyBatchWeight + batch.Weight));
-                return batch;
+                return first.TakeBatch();
             }
 
             if (first.IsDone)
             {
                 first.Failure?.Throw();
-                _jobs.RemoveAt(0);
+                queue.RemoveFirst();
                 _jobsWanted = Math.Min(_jobsWanted + 1, _mostJobs);
                 WakeSleepers();
                 return null;
             }
 
-            LengthenLead();
+            LengthenLead(queue);
             claimed = Claim();
             if (claimed is null)
             {
@@ -140,12 +155,14 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
         }
     }
 
-    private void LengthenLead()
+    private bool IsFull(JobQueue queue) => queue.WeightWaiting >= _weightAllowed;
+
+    private void LengthenLead(JobQueue queue)
     {
         if (_hasFilledLead && _weightAllowed < MostWeightWaiting)
         {
             _weightAllowed *= 2;
-            _hasFilledLead = _weightWaiting >= _weightAllowed;
+            _hasFilledLead = IsFull(queue);
             WakeSleepers();
         }
     }
@@ -179,14 +196,10 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
 
     private Job? Claim()
     {
-        for (int i = 0; i < _jobs.Count; i++)
+        foreach (JobQueue queue in _queues)
         {
-            // The first job must go on however much the later ones hold, or nothing would.
-            Job job = _jobs[i];
-            long waiting = i == 0 ? job.WeightWaiting : _weightWaiting;
-            if (!job.IsRunning && !job.IsDone && waiting < _weightAllowed)
+            if (queue.Claim(_weightAllowed) is Job job)
             {
-                job.IsRunning = true;
                 return job;
             }
         }
@@ -196,36 +209,13 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
 
     private void Step(Job job)
     {
-        Batch? batch = null;
-        try
-        {
-            batch = job.Steps.MoveNext() ? job.Steps.Current : null;
-        }
-        catch (Exception error)
-        {
-            // Thrown on a helper, it would end the user's shell.
-            job.Failure = ExceptionDispatchInfo.Capture(error);
-        }
-
+        Batch? batch = job.Step();
         lock (_gate)
         {
-            job.IsRunning = false;
-            job.IsDone = batch is null;
-            if (batch is not null)
-            {
-                job.Batches.Enqueue(batch);
-                AddWeight(job, EmptyBatchWeight + batch.Weight);
-            }
-
+            job.EndStep(batch);
+            _hasFilledLead |= IsFull(job.Queue);
             WakeSleepers();
         }
-    }
-
-    private void AddWeight(Job job, long weight)
-    {
-        job.WeightWaiting += weight;
-        _weightWaiting += weight;
-        _hasFilledLead |= _weightWaiting >= _weightAllowed;
     }
 
     private void Sleep(int milliseconds)
@@ -241,20 +231,5 @@ internal sealed class OrderedRunner(IEnumerator<IEnumerable<Batch>> jobs, int th
         {
             Monitor.PulseAll(_gate);
         }
-    }
-
-    private sealed class Job(IEnumerator<Batch> steps)
-    {
-        public IEnumerator<Batch> Steps { get; } = steps;
-
-        public Queue<Batch> Batches { get; } = new();
-
-        public long WeightWaiting { get; set; }
-
-        public bool IsRunning { get; set; }
-
-        public bool IsDone { get; set; }
-
-        public ExceptionDispatchInfo? Failure { get; set; }
     }
 }

@@ -28,8 +28,7 @@ internal static class Scheduler
         threads = Math.Min(threads, MostThreadsPerCore * Environment.ProcessorCount);
         using var stopping = CancellationTokenSource.CreateLinkedTokenSource(host.Cancellation);
         using var planner = new JobPlanner(newWork(stopping.Token), options, threads, stopping.Token);
-        using IEnumerator<IEnumerable<Batch>> jobs = planner.JobsFor(inputs).GetEnumerator();
-        using var runner = new OrderedRunner(jobs, threads, stopping.Token);
+        using var runner = new OrderedRunner(planner.JobsFor(inputs), threads, stopping.Token);
         try
         {
             string path = "";
@@ -48,10 +47,7 @@ internal static class Scheduler
                 }
                 else if (batch?.Oversized is not null)
                 {
-                    foreach (Batch part in Run([batch.Oversized], newWork, options, threads, host))
-                    {
-                        yield return part;
-                    }
+                    runner.Interpose(planner.JobsFor([batch.Oversized]));
                 }
             }
         }
