@@ -14,6 +14,25 @@ internal sealed class CopiedLines
 
     public void Add(ReadOnlySpan<byte> lines)
     {
+        if (_count > 0 && OutputFile.WouldSwallow(_bytes[_count - 1], lines))
+        {
+            Append("\n"u8);
+        }
+
+        Append(lines);
+    }
+
+    /// <summary>Writes the lines, and lets go of them.</summary>
+    public void MoveTo(OutputFile file)
+    {
+        file.WriteLines(_bytes, _count);
+        ReturnBuffer();
+        _bytes = [];
+        _count = 0;
+    }
+
+    private void Append(ReadOnlySpan<byte> lines)
+    {
         if (_count + lines.Length > _bytes.Length)
         {
             byte[] larger = new byte[Math.Max(_count + lines.Length, 2 * _bytes.Length)];
@@ -24,15 +43,6 @@ internal sealed class CopiedLines
 
         lines.CopyTo(_bytes.AsSpan(_count));
         _count += lines.Length;
-    }
-
-    /// <summary>Writes the lines, and lets go of them.</summary>
-    public void MoveTo(OutputFile file)
-    {
-        file.WriteLines(_bytes, _count);
-        ReturnBuffer();
-        _bytes = [];
-        _count = 0;
     }
 
     private void ReturnBuffer()

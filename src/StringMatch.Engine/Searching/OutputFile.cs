@@ -22,6 +22,7 @@ internal sealed class OutputFile : IDisposable
     private readonly OpenFile? _original;
     private readonly ReplacementFile _draft;
     private readonly MemoryStream _buffer = new();
+    private byte _lastByte;
 
     /// <summary>Fails at once, and not after the search, if the path cannot be written.</summary>
     public OutputFile(string path)
@@ -50,6 +51,10 @@ internal sealed class OutputFile : IDisposable
     }
 
     public bool HasLines { get; private set; }
+
+    /// <summary>A lone CR and a blank line after it would read as one CRLF, unless the CR gets its own LF.</summary>
+    public static bool WouldSwallow(byte lastByte, ReadOnlySpan<byte> lines) =>
+        lastByte == '\r' && lines is [(byte)'\n', ..];
 
     /// <summary>Whether an input is this file, under any name, or the draft that is to replace it.</summary>
     public bool Is(Input input)
@@ -80,6 +85,11 @@ internal sealed class OutputFile : IDisposable
     public void WriteLines(byte[] lines, int count)
     {
         HasLines = true;
+        if (WouldSwallow(_lastByte, lines.AsSpan(0, count)))
+        {
+            _buffer.WriteByte((byte)'\n');
+        }
+
         if (_buffer.Length + count > BufferSize)
         {
             Flush();
@@ -94,7 +104,9 @@ internal sealed class OutputFile : IDisposable
             _buffer.Write(lines, 0, count);
         }
 
-        if (!LineEnds.Ascii.EndsLine(lines.AsSpan(0, count)))
+        bool hasEnd = LineEnds.Ascii.EndsLine(lines.AsSpan(0, count));
+        _lastByte = hasEnd ? lines[count - 1] : SystemLineEnd[^1];
+        if (!hasEnd)
         {
             _buffer.Write(SystemLineEnd, 0, SystemLineEnd.Length);
         }

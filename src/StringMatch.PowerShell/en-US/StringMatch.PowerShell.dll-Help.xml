@@ -3972,7 +3972,8 @@ goes on after its end. By default all count.</maml:para>
         <maml:description>
           <maml:para>Saves what -Raw would give in this file, and gives no objects. It is
 much quicker than -Raw | Set-Content. The file is UTF-8, and each line
-keeps its own end, or gets the system's if it has none.</maml:para>
+keeps its own end, or gets the system's if it has none. A lone CR becomes
+CRLF where it would merge with the LF of a blank line after it.</maml:para>
           <maml:para>A walk or a wildcard passes over this file, and naming it as an input
 is an error. An existing file is replaced when the search ends. It stays
 as it was if the search is stopped, or gives errors and no line.</maml:para>

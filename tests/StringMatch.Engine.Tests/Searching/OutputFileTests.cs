@@ -20,9 +20,10 @@ public sealed class OutputFileTests : IDisposable
             ILookup<int, Found> found = test.FoundByLine(), ruledOut = test.FoundByLine(unwanted);
             List<(int Start, int End, int Next)> lines = test.Lines;
             int[] accepted = [.. Enumerable.Range(0, lines.Count).Where(line => found.Contains(line) != each.notMatch && !ruledOut.Contains(line))];
-            string expected = string.Concat(lines
+            string expected = lines
                 .Where((_, index) => accepted.Any(line => Math.Abs(line - index) <= each.context))
-                .Select(line => test.Text[line.Start..line.Next] + (line.End == line.Next ? Environment.NewLine : "")));
+                .Select(line => test.Text[line.Start..line.Next] + (line.End == line.Next ? Environment.NewLine : ""))
+                .Aggregate("", (saved, line) => saved + (saved is [.., '\r'] && line == "\n" ? "\n" : "") + line);
             Query query = test.Query with
             {
                 NotMatch = each.notMatch,
@@ -43,6 +44,20 @@ public sealed class OutputFileTests : IDisposable
         byte[] saved = Save(new Query(new SubstringMatcher(["hit"])), _host.Save(content), options, threads: 1);
 
         Assert.Equal($"hit 1\nhit café\r\nhit 3\nhit {new string('x', 40)}{Environment.NewLine}hit 5\n", Encoding.UTF8.GetString(saved));
+    }
+
+    [Theory]
+    [InlineData("utf-8", 4)]
+    [InlineData("utf-8", 4096)]
+    [InlineData("utf-16", 4096)]
+    public void A_blank_line_after_a_lone_CR_stays_a_line(string encodingName, int blockSize)
+    {
+        var encoding = Encoding.GetEncoding(encodingName);
+        byte[] content = [.. encoding.GetPreamble(), .. encoding.GetBytes("a\rnoise\n\nb\r\n\nc\r")];
+        var query = new Query(new SubstringMatcher(["noise"])) { NotMatch = true };
+        var options = new ReadOptions { Limits = new Limits { BlockSize = blockSize } };
+
+        Assert.Equal("a\r\n\nb\r\n\nc\r"u8.ToArray(), Save(query, _host.Save(content), options, threads: 1));
     }
 
     [Fact]
