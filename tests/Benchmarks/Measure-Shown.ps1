@@ -7,10 +7,9 @@ $ProgressPreference = 'SilentlyContinue'
 [cultureinfo]::CurrentCulture = $Culture -eq 'invariant' ? '' : $Culture
 Import-Module $Manifest
 Import-Module $Helpers
-Update-FormatData -AppendPath "$PSScriptRoot/DrawnRow.Format.ps1xml"
 . "$PSScriptRoot/Timing.ps1"
 
-# Broken to fit the window, which spares PowerShell that work.
+# The floor shows these as strings, which PowerShell neither formats nor wraps.
 [string] $cell = '(?:(?:\e\[\d+m)*[^\e])'
 [string] $fullLine = "\G$cell{$($Host.UI.RawUI.BufferSize.Width - 1)}(?=$cell)"
 [string[]] $drawn = foreach ($result in Find-Substring $Pattern $Path) { $result.ViewRow -replace $fullLine, "`$0`n" }
@@ -20,7 +19,7 @@ $contenders = [ordered] @{
     peer  = { Select-String -SimpleMatch $Pattern $Path | Out-Host }
     floor = {
         $scan = [StringMatch.Benchmarks.Floor]::Start($Path, $true)
-        Write-DrawnRow -Rows $drawn | Out-Host
+        $drawn | Out-Host
         $scan.Wait()
     }
 }

@@ -19,6 +19,14 @@ internal static class HostInternals
         return owner;
     }
 
+    /// <summary>False if the field is missing.</summary>
+    public static bool TryReadField(object owner, string name, out object? value)
+    {
+        FieldInfo? field = owner.GetType().GetField(name, AnyInstance);
+        value = field?.GetValue(owner);
+        return field is not null;
+    }
+
     /// <summary>Sets a property, unless it is missing.</summary>
     public static void Write(object owner, string name, object value) =>
         PropertyOf(owner, name)?.SetValue(owner, value);

@@ -1,13 +1,14 @@
 using StringMatch.Engine;
 using StringMatch.Engine.Searching;
 using StringMatch.PowerShell.Commands;
+using StringMatch.PowerShell.Formatting;
 
 namespace StringMatch.PowerShell.Binding;
 
 /// <summary>Writes results as objects, or as their lines: with <c>-Raw</c>, or to a file.</summary>
 internal sealed class LineOutput(StringMatchCommand command, bool isRaw, int? snippet)
 {
-    private readonly ResultOutput _results = new(command);
+    private readonly ResultOutput _results = new(command, Views.Line);
     private string? _lastTruncatedPath;
     private LineMatch? _previous;
 

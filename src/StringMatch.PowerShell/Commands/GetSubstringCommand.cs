@@ -3,6 +3,7 @@ using StringMatch.Engine.Extracting;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Reading;
 using StringMatch.PowerShell.Binding;
+using StringMatch.PowerShell.Formatting;
 
 namespace StringMatch.PowerShell.Commands;
 
@@ -88,7 +89,7 @@ public sealed class GetSubstringCommand : TextInputCommand, IArchiveParameters
             TakesAllAsValues = Property is not null,
             IsSatisfied = () => _extraction.IsSatisfied,
         };
-        _results = new ResultOutput(this);
+        _results = new ResultOutput(this, Views.Piece);
         _records = new RecordReader(Property, [From, To, After ?? ""]);
 
         MatchRules rules = TextArguments.RulesOf(this) with { Loose = Loose };

@@ -7,7 +7,7 @@ using StringMatch.Engine.Text;
 namespace StringMatch.PowerShell.Formatting;
 
 /// <summary>
-/// Breaks coloured rows to fit the window, between words where it can. PowerShell would do so too, but in English and
+/// Breaks rows to fit the window, between words where it can. PowerShell would do so too, but in English and
 /// some other cultures it repeats all earlier escape codes before each word, and takes over twice as long.
 /// </summary>
 internal sealed class RowWrapper(PSHostRawUserInterface window)

@@ -46,6 +46,9 @@ internal sealed class ViewSettings
     /// <summary>The result that a cmdlet is writing straight to a colour screen at this moment, if any.</summary>
     public object? GoingToScreen { get; set; }
 
+    /// <summary>Set once a view has drawn the row of <see cref="GoingToScreen"/>.</summary>
+    public bool HasDrawnForScreen { get; set; }
+
     /// <summary>
     /// PowerShell 7 takes the escape codes out of what it sends to a file or a program, but not out of its own
     /// redirected output. Windows PowerShell, which has no <c>$PSStyle</c>, would leave them in everywhere.
@@ -76,14 +79,15 @@ internal sealed class ViewSettings
     /// <summary>As <see cref="UsesColor"/>, without asking the session again for each result on the screen.</summary>
     public bool UsesColorFor(PSObject result) => IsGoingToScreen(result) || UsesColor;
 
-    /// <summary>Breaks a coloured row at the window's edge, but only if it cannot be going anywhere else.</summary>
+    /// <summary>Breaks a row at the window's edge, but only if it cannot be going anywhere else.</summary>
     public string Fit(PSObject result, string row)
     {
-        if (!IsGoingToScreen(result) || !row.Contains('\e'))
+        if (!IsGoingToScreen(result))
         {
             return row;
         }
 
+        HasDrawnForScreen = true;
         _wrapper ??= _session.Host.UI?.RawUI is PSHostRawUserInterface window ? new RowWrapper(window) : null;
         return _wrapper?.Wrap(row) ?? row;
     }
