@@ -16,12 +16,20 @@ internal sealed class LineDecoder
     [MethodImpl(Compilation.Hot)]
     public ReadOnlySpan<char> Decode(ReadOnlySpan<byte> line, TextCodec codec, out TextCodec reading)
     {
-        if (_chars.Length < line.Length)
+        MakeRoomFor(line);
+        return _chars.AsSpan(0, codec.DecodeLine(line, _chars, out reading));
+    }
+
+    [MethodImpl(Compilation.Hot)]
+    public int CountCharacters(ReadOnlySpan<byte> bytes, TextCodec reading)
+    {
+        if (reading is SingleByteCodec)
         {
-            _chars = new char[line.Length + Math.Min(line.Length, LongestKeptBuffer / 8)];
+            return bytes.Length;
         }
 
-        return _chars.AsSpan(0, codec.DecodeLine(line, _chars, out reading));
+        MakeRoomFor(bytes);
+        return reading.Decode(bytes, _chars);
     }
 
     public void Trim()
@@ -29,6 +37,14 @@ internal sealed class LineDecoder
         if (_chars.Length > LongestKeptBuffer)
         {
             _chars = [];
+        }
+    }
+
+    private void MakeRoomFor(ReadOnlySpan<byte> bytes)
+    {
+        if (_chars.Length < bytes.Length)
+        {
+            _chars = new char[bytes.Length + Math.Min(bytes.Length, LongestKeptBuffer / 8)];
         }
     }
 }

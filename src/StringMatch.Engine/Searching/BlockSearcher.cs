@@ -285,10 +285,20 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
         }
 
         // Only in ASCII is the place of a hit among the bytes its place among the characters too.
+        Hit first = _lineFilter.FirstHit;
         bool isPlaceKnown = lines.AreHitsKnown && (_survey.Known.AreAscii || TextPrimitives.IsAscii(line));
         if (!isPlaceKnown)
         {
-            if (!AcceptsToShow(line, batch.Codec, out reading))
+            if (lines.AreHitsKnown && _pages is null)
+            {
+                reading = batch.Codec.ReadingOf(line);
+                first.Start = _decoder.CountCharacters(line[..(int)first.Start], reading);
+            }
+            else if (AcceptsToShow(line, batch.Codec, out reading))
+            {
+                first = _lineFilter.FirstHit;
+            }
+            else
             {
                 return null;
             }
@@ -304,7 +314,7 @@ internal sealed class BlockSearcher(Query query, CancellationToken cancellation)
             return null;
         }
 
-        Hit first = query.NotMatch ? default : _lineFilter.FirstHit;
+        first = query.NotMatch ? default : first;
         if (query.IsTextEnough)
         {
             ReadOnlySpan<byte> kept = query.KeepsLineEnds ? block.Bytes[lines.Start..lines.Next] : line;

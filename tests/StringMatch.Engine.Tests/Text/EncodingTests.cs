@@ -103,6 +103,16 @@ public sealed class EncodingTests : IDisposable
     }
 
     [Theory]
+    [InlineData("sein „Fuß“ tat weh", 1252)]
+    [InlineData("ソフト表示 weh", 932)]
+    public void An_ASCII_hit_is_placed_by_the_reading_of_its_line(string line, int codePage)
+    {
+        LineMatch match = Assert.Single(_host.Search("weh", Save(line, codePage), new ReadOptions { Encodings = new EncodingRules(null, codePage) }));
+
+        Assert.Equal((line, line.Length - 3, "weh"), (match.Line, match.Index, match.Value));
+    }
+
+    [Theory]
     [InlineData("ошибка: файл занят", "ошибка", 1251)]
     [InlineData("σφάλμα δίσκου", "σφάλμα", 1253)]
     [InlineData("wystąpił błąd dysku", "błąd", 1250)]
