@@ -25,7 +25,7 @@ internal static class KnownDocuments
     public static DocumentKind? Find(string name, ReadOnlySpan<byte> head)
     {
         DocumentKind? kind = OfSignature(head) ?? (IsPdfAfterOtherBytes(name, head) ? Pdf : null);
-        kind ??= MailSignature.FitsName(name, head) ? Mail : null;
+        kind ??= OfMailName(name, head);
         return kind is not null && KnownFormats.NameOf(head) is null ? kind : null;
     }
 
@@ -56,8 +56,20 @@ internal static class KnownDocuments
         [0xDB, 0xA5, 0x2D, 0, ..] => new("a Word 2 document"),
         [0x30, 0, 0, 0, (byte)'L', (byte)'f', (byte)'L', (byte)'e', ..] => new("an event log of Windows XP or 2003"),
         [(byte)'A', ..] when head.StartsWith("AT&TFORM"u8) => new("a DjVu document"),
+        [(byte)'<', ..] or [0xEF, 0xBB, 0xBF, (byte)'<', ..] => FlatDocuments.Find(head),
 
         _ when MailSignature.IsAtStartOf(head) => Mail,
+        _ => null,
+    };
+
+    private static DocumentKind? OfMailName(string name, ReadOnlySpan<byte> head) => head switch
+    {
+        _ when !MailSignature.IsNamedAsMail(name) => null,
+        _ when MailSignature.StartsWithHeader(head) => Mail,
+
+        // Their bodies may be encoded, but the reader would find no headers to say so.
+        [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => new("a mail in UTF-16"),
+        [(byte)'\r' or (byte)'\n', ..] => new("a mail that starts with an empty line"),
         _ => null,
     };
 

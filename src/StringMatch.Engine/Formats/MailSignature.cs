@@ -69,10 +69,9 @@ internal static class MailSignature
     }
 
     /// <summary>A file that is named as mail need only start with a header, whichever that is.</summary>
-    public static bool FitsName(string name, ReadOnlySpan<byte> head) =>
-        HasEnding(name) && NameLength(head[PrefixLength(head)..]) > 0;
+    public static bool StartsWithHeader(ReadOnlySpan<byte> head) => NameLength(head[PrefixLength(head)..]) > 0;
 
-    private static bool HasEnding(string name) =>
+    public static bool IsNamedAsMail(string name) =>
         name.EndsWith(".eml", StringComparison.OrdinalIgnoreCase)
         || name.EndsWith(".mbox", StringComparison.OrdinalIgnoreCase);
 

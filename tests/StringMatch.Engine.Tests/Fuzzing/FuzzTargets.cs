@@ -57,6 +57,7 @@ public static class FuzzTargets
         new("pdf-page", () => [PdfSamples.Page], ReadPdfHere) { ToFile = PdfSamples.Around },
         new("evtx", () => EventLogs().Select(Framing.TrimEventLog), Search) { ToFile = Framing.EventLog },
         new("text", () => [Log, Encoding.Unicode.GetBytes("\uFEFFone\r\nжé😀"), Encoding.UTF32.GetBytes("one\rtwo"), SystemEncodings.Get(1251).GetBytes("одна строка, one line\n")], Search),
+        new("xml-root", () => Texts("\uFEFF<?xml version=\"1.0\"?>\n<!-- a > b --><!DOCTYPE a>\n<w:wordDocument xmlns:w=\"/office/word/2003/\">e</w:wordDocument>"), Search),
         new("times", () => Texts(TimedLines), (host, file) => SearchByTime(host, file, format: null)),
         new("date-format", () => Texts("dd/MM/yyyy HH:mm:ss.fff zzz\n15/03/2024 10:20:30.123 +01:00 e\n", "MMM d 'at' h:mm tt\nMar 5 at 1:20 PM e\n"), SearchByFirstLine),
         new("list", () => Texts("# feed\nhxxp://a[.]example/x # note\n 192.0.2.1 \r\n\"b\",c\n", "2001:db8::1\n192.000.002.007 ; a\nbücher.example\nlocal=/a.example/\n"), (host, file) => ReadList(host, file, column: null)),
