@@ -45,6 +45,8 @@ Describe 'In a terminal of 40 columns' {
             ByCaller        = 'Invoke-Command { fss hit m } -OutVariable kept; Save-Types caller'
             ByScreen        = 'fss hit m | Out-Default -OutVariable kept; Save-Types screen'
             ByDefault       = '& { $PSDefaultParameterValues = @{ "Out-Default:OutVariable" = "kept" }; fss hit m | Out-Default; Save-Types default }'
+            Passing         = '1..1100 | % { $last = $passing; "hit" } | fss hit -PipelineVariable passing; $kept = $last; Save-Types passing'
+            PassingOuter    = '& { [CmdletBinding()] param() 1..1100 | % { $script:kept = $outer; "hit" } | fss hit } -PipelineVariable outer; Save-Types outer'
             OwnView         = 'Update-FormatData -PrependPath own.ps1xml; fss hit m | Out-Host'
         }
         $script = New-TestFile show.ps1 @"
@@ -96,6 +98,10 @@ Write-Host '==End=='
 
     It 'keeps every one of many results for the -OutVariable of the <_>' -ForEach 'cmdlet', 'function', 'caller', 'screen', 'default' {
         Get-Content -LiteralPath "$TestDrive/$_.types" | Should -BeExactly (@('LineMatch') * $manyCount)
+    }
+
+    It 'gives a late result to the -PipelineVariable <_> as an object' -ForEach 'passing', 'outer' {
+        Get-Content -LiteralPath "$TestDrive/$_.types" | Should -BeExactly 'LineMatch'
     }
 
     It "shows every one of many results in a user's own view" {

@@ -19,9 +19,11 @@ internal sealed class ScreenPipe(object pipe, PSCmdlet next)
     /// <summary>True only if no variable keeps what is written, and no pager counts its lines.</summary>
     public bool OnlyShows()
     {
-        // This also has the -OutVariable of each function and command that the cmdlet runs within.
-        bool isListKnown = HostInternals.TryReadField(pipe, "_outVariableList", out object? variables);
-        bool feedsNoVariable = isListKnown && variables is null or ICollection { Count: 0 };
+        // These also have the variables of each function and command that the cmdlet runs within.
+        bool feedsNoVariable = IsUnset("_outVariableList") && IsUnset("_pipelineVariableObject");
         return feedsNoVariable && next.MyInvocation.BoundParameters.Keys.All(name => name == "InputObject");
     }
+
+    private bool IsUnset(string field) =>
+        HostInternals.TryReadField(pipe, field, out object? value) && value is null or ICollection { Count: 0 };
 }
