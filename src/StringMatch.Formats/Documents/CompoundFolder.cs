@@ -55,14 +55,14 @@ internal sealed class CompoundFolder
 
     public Stream Open(string name)
     {
-        CfbStream stream = _storage.OpenStream(name);
+        CfbStream stream = StreamNamed(name);
         _allowance.Spend(stream.Length);
         return stream;
     }
 
     public ReadOnlySpan<byte> HeadOf(string name, int length)
     {
-        using CfbStream stream = _storage.OpenStream(name);
+        using CfbStream stream = StreamNamed(name);
         return stream.ReadAt(0, length);
     }
 
@@ -99,6 +99,10 @@ internal sealed class CompoundFolder
             Folder(name).CopyTo(target.CreateStorage(name), file);
         }
     }
+
+    // A name that is no valid UTF-16 is listed, but not found.
+    private CfbStream StreamNamed(string name) =>
+        _storage.TryOpenStream(name, out CfbStream? stream) ? stream : throw DocumentErrors.Damaged();
 
     private bool Has(string name, EntryType type) =>
         _entries.TryGetValue(name, out EntryInfo entry) && entry.Type == type;

@@ -1,4 +1,5 @@
 using StringMatch.Engine.Logs;
+using StringMatch.Engine.Tests.Documents;
 
 namespace StringMatch.Engine.Tests.Fuzzing;
 
@@ -19,6 +20,19 @@ public sealed class FoundFaultTests : IDisposable
         _host.Search("hit", zip, new ReadOptions { Documents = DocumentUse.Read });
 
         Assert.Equal(ErrorId.DamagedArchive, Assert.Single(_host.Notices).Id);
+    }
+
+    [Theory]
+    [InlineData("Odd")]
+    [InlineData("Odd/Inside")]
+    public void Half_a_surrogate_pair_in_a_name_of_an_attached_message_is_damage_and_no_missing_reader(string path)
+    {
+        const string Inner = CompoundWriter.Attached + "1/__substg1.0_3701000D";
+        byte[] file = CompoundWriter.File(
+            CompoundWriter.Numbers(32), CompoundWriter.Property(0x1000, "a hit"), ($"{Inner}/__properties_version1.0", new byte[24]), ($"{Inner}/{path}", [1]));
+        file[CompoundWriter.EntryOf(file, "Odd") + 1] = 0xDB;
+
+        Assert.Equal(["|body|a hit", "DamagedDocument"], _host.Hits("hit", file));
     }
 
     [Fact]
