@@ -1,4 +1,5 @@
 using System.Text;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Formats;
 
@@ -8,12 +9,10 @@ namespace StringMatch.Engine.Formats;
 /// </summary>
 internal static class FlatDocuments
 {
-    private const int HeadLength = 4096;
-
     /// <summary>Null for any other file.</summary>
     public static DocumentKind? Find(ReadOnlySpan<byte> head)
     {
-        ReadOnlySpan<byte> tag = RootTag(head[..Math.Min(head.Length, HeadLength)]);
+        ReadOnlySpan<byte> tag = RootTag(head[..Math.Min(head.Length, EncodingRules.HeadLength)]);
         return LocalName(tag) switch
         {
             "wordDocument" when tag.IndexOf("/office/word/2003/wordml"u8) >= 0 => new("a Word 2003 XML document"),

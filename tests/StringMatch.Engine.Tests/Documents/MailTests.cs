@@ -45,7 +45,7 @@ public sealed class MailTests : IDisposable
     [InlineData("a.eml", "no header\n", false)]
     [InlineData("a.log", "Subject: x\n", false)]
     public void A_file_that_is_named_as_mail_needs_one_header(string name, string head, bool isMail) =>
-        Assert.Equal(isMail, KnownDocuments.Find(name, Encoding.UTF8.GetBytes(head)) is not null);
+        Assert.Equal(isMail ? "a mail" : null, KnownDocuments.Find(name, Encoding.UTF8.GetBytes(head))?.Name);
 
     [Theory]
     [InlineData("subject: a\n\thit", "Subject: a hit")]
