@@ -15,6 +15,29 @@ function Write-Lines([string] $Path, [string] $Kind, [long] $Size, [hashtable] $
 
 function Get-Indicators([int] $Count) { [StringMatch.Benchmarks.LineMaker]::new($null).Indicators($Count) }
 
+function Write-Report([string] $Path, [int] $Number) {
+    Add-Type -Path "$PSScriptRoot/../StringMatch.Engine.Tests/Documents/PdfWriter.cs"
+    [string[]] $common = -split 'the of and to in that is was for with as by on not this report figure result which between'
+    [byte[]] $report = [StringMatch.Engine.Tests.Documents.PdfWriter]::Report($Number, 1 + $Number % 20, $common * 200 + 'mallory')
+    [IO.File]::WriteAllBytes($Path, $report)
+}
+
+# The tree of small logs, with .NET's own programs and 1,000 documents spread over its folders.
+function Write-MixedTree([string] $Path) {
+    [StringMatch.Benchmarks.DataFiles]::CopyWithoutLinks((Get-Data tree), $Path)
+    [string[]] $programs = [IO.Directory]::GetFiles([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory())
+    foreach ($number in 0..($programs.Count - 1)) {
+        Copy-Item -LiteralPath $programs[$number] -Destination "$Path/$($number % 100)"
+    }
+    foreach ($number in 0..249) {
+        [string] $stem = "$Path/$($number % 100)/$number"
+        Write-Report "$stem.pdf" $number
+        [StringMatch.Benchmarks.WorkbookFile]::Write("$stem.xlsx", 10 * ($number + 1))
+        Copy-Item -LiteralPath "$PSScriptRoot/../../docs/samples/share/handover.docx" -Destination "$stem.docx"
+        Copy-Item -LiteralPath "$PSScriptRoot/../../docs/samples/share/reminder.eml" -Destination "$stem.eml"
+    }
+}
+
 function Write-Data([string] $Name, [string] $Path) {
     [hashtable] $inLog = @{}
     Get-Indicators 3 | ForEach-Object { $inLog[$_] = 8MB }
@@ -48,6 +71,11 @@ function Write-Data([string] $Name, [string] $Path) {
                 $folder = [IO.Directory]::CreateDirectory("$Path/$($number % 100)").FullName
                 Write-Lines "$folder/$number.log" Log 8KB @{} -Maker $maker
             }
+        }
+        '^mixed-tree$' { Write-MixedTree $Path }
+        '^pdf$' {
+            $null = [IO.Directory]::CreateDirectory($Path)
+            0..99 | ForEach-Object { Write-Report "$Path/$_.pdf" $_ }
         }
         default { throw "There is no data called '$Name'." }
     }

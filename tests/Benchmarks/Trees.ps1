@@ -15,6 +15,17 @@ if (Test-Wanted '10,000 files, each named') {
         Get-Ripgrep (@('-n', '-i', '-e', $Patterns.Rare) + $paths) 1)
 }
 
+# Both search the documents as they are stored. Only the logs' hits are compared, as programs hold text in UTF-16 too.
+if (Test-Wanted '10,000 files, with documents and programs') {
+    [string] $tree = Get-Data mixed-tree
+    [scriptblock] $linesOfLogs = { @($args[0] -match '\.log:\d+:').Count }
+    Compare-Job '10,000 files, with documents and programs' -FloorPath $tree -ReadsLine -Peers (
+        Get-Ripgrep '-n', '-i', '-uuu', '-a', '-e', $Patterns.Rare, $tree 1.3 $linesOfLogs) -Ours @{
+        Run    = { Find-Substring $Patterns.Rare $tree -Recurse -WarningAction SilentlyContinue }
+        Answer = { @($args[0] | Where-Object Path -Like *.log).Count }
+    }
+}
+
 # ripgrep passes over links to files, and StringMatch follows them, so both search a copy that has none.
 if (Test-Wanted 'Source tree') {
     [string] $tree = Get-Data source

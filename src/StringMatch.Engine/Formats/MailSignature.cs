@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Formats;
 
@@ -9,7 +10,6 @@ namespace StringMatch.Engine.Formats;
 /// </summary>
 internal static class MailSignature
 {
-    private const int HeadLength = 4096;
     private const int LongestName = 76;
 
     // Broken programs do put a line that is no header among the headers.
@@ -55,7 +55,7 @@ internal static class MailSignature
             return true;
         }
 
-        head = head[..Math.Min(head.Length, HeadLength)];
+        head = head[..Math.Min(head.Length, EncodingRules.HeadLength)];
         if (MboxEnvelope.IsAtStartOf(head))
         {
             // Git gives every patch this date.

@@ -2,7 +2,7 @@ using StringMatch.Engine.Text;
 
 namespace StringMatch.Engine.Logs;
 
-/// <summary>Reads the stamps of lines as they are stored. Positions are in bytes. For one thread.</summary>
+/// <summary>Reads the stamps of lines as they are stored. Positions are in bytes.</summary>
 /// <param name="codec">That of the lines.</param>
 /// <param name="format">The user's, if any.</param>
 /// <param name="isCmTrace">A line with a time may then be only a part of a message.</param>
@@ -10,9 +10,12 @@ internal sealed class StoredStamps(TextCodec codec, DateFormat? format, bool isC
 {
     private const int UsualLine = 512;
 
+    // One for each text would fill the large object heap, as most members of documents and packages have long lines.
+    [ThreadStatic]
+    private static char[]? t_chars;
+
     private readonly LineEnds _lineEnds = codec.LineEnds;
     private readonly int _longestLine = StampFinder.LongestLine * codec.LineEnds.UnitSize;
-    private char[] _chars = [];
 
     /// <summary>That of the line that starts at a position.</summary>
     public Stamp? At(ReadOnlySpan<byte> lines, int start)
@@ -63,7 +66,7 @@ internal sealed class StoredStamps(TextCodec codec, DateFormat? format, bool isC
         }
     }
 
-    /// <summary>As much of a line as can hold its time. Valid until the next call.</summary>
+    /// <summary>As much of a line as can hold its time. Valid until the thread reads another line.</summary>
     public ReadOnlySpan<char> LineAt(ReadOnlySpan<byte> lines, int start)
     {
         ReadOnlySpan<byte> rest = Within(lines, start);
@@ -95,11 +98,13 @@ internal sealed class StoredStamps(TextCodec codec, DateFormat? format, bool isC
 
     private ReadOnlySpan<char> Decode(ReadOnlySpan<byte> bytes)
     {
-        if (_chars.Length < bytes.Length)
+        char[]? chars = t_chars;
+        if (chars is null || chars.Length < bytes.Length)
         {
-            _chars = new char[Math.Max(UsualLine, 2 * bytes.Length)];
+            chars = new char[Math.Max(UsualLine, 2 * bytes.Length)];
+            t_chars = chars;
         }
 
-        return _chars.AsSpan(0, codec.Decode(bytes, _chars));
+        return chars.AsSpan(0, codec.Decode(bytes, chars));
     }
 }

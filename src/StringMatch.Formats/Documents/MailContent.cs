@@ -13,9 +13,6 @@ internal sealed class MailContent(CancellationToken cancellation)
     // A signed message or a winmail.dat is unpacked into memory, so few may lie inside one another.
     private const int DepthOfWrapper = MailParser.MostDepth / 4;
 
-    // Enough for any signature to tell a file by.
-    private const int HeadLength = 4096;
-
     private static readonly Regex UuencodedStart = new("^begin [0-7]{3,4} (.+)$", RegexOptions.CultureInvariant);
 
     private readonly List<DocumentLine> _names = [];
@@ -282,7 +279,7 @@ internal sealed class MailContent(CancellationToken cancellation)
     private static ReadOnlySpan<byte> Head(MimePart part)
     {
         using Stream content = Open(part);
-        byte[] head = new byte[HeadLength];
+        byte[] head = new byte[EncodingRules.HeadLength];
         return head.AsSpan(0, content.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
     }
 
