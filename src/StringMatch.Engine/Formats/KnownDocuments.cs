@@ -7,11 +7,12 @@ internal static class KnownDocuments
     private const int MostBeforePdf = 1024;
 
     private static readonly DocumentKind Pdf = new("a PDF", "PdfFormat") { HasWrappedLines = true };
-    private static readonly DocumentKind Mail = new("a mail", "MailFormat") { IsText = true };
     private static readonly DocumentKind Workbook = new("a workbook", "WorkbookFormat");
 
     // The compound files that are most often met, besides documents.
     private static readonly string[] OtherCompoundFiles = [".msi", ".msm", ".msp", ".mst", ".db", ".suo", "-ms"];
+
+    public static DocumentKind Mail { get; } = new("a mail", "MailFormat") { IsText = true };
 
     /// <summary>Null for any other file. A zip file is read through if it can be read only once.</summary>
     public static DocumentKind? Find(PackedFile file)

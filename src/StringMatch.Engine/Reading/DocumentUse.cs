@@ -11,4 +11,7 @@ internal enum DocumentUse
 
     /// <summary>It is searched as the text that its reader sees.</summary>
     Read,
+
+    /// <summary>Only text will do, so it is an error if it is binary.</summary>
+    Refuse,
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using StringMatch.Engine.Files;
+using StringMatch.Engine.Formats;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 using StringMatch.Engine.Text;
@@ -20,7 +21,12 @@ internal static class ListFile
     /// </summary>
     public static IEnumerable<string> Read(Input input, ListOptions options, IWorkHost host)
     {
-        var reading = new ReadOptions { Encodings = options.Encodings, Limits = ListLimits };
+        var reading = new ReadOptions
+        {
+            Encodings = options.Encodings,
+            Documents = DocumentUse.Refuse,
+            Limits = ListLimits,
+        };
         bool hasPattern = false;
         foreach (Opened opened in new TextOpener(reading, host.Cancellation).Open(input))
         {
@@ -42,6 +48,7 @@ internal static class ListFile
 
     private static IEnumerable<string> PatternsIn(StoredText text, ListOptions options, IWorkHost host)
     {
+        WarnIfDocument(text, host);
         IEnumerable<string> entries = LinesIn(text, host);
         if (options.Column is not null)
         {
@@ -59,9 +66,18 @@ internal static class ListFile
             }
         }
 
-        if (warnings.Warning() is Notice warning)
+        warnings.ReportTo(host);
+    }
+
+    // It is no error, as a list of signatures may start with that of a PDF. A list of senders looks like a mail.
+    private static void WarnIfDocument(StoredText text, IWorkHost host)
+    {
+        if (KnownDocuments.Find(text.Origin.Path, text.Buffer.Data) is DocumentKind kind && kind != KnownDocuments.Mail)
         {
-            host.Report(warning);
+            host.Report(Notice.Warning(
+                text.Origin.Path,
+                $"The list '{text.Origin}' looks like {kind.Name}, but its lines are taken as they are stored. "
+                + "Save it as plain text or as CSV."));
         }
     }
 

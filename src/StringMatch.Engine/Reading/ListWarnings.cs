@@ -4,7 +4,7 @@ using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Reading;
 
-/// <summary>Gathers signs that a list needs an option that was not given, for one warning at its end.</summary>
+/// <summary>Gathers signs that a list needs an option that was not given, or has lost letters, to warn at its end.</summary>
 internal sealed class ListWarnings(Origin origin, ListOptions options)
 {
     // Enough rows to outnumber a title, and few enough to cost nothing.
@@ -14,14 +14,14 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
     // Trying every defanged spelling costs more than reading an entry. After so many, only the usual two are tried.
     private const int EntriesTriedFully = 1000;
 
-    private readonly List<string> _sample = [];
-    private long _count;
-    private bool _declaresCsv;
-    private string? _signOfFeed;
+    private static readonly char[] SignsOfCells = ['"', .. CsvRow.UsualDelimiters];
 
-    private bool IsNamedAsCsv =>
-        origin.Path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
-        || origin.Path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
+    private readonly List<string> _sample = [];
+    private readonly bool _isNamedAsCsv = IsNameOfCsv(origin.Entry ?? origin.Path);
+    private long _count;
+    private bool _isCsv;
+    private string? _signOfFeed;
+    private string? _lostEntry;
 
     [MethodImpl(Compilation.Hot)]
     public void Note(string entry)
@@ -32,6 +32,9 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
             Sample(entry);
         }
 
+        // In a single column, the only quoted cell may come long after the sample.
+        _isCsv |= _isNamedAsCsv && options.Column is null && entry[0] != '#' && entry.IndexOfAny(SignsOfCells) >= 0;
+        _lostEntry ??= IsOnlyQuestionMarks(entry) ? entry : null;
         if (_signOfFeed is not null || options.AreIndicators)
         {
             return;
@@ -51,7 +54,29 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         }
     }
 
-    public Notice? Warning()
+    public void ReportTo(IWorkHost host)
+    {
+        if (_lostEntry is not null)
+        {
+            host.Report(Notice.Warning(
+                origin.Path,
+                $"The list '{origin}' has the entry '{Shorten(_lostEntry)}', so it may have been saved in an encoding "
+                + "that lacks some of its letters. Save it as UTF-8."));
+        }
+
+        if (WarningOfOptions() is Notice warning)
+        {
+            host.Report(warning);
+        }
+    }
+
+    private static bool IsNameOfCsv(string name) =>
+        name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
+        || name.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsOnlyQuestionMarks(string entry) => entry is ['?', _, ..] && entry.Trim('?', ' ').Length == 0;
+
+    private Notice? WarningOfOptions()
     {
         string list = $"The list '{origin}'";
         if (LooksLikeCsv())
@@ -117,7 +142,7 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
 
     private void Sample(string entry)
     {
-        _declaresCsv |= _sample.Count == 0 && (CsvRow.IsTypeLine(entry) || CsvRow.DeclaredDelimiter(entry) is not null);
+        _isCsv |= _sample.Count == 0 && (CsvRow.IsTypeLine(entry) || CsvRow.DeclaredDelimiter(entry) is not null);
         if (entry[0] != '#')
         {
             _sample.Add(entry);
@@ -127,7 +152,7 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
     private bool LooksLikeCsv()
     {
         bool isAllQuoted = _sample.Count > 1 && _sample.TrueForAll(IsQuoted);
-        return _declaresCsv || isAllQuoted || CsvRow.UsualDelimiters.Any(SplitsMostRowsAlike);
+        return _isCsv || isAllQuoted || CsvRow.UsualDelimiters.Any(SplitsMostRowsAlike);
     }
 
     private bool SplitsMostRowsAlike(char delimiter)
@@ -138,13 +163,13 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         }
 
         // In a phrase, a space follows the comma.
-        bool mayBePhrases = delimiter != '\t' && !IsNamedAsCsv;
+        bool mayBePhrases = delimiter != '\t';
         return _sample
             .Where(line => !mayBePhrases || line.Replace($"{delimiter} ", "").Contains(delimiter))
             .Select(line => (Line: line, Row: CsvRow.Of(line, delimiter)))
             .Where(split => split.Row.FilledCount > 1)
             .GroupBy(split => split.Row.Cells.Count, split => split.Line)
             .Where(alike => alike.Count() > 1 && 2 * alike.Count() >= _sample.Count)
-            .Any(alike => IsNamedAsCsv || CouldStartTable(alike.First()));
+            .Any(alike => CouldStartTable(alike.First()));
     }
 }

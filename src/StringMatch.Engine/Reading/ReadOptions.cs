@@ -9,6 +9,7 @@ internal sealed record ReadOptions
     public bool Decompress { get; init; } = true;
 
     public DocumentUse Documents { get; init; }
+
     /// <summary>
     /// Only the members of archives whose names pass are read. Archives among the others are still looked into.
     /// </summary>

@@ -9,8 +9,24 @@ internal sealed partial class TextOpener
 {
     private bool ReadsDocuments => options.Documents == DocumentUse.Read;
 
+    private static void ThrowIfBinaryDocument(PackedFile packed)
+    {
+        bool isBinary = packed.Bytes.Data.IndexOf((byte)0) >= 0;
+        if (isBinary && KnownDocuments.Find(packed) is DocumentKind kind)
+        {
+            throw new StringMatchException(
+                ErrorId.UnsupportedDocument, $"It is {kind.Name}. Save it as plain text or as CSV.");
+        }
+    }
+
     private DocumentKind? FindDocument(PackedFile packed)
     {
+        if (options.Documents == DocumentUse.Refuse)
+        {
+            ThrowIfBinaryDocument(packed);
+            return null;
+        }
+
         bool isOfInterest = ReadsDocuments || (options.Documents == DocumentUse.Warn && options.Decompress);
         return isOfInterest ? KnownDocuments.Find(packed) : null;
     }

@@ -1,3 +1,5 @@
+using StringMatch.Engine.Tests.Fuzzing;
+
 namespace StringMatch.Engine.Tests.Reading;
 
 public sealed class ListFileTests : IDisposable
@@ -151,6 +153,73 @@ public sealed class ListFileTests : IDisposable
         Assert.Contains(option, Assert.Single(_host.Notices).Message);
     }
 
+    [Theory]
+    [InlineData("Name,Owner\r\nFalcon,\"Legal\nteam\"\r\nSmith,\"HR\nteam\"\r\n", 0)]
+    [InlineData("\"Smith, Ann\"\r\n", 1)]
+    [InlineData("\"Smith, Ann\"\r\n", 2000)]
+    [InlineData("falcon;smith;jones", 0)]
+    public void Any_sign_of_cells_in_a_file_named_as_CSV_gives_a_warning(string rows, int plainRows)
+    {
+        string list = string.Concat(Enumerable.Repeat("name\r\n", plainRows)) + rows;
+        FileInput[] files = [_host.Save(Encoding.UTF8.GetBytes(list), "a.CSV"), _host.Save(Packing.Zip(("a.csv", Encoding.UTF8.GetBytes(list))), "a.zip")];
+
+        Assert.All(files, file => Assert.NotEmpty(ListFile.Read(file, Saving.Plain.Rules, _host).ToList()));
+        Assert.Equal([true, true], _host.Notices.Select(notice => notice.Message.Contains("-PatternColumn")));
+    }
+
+    [Fact]
+    public void A_plain_column_in_a_file_named_as_CSV_needs_no_option()
+    {
+        Assert.Equal(["Name", "falcon"], ListFile.Read(_host.Save([.. "Name\r\nfalcon\r\n"u8], "a.csv"), Saving.Plain.Rules, _host));
+        Assert.Empty(_host.Notices);
+    }
+
+    [Theory]
+    [InlineData("a\n?? ???\n", null)]
+    [InlineData("Id,Name\n1,?? ???\n", "Name")]
+    public void An_entry_that_has_lost_all_its_letters_gives_a_warning(string list, string column)
+    {
+        Assert.Contains("?? ???", Read(list, column));
+        Assert.Contains("'?? ???'", Assert.Single(_host.Notices).Message);
+    }
+
+    [Fact]
+    public void A_binary_document_is_refused_as_a_list()
+    {
+        byte[] workbook = Framing.Zip(DocumentSamples.Workbook);
+        byte[][] documents =
+        [
+            workbook, Packing.Gzip(workbook), Packing.Zip(("a.txt", [.. "a"u8]), ("b.xlsx", workbook)), Framing.Zip(DocumentSamples.Word),
+            DocumentSamples.OldWorkbooks.Last(), [.. "%PDF-1.4\nstream\n\0\n"u8],
+        ];
+        foreach (byte[] document in documents)
+        {
+            var error = Assert.Throws<StringMatchException>(() => ListFile.Read(_host.Save(document), Saving.Plain.Rules, _host).ToList());
+            Assert.Equal(ErrorId.UnsupportedDocument, error.Id);
+            Assert.EndsWith("Save it as plain text or as CSV.", error.Message);
+        }
+    }
+
+    [Theory]
+    [InlineData("%PDF-\nGIF89a", "a PDF")]
+    [InlineData("{\\rtf1\\ansi one\\par\ntwo\\par}", "an RTF document")]
+    public void Text_that_starts_as_a_document_is_read_with_a_warning(string list, string kind)
+    {
+        Assert.Equal(list.Split('\n'), Read(list));
+        Assert.Contains($"looks like {kind},", Assert.Single(_host.Notices).Message);
+    }
+
+    [Fact]
+    public void A_list_may_look_like_a_mail()
+    {
+        Assert.Contains("To: b@example.com", Read(DocumentSamples.Mail));
+        Assert.Empty(_host.Notices);
+    }
+
+    [Fact]
+    public void A_list_may_be_a_zip_inside_another_archive() =>
+        Assert.Equal(["a"], ListFile.Read(_host.Save(Packing.Gzip(Packing.Zip(("a.txt", [.. "a"u8])))), Saving.Plain.Rules, _host));
+
     [Fact]
     public void A_defanged_entry_is_noticed_at_the_end_of_a_long_list()
     {
@@ -161,6 +230,7 @@ public sealed class ListFileTests : IDisposable
     [Theory]
     [InlineData("Smith, Ann\nJones, Bob\n")]
     [InlineData("#include\n#define X\nC#\nC# 12\nsee #4\nOrder # 5\nhttp://a.example/#top\n")]
+    [InlineData("?\n?id=\nwhy??\n")]
     [InlineData("1,000\n2,500\n")]
     [InlineData("CN=Ann,DC=example\nCN=Bob,DC=example\n")]
     [InlineData("f(a,b)\ng(c,d)\n")]
