@@ -97,12 +97,20 @@ internal sealed class DocumentReader(IDocumentFormat format, PackedFile document
         try
         {
             _parts ??= format.Read(document).GetEnumerator();
-            return _parts.MoveNext() ? _parts.Current : null;
+            if (_parts.MoveNext())
+            {
+                return _parts.Current;
+            }
+
+            document.Bytes.ThrowIfFailed();
+            return null;
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
             document.Cancellation.ThrowIfCancellationRequested();
-            _problems.Enqueue(Explain(error));
+
+            // Where the archive around it has failed, more than this document may be lost.
+            _problems.Enqueue(document.Bytes.Failure ?? Explain(error));
             HasFailed = true;
             return null;
         }

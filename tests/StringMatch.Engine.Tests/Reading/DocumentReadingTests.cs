@@ -1,5 +1,7 @@
 using StringMatch.Engine.Formats;
 using StringMatch.Engine.Streams;
+using StringMatch.Engine.Tests.Documents;
+using StringMatch.Engine.Tests.Fuzzing;
 using StringMatch.Engine.Tests.Searching;
 
 namespace StringMatch.Engine.Tests.Reading;
@@ -40,6 +42,28 @@ public sealed class DocumentReadingTests : IDisposable
                 places.ForgetBefore(line - (line % 4));
             }
         });
+
+    [Theory]
+    [InlineData("zip")]
+    [InlineData("tar")]
+    public void An_archive_that_is_cut_within_a_document_is_reported_as_the_archive(string format)
+    {
+        string padding = string.Join("\n", Enumerable.Range(0, 3000));
+        byte[][] documents =
+        [
+            DocumentSamples.BinaryWord.First(), DocumentSamples.OutlookMessage, Framing.Zip(DocumentSamples.Word),
+            Encoding.ASCII.GetBytes(DocumentSamples.Mail + padding), Encoding.ASCII.GetBytes($@"{{\rtf1 {padding}}}"),
+            EventLogWriter.SignIns(300), PdfWriter.Report(1, 2, ["one", "two"]),
+        ];
+        foreach (byte[] document in documents)
+        {
+            byte[] archive = format == "zip" ? Packing.Zip(("a", document)) : Packing.TarMember("a", document);
+            foreach (int tenths in new[] { 4, 6, 8 })
+            {
+                Assert.Equal(["DamagedArchive"], _host.Hits("absent", [.. archive.Take(archive.Length * tenths / 10)]).Distinct());
+            }
+        }
+    }
 
     [Theory]
     [InlineData(0, "S!A7")]
