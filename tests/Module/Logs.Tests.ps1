@@ -26,6 +26,18 @@ Describe 'Times and entries of logs' {
         (Find-Substring error $fixed -Since 2024-03-15 -Until '2024-03-15 11:59:59').LineNumber | Should -Be 1, 2
     }
 
+    It 'takes today and yesterday, with or without a time of day' {
+        # A search that straddles midnight is made again.
+        do {
+            $today = [datetime]::Today
+            $night = -25, -23, -7, -5, 5, 7 | ForEach-Object { $today.AddHours($_).ToString('s') + " error $_" }
+            $found = @(
+                @{ Since = 'yesterday' }, @{ Since = 'Yesterday 18:00'; Until = '06:00' }, @{ Until = 'today' }, @{ Until = 'today 6am' } |
+                    ForEach-Object { ($night | Find-Substring error @_ -WarningAction Ignore).LineNumber -join '' })
+        } until ($today -eq [datetime]::Today)
+        $found | Should -Be '23456', '45', '1234', '12345'
+    }
+
     It 'says which time it took, if that is still to come or after -Until' {
         $outcome = Get-Outcome { Find-Substring error $recent -Since '2999-03-15 22:00' }
         $outcome.Warnings | Should -BeLike '-Since is 2999-03-15 22:00:00, which is still to come.*'
@@ -35,7 +47,8 @@ Describe 'Times and entries of logs' {
     }
 
     It 'refuses <Arguments.Keys> <Arguments.Values> with <Id>' -ForEach @(
-        @{ Id = 'InvalidTime'; Arguments = @{ Since = 'yesterday' } }
+        @{ Id = 'InvalidTime'; Arguments = @{ Since = 'yesterday evening' } }
+        @{ Id = 'InvalidTime'; Arguments = @{ Since = 'yesterday 25:00' } }
         @{ Id = 'InvalidTime'; Arguments = @{ Since = 2 } }
         @{ Id = 'InvalidTime'; Arguments = @{ Since = '6M' } }
         @{ Id = 'InvalidTime'; Arguments = @{ Since = '03/04/2024' } }

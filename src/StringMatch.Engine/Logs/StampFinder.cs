@@ -52,6 +52,11 @@ internal static class StampFinder
             return JsonStamp.Find(line);
         }
 
+        if (HttpHeaders.IsOneWithTime(line))
+        {
+            return null;
+        }
+
         // One space may pad a number.
         bool isIndented = line is ['\t', ..] or [' ', not (>= '0' and <= '9'), ..];
         Stamp? stamp = CmTraceStamp.AtEndOf(line);

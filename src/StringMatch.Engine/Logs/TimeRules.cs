@@ -32,8 +32,8 @@ internal sealed record TimeRules
             throw new StringMatchException(
                 ErrorId.InvalidTime,
                 $"-Since ({Show(since.Value)}) must be earlier than -Until ({Show(until.Value)}), or no entry can be "
-                + "found. A good pair is -Since 2h -Until 1h. A time of day alone is today's, so for last night give "
-                + "its date too.");
+                + "found. A good pair is -Since 2h -Until 1h. A time of day alone is today's, so last night starts at "
+                + "'yesterday 18:00'.");
         }
 
         return new TimeRules { Since = since, Until = until, Format = format is null ? null : new DateFormat(format) };

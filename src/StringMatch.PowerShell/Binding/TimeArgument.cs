@@ -11,6 +11,8 @@ internal static class TimeArgument
     // A capital M is left out, as some would mean months by it.
     private const string Span = @"\A(?:(?<number>[0-9]{1,12}(?:\.[0-9]{1,12})?) ?(?<unit>[smhdwSHDW]) ?)+\z";
 
+    private const string NamedDay = @"\A(?i:(?<day>today|yesterday))(?: +(?=[0-9])|\z)";
+
     // .NET would read "1.5" as a date, and "03/04/2024" with its month first.
     private const string DoubtfulDate =
         @"\A(?:[0-9]{1,2}[-./][0-9]{1,2}(?![-./0-9])|(?:0?[1-9]|1[0-2])[-./](?:0?[1-9]|1[0-2])[-./])";
@@ -39,7 +41,8 @@ internal static class TimeArgument
         return time ?? throw new StringMatchException(
             ErrorId.InvalidTime,
             $"-{parameter} cannot use '{LanguagePrimitives.ConvertTo<string>(value)}'. Give a span back from now, "
-            + "such as 90m, 2h or 7d; a time with its year first, such as '2024-03-15 14:30'; or a DateTime.");
+            + "such as 90m, 2h or 7d; a time such as 'yesterday 18:00' or, with its year first, '2024-03-15 14:30'; "
+            + "or a DateTime.");
     }
 
     private static DateTime? Parse(string text, DateTime utcNow)
@@ -56,9 +59,17 @@ internal static class TimeArgument
             return Before(utcNow, seconds);
         }
 
+        text = Regex.Replace(text, NamedDay, named => DateOf(named.Groups["day"].Value, utcNow) + " ");
+
         const DateTimeStyles Styles = DateTimeStyles.AssumeLocal | DateTimeStyles.AdjustToUniversal;
         bool isTime = DateTime.TryParse(text, CultureInfo.InvariantCulture, Styles, out DateTime time);
         return isTime && !Regex.IsMatch(text, DoubtfulDate) ? time : null;
+    }
+
+    private static string DateOf(string day, DateTime utcNow)
+    {
+        int daysAgo = day.Equals("today", StringComparison.OrdinalIgnoreCase) ? 0 : 1;
+        return utcNow.ToLocalTime().AddDays(-daysAgo).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
     }
 
     private static int SecondsIn(char unit) => char.ToLowerInvariant(unit) switch

@@ -55,6 +55,9 @@ public sealed class TimeTests : IDisposable
     [InlineData("\u001B[32m2024-03-15 11:20:30\u001B[0m a", "10:20:30")]
     [InlineData("web-1  | 2024-03-15 11:20:30 a", "10:20:30")]
     [InlineData("Error: 2024-03-15 11:20:30 a", "10:20:30")]
+    [InlineData("Date: 2024-03-15 10:20:30 GMT", "10:20:30")]
+    [InlineData("Date: Fri, 15 Mar 2024 11:20:30 +0100", "10:20:30")]
+    [InlineData("INFO: Fri, 15 Mar 2024 10:20:30 GMT a", "10:20:30")]
     [InlineData("Start-Date: 2024-03-15  11:20:30", "10:20:30")]
     [InlineData("level=info ts=2024-03-15T10:20:30Z a", "10:20:30")]
     [InlineData("old.2020-01-01_00:00:00 2024-03-15 11:20:30 a", "10:20:30")]
@@ -184,6 +187,11 @@ public sealed class TimeTests : IDisposable
     [InlineData("00:11:22:33:44:55 is known")]
     [InlineData("./2024-03-15T10:20:30/db")]
     [InlineData("Elapsed: 00:01:02.345")]
+    [InlineData("Date: Fri, 15 Mar 2024 10:20:30 GMT")]
+    [InlineData("< last-modified: Fri, 15 Mar 2024 10:20:30 GMT")]
+    [InlineData("> If-Modified-Since: Fri, 15 Mar 2024 10:20:30 GMT")]
+    [InlineData("Expires: Thu, 01 Jan 1970 00:00:00 GMT")]
+    [InlineData("Set-Cookie: id=7; expires=Fri, 15-Mar-2024 10:20:30 GMT; path=/")]
     public void A_time_that_a_message_mentions_starts_no_entry(string line) =>
         Assert.Equal(Utc("2020-01-01"), TimesIn("2020-01-01T00:00:00Z a\n" + line)[1]);
 
