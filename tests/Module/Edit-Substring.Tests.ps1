@@ -238,6 +238,17 @@ Describe 'Edit-Substring knows a file however it is spelled' {
         }
     }
 
+    It 'leaves a hidden file hidden, also when the edit is undone' -Skip:(-not $IsWindows) {
+        $path = New-TestFile hidden/a.conf 'old'
+        [IO.File]::SetAttributes($path, 'Hidden')
+        Edit-Substring old new $path -Journal "$TestDrive/hidden.journal"
+        Get-Text $path | Should -Be new
+        [IO.File]::GetAttributes($path).HasFlag([IO.FileAttributes]::Hidden) | Should -BeTrue
+        Undo-SubstringEdit "$TestDrive/hidden.journal"
+        Get-Text $path | Should -Be old
+        [IO.File]::GetAttributes($path).HasFlag([IO.FileAttributes]::Hidden) | Should -BeTrue
+    }
+
     It 'takes a name with a dot added for the file, if no other has it' -Skip:(-not $IsWindows) {
         Find-Substring v "$(New-TestFile dotless.txt 'v')." -Raw | Should -Be 'v'
     }

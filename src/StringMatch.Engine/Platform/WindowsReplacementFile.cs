@@ -5,6 +5,10 @@ namespace StringMatch.Engine.Platform;
 /// <summary>It has the original's ACL from the start, and is swapped in by <c>ReplaceFile</c>.</summary>
 internal sealed class WindowsReplacementFile : ReplacementFile
 {
+    // ReplaceFile does not promise to carry these over.
+    private const FileAttributes KeptAttributes =
+        FileAttributes.Hidden | FileAttributes.System | FileAttributes.NotContentIndexed;
+
     private readonly string _path;
     private readonly string _asidePath;
     private readonly string _target;
@@ -27,14 +31,20 @@ internal sealed class WindowsReplacementFile : ReplacementFile
     {
         _file.Flush(flushToDisk: _isDurable);
         _file.Dispose();
+
+        FileAttributes kept = File.GetAttributes(_target) & KeptAttributes;
+        if (kept != 0)
+        {
+            File.SetAttributes(_path, File.GetAttributes(_path) | kept);
+        }
     }
 
     public override void TakePlaceOfOriginal(string? backupPath)
     {
         try
         {
-            // This also carries over the ACL, the attributes and the alternate streams. Given no name to move the
-            // original to, it would make one up, and a kill would leave a file that the next edit takes for a user's.
+            // This also carries over the ACL and the alternate streams. Given no name to move the original to, it
+            // would make one up, and a kill would leave a file that the next edit takes for a user's.
             File.Replace(_path, _target, backupPath is null ? _asidePath : WindowsPath.Exact(backupPath));
         }
         catch (IOException) when (!File.Exists(_target))
