@@ -9,6 +9,11 @@ Describe 'Paths and folders' {
     }
     AfterAll { Pop-Location }
 
+    It 'advises -Recurse for a wildcard that fits nothing only if its folder exists' {
+        "$((Get-Outcome { Find-Substring hit sub/*.md }).Records)" | Should -BeLike '*add -Recurse.'
+        "$((Get-Outcome { Find-Substring hit absent/*.md }).Records)" | Should -BeLike "*md'. Its folder cannot be found."
+    }
+
     It 'finds <Names> for <Command>' -ForEach @(
         @{ Command = { Find-Substring hit }; Names = '.hidden.log a.log B.log c.txt' }
         @{ Command = { Find-Substring hit sub }; Names = 'd.log' }
@@ -103,6 +108,17 @@ Describe 'Links, special files and permissions on Linux' -Skip:(-not $IsLinux) {
         rm "$TestDrive/links/loop"
         $outcome.Output.Filename | Should -Be 'a.log', 'b.log'
         $outcome.Errors | Should -Be 'PathNotFound'
+    }
+
+    It 'says which files and folders have names that are not UTF-8' {
+        $null = New-TestFile latin/z.log 'hit'
+        sh -c 'cd "$1" && mkdir "$(printf "a\\374")" && echo hit > "$(printf "b\\374")"' sh "$TestDrive/latin"
+        $outcome = Get-Outcome { Find-Substring hit "$TestDrive/latin" -Recurse }
+        rm -r "$TestDrive/latin"
+        $outcome.Output.Filename | Should -Be 'z.log'
+        $outcome.Errors | Should -Be 'PathNotFound', 'PathNotFound'
+        "$($outcome.Records[0])" | Should -BeLike '*not valid UTF-8, so nothing in this folder is read*'
+        "$($outcome.Records[1])" | Should -BeLike '*not valid UTF-8, so it is not read*'
     }
 
     It 'reads a pipe that is named, and a file that claims to be empty' {

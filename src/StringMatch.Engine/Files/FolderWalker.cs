@@ -129,7 +129,7 @@ internal sealed class FolderWalker(CancellationToken cancellation)
     {
         if (FolderEntry.TryList(folder, out List<FolderEntry> entries) is Notice failure)
         {
-            return new NoticeInput(failure);
+            return new NoticeInput(WithCause(failure, "nothing in this folder is read"));
         }
 
         for (int i = entries.Count - 1; i >= 0; i--)
@@ -140,13 +140,18 @@ internal sealed class FolderWalker(CancellationToken cancellation)
         return null;
     }
 
-    private static NoticeInput Unreadable(string path, Exception error)
+    /// <summary>Says why what has just been listed cannot be found.</summary>
+    private static Notice WithCause(Notice failure, string loss)
     {
-        const string Causes = "It is a broken link, has just been removed, or has a name that is not valid Unicode.";
+        if (failure.Id != ErrorId.PathNotFound)
+        {
+            return failure;
+        }
 
-        Notice failure = Notice.ReadFailure(path, error);
-        bool isMissing = failure.Id == ErrorId.PathNotFound;
-        return new NoticeInput(isMissing ? failure with { Message = $"{failure.Message} {Causes}" } : failure);
+        string cause = Path.GetFileName(failure.Path).Contains('\uFFFD')
+            ? $"Its name is not valid UTF-8, so {loss}. Rename it."
+            : "It is a broken link, or has just been removed.";
+        return failure with { Message = $"{failure.Message} {cause}" };
     }
 
     private NoticeInput? VisitFolder(Pending folder, Stack<Pending> pending)
@@ -191,7 +196,7 @@ internal sealed class FolderWalker(CancellationToken cancellation)
         }
         catch (Exception error) when (FileSystem.IsPathFailure(error))
         {
-            return Unreadable(path, error);
+            return new NoticeInput(WithCause(Notice.ReadFailure(path, error), "it is not read"));
         }
     }
 

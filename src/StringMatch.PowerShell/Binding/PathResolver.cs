@@ -108,7 +108,8 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
         Func<string, bool> fits = Wildcards.TestFor(name);
         bool hasFit = false;
         var failures = new List<Notice>();
-        foreach (string folder in FoldersFor(parent, failures))
+        List<string> folders = FoldersFor(parent, failures);
+        foreach (string folder in folders)
         {
             foreach (Input input in walker.Walk(folder, fits))
             {
@@ -125,6 +126,7 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
         if (!hasFit && failures.Count == 0)
         {
             string hint = walker.Depth == 0 && IsPattern(name) ? " To look in subfolders, add -Recurse." : "";
+            hint = folders.Count == 0 ? $" Its folder cannot be found." : hint;
             string except = walker.GitIgnore ? ", except any that -GitIgnore leaves out" : "";
             string message = $"No file fits '{full}'{except}.{hint}";
             yield return new NoticeInput(Notice.Error(ErrorId.PathNotFound, full, message));
