@@ -249,7 +249,8 @@ you name or pipe in is always taken. Git need not be installed.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Takes only the files whose names fit one of these wildcards.</maml:para>
+          <maml:para>Takes only the files whose names fit one of these wildcards. That
+leaves out archives too, unless a wildcard such as *.zip fits them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3676,10 +3677,14 @@ Auto, unless you are studying the others.</maml:para>
 run gives only what is new, with true line numbers. It follows logs that
 are renamed, copied and truncated, or compressed. A run that is stopped
 may repeat a result, and never loses one.</maml:para>
-          <maml:para>It records places and not patterns, so give each search its own. A last
+          <maml:para>It records places and not patterns, so give each search its own. It also
+moves past what -List, -Quiet, -Last or -Since leave out. A last
 line with no end waits until it has one, its log is rotated, or the file
-has not changed for a day. docs/bookmarks.md in the repository has a
-whole scheduled check.</maml:para>
+has not changed for a day.</maml:para>
+          <maml:para>In a scheduled script, set $ErrorActionPreference to Stop, so that a
+bad bookmark fails the job. If sending the results may fail, search with
+a copy of the bookmark, and move that over it once they are sent.
+docs/bookmarks.md in the repository has such a script.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3832,7 +3837,9 @@ you name or pipe in is always taken. Git need not be installed.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Takes only the files whose names fit one of these wildcards.</maml:para>
+          <maml:para>Takes only the files whose names fit one of these wildcards. That
+leaves out archives too. For Word files wherever they lie, name both:
+-Include *.docx, *.zip -EntryInclude *.docx.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3971,9 +3978,10 @@ goes on after its end. By default all count.</maml:para>
         <maml:name>OutFile</maml:name>
         <maml:description>
           <maml:para>Saves what -Raw would give in this file, and gives no objects. It is
-much quicker than -Raw | Set-Content. The file is UTF-8, and each line
-keeps its own end, or gets the system's if it has none. A lone CR becomes
-CRLF where it would merge with the LF of a blank line after it.</maml:para>
+much quicker than -Raw | Set-Content. The lines have no paths: for a
+report, use &gt; or Export-Csv. The file is UTF-8, and each line keeps
+its own end, or gets the system's if it has none. A lone CR becomes CRLF
+where it would merge with the LF of a blank line after it.</maml:para>
           <maml:para>A walk or a wildcard passes over this file, and naming it as an input
 is an error. An existing file is replaced when the search ends. It stays
 as it was if the search is stopped, or gives errors and no line.</maml:para>
@@ -4125,8 +4133,8 @@ the patterns give their lines. Add -PassThru to get those files.</maml:para>
         <maml:name>Since</maml:name>
         <maml:description>
           <maml:para>Takes only the entries of a log from this time on: a span back from now
-such as 90m, 2h or 7d, a time such as '2026-03-02 14:30', or a
-DateTime. A time of day alone, such as 14:30, is today's.
+such as 90m, 2h or 7d, a time such as '2026-03-02 14:30' or
+'yesterday 18:00', or a DateTime. A time of day alone is today's.
 The log need not be in order. A line with no time has that
 of the entry above it. A hit with none at all is left out, with a
 warning.</maml:para>
@@ -4330,7 +4338,8 @@ After these, the command goes on:
 - DamagedDocument: With -Document, one is damaged or cut short.
 - EncryptedDocument: A document is encrypted.
 - ScannedDocument: A document has pages that are only pictures.
-- UnsupportedDocument: A document is of a kind that is not read.
+- UnsupportedDocument: A document is of a kind that is not read, or is
+  given as a list.
 - PropertyNotFound: No piped object has a property that -Property
   names.
 
@@ -4484,7 +4493,7 @@ www.bad.example</maml:para>
         <maml:title>--------- Example 10: Search a part of a log ---------</maml:title>
         <maml:introduction>
           <maml:para>-Since 2h would ask for the last two hours, and
--Since (Get-Date 18:00).AddDays(-1) -Until 06:00 for last night.
+-Since 'yesterday 18:00' -Until 06:00 for last night.
 -WholeEntry brings any stack trace along.
  
 Find-Substring timeout app.log -Since '2026-03-02 09:05' -WholeEntry
@@ -4505,6 +4514,30 @@ Add-Content app.log '2026-03-02 09:10:00 ERROR Disk full'
 Find-Substring error app.log -Bookmark errors.json
  
 app.log:11:2026-03-02 09:10:00 ERROR Disk full</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 12: Save a report of a sweep ---------</maml:title>
+        <maml:introduction>
+          <maml:para>Entry is the member of an archive or the attachment, and Location
+the page or cell. -AllMatches gives a row for each term of a line.
+The second file names what could not be read.
+ 
+$sweep = @{ Recurse = $true; Document = $true; AllMatches = $true }
+Find-Substring certificate, VPN share @sweep -ErrorVariable unread |
+    Select-Object Path, Entry, Location, Pattern, Line |
+    Export-Csv hits.csv -NoTypeInformation -Encoding utf8
+Set-Content unread.txt @($unread)
+Import-Csv hits.csv | Format-Table Entry, Location, Pattern, Line
+ 
+Entry    Location    Pattern     Line
+-----    --------    -------     ----
+                     VPN         Renew the VPN certificate in May.
+                     certificate Renew the VPN certificate in May.
+due.xlsx Renewals!A3 VPN         VPN certificate
+due.xlsx Renewals!A3 certificate VPN certificate</maml:para>
         </maml:introduction>
         <dev:code />
         <dev:remarks />
@@ -6050,7 +6083,9 @@ you name or pipe in is always taken. Git need not be installed.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Takes only the files whose names fit one of these wildcards.</maml:para>
+          <maml:para>Takes only the files whose names fit one of these wildcards. That
+leaves out archives too. For Word files wherever they lie, name both:
+-Include *.docx, *.zip -EntryInclude *.docx.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7451,7 +7486,9 @@ you name or pipe in is always taken. Git need not be installed.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Include</maml:name>
         <maml:description>
-          <maml:para>Takes only the files whose names fit one of these wildcards.</maml:para>
+          <maml:para>Takes only the files whose names fit one of these wildcards. That
+leaves out archives too. For Word files wherever they lie, name both:
+-Include *.docx, *.zip -EntryInclude *.docx.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -7649,8 +7686,8 @@ with a pattern counts.</maml:para>
         <maml:name>Since</maml:name>
         <maml:description>
           <maml:para>Takes only the entries of a log from this time on: a span back from now
-such as 90m, 2h or 7d, a time such as '2026-03-02 14:30', or a
-DateTime. A time of day alone, such as 14:30, is today's.
+such as 90m, 2h or 7d, a time such as '2026-03-02 14:30' or
+'yesterday 18:00', or a DateTime. A time of day alone is today's.
 The log need not be in order. A line with no time has that
 of the entry above it. A hit with none at all is left out, with a
 warning.</maml:para>
@@ -7833,7 +7870,8 @@ After these, the command goes on:
 - DamagedDocument: With -Document, one is damaged or cut short.
 - EncryptedDocument: A document is encrypted.
 - ScannedDocument: A document has pages that are only pictures.
-- UnsupportedDocument: A document is of a kind that is not read.
+- UnsupportedDocument: A document is of a kind that is not read, or is
+  given as a list.
 - PropertyNotFound: No piped object has a property that -Property
   names.
 
@@ -8292,6 +8330,7 @@ NoOverlap.
 - EmptyPatternList: There is no pattern, or a list holds none.
 - InvalidPattern: A list lacks the column of -PatternColumn or is
   not valid CSV, or an indicator is a range of addresses.
+- UnsupportedDocument: A list is a workbook or another document.
 - PatternTooLong: A pattern passes 16 MiB.
 - TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
 - DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
@@ -10547,6 +10586,7 @@ followed: pipe those to Find-Substring.</maml:para>
 - EmptyPatternList: There is no pattern, or a list holds none.
 - InvalidPattern: A list lacks the column of -PatternColumn or is
   not valid CSV, or an indicator is a range of addresses.
+- UnsupportedDocument: A list is a workbook or another document.
 - PatternTooLong: A pattern passes 16 MiB.
 - TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
 - DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
