@@ -1,5 +1,4 @@
 using System.Security;
-using System.Text.RegularExpressions;
 
 namespace StringMatch.Engine;
 
@@ -41,12 +40,4 @@ internal sealed record Notice(
             ErrorId.DamagedArchive, path, $"Cannot read all of '{path}': the archive is damaged or cut short.", error),
         _ => Error(ErrorId.ReadFailed, path, $"Cannot read '{path}': {error.Message}", error),
     };
-
-    /// <summary>The message less its quoted names and its line number, which notices of one cause share.</summary>
-    public string Kind()
-    {
-        // A path may hold a quote itself.
-        string withoutPath = Path.Length == 0 ? Message : Message.Replace($"'{Path}", "'");
-        return Regex.Replace(withoutPath, @"(?<=(^|\s)').*?(?='([\s.,:;]|$))|(?<=\b[Ll]ine )\d+", "…");
-    }
 }

@@ -15,15 +15,20 @@ if (Test-Wanted '10,000 files, each named') {
         Get-Ripgrep (@('-n', '-i', '-e', $Patterns.Rare) + $paths) 1)
 }
 
-# Both search the documents as they are stored. Only the logs' hits are compared, as programs hold text in UTF-16 too.
-if (Test-Wanted '10,000 files, with documents and programs') {
+# Office files are zip files, which ripgrep does not unpack. Only the hits in the logs are compared.
+if (Test-Wanted 'Mixed tree') {
     [string] $tree = Get-Data mixed-tree
-    [scriptblock] $linesOfLogs = { @($args[0] -match '\.log:\d+:').Count }
-    Compare-Job '10,000 files, with documents and programs' -FloorPath $tree -ReadsLine -Peers (
-        Get-Ripgrep '-n', '-i', '-uuu', '-a', '-e', $Patterns.Rare, $tree 1.3 $linesOfLogs) -Ours @{
-        Run    = { Find-Substring $Patterns.Rare $tree -Recurse -WarningAction SilentlyContinue }
-        Answer = { @($args[0] | Where-Object Path -Like *.log).Count }
+    [scriptblock] $inLogs = { @($args[0] | Where-Object { "$_" -match '\.log:\d+:' }).Count }
+    [string[]] $arguments = '-n', '-i', '-uuu', '-a', '-e', $Patterns.Rare, $tree
+    Compare-Job 'Mixed tree, -NoDecompress' -Peers (Get-Ripgrep $arguments 1.3 $inLogs) -FloorPath $tree -ReadsLine -Ours @{
+        Run = { Find-Substring $Patterns.Rare $tree -Recurse -NoDecompress -WarningAction Ignore }; Answer = $inLogs
     }
+
+    [scriptblock] $unpacking = { ugrep -r -z -a -F -i -n -e $Patterns.Rare $tree }
+    Compare-Job 'Mixed tree' -FloorPath $tree -ReadsLine -Peers @(
+        Get-Ripgrep $arguments 1.3 $inLogs
+        @{ Name = 'ugrep -z'; Goal = 1.3; Answer = $inLogs; Run = (Get-Program ugrep) ? $unpacking : $null }
+    ) -Ours @{ Run = { Find-Substring $Patterns.Rare $tree -Recurse -WarningAction Ignore }; Answer = $inLogs }
 }
 
 # ripgrep passes over links to files, and StringMatch follows them, so both search a copy that has none.

@@ -17,7 +17,7 @@ internal sealed class ByteWork(ByteQuery query, Limits limits, CancellationToken
 
     private int Lookahead => query.Signatures.Longest + query.BytesAfter;
 
-    public bool CanPassOver(ReadOnlySpan<byte> file, DetectedEncoding encoding) => false;
+    public bool CanPassOver(ReadOnlySpan<byte> bytes, DetectedEncoding encoding) => false;
 
     public IEnumerable<Batch> OnWhole(StoredText text) => Search(text, text.Buffer, 0, text.StopAt, endsText: true);
 

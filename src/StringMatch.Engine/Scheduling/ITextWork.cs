@@ -12,10 +12,10 @@ internal interface ITextWork
     bool MayPassOverFiles { get; }
 
     /// <summary>
-    /// True only if these bytes, which are all of a file, would give no result and no notice.
+    /// True only if these bytes, which are all of a text after its mark, would give no result and no notice.
     /// Most files of a tree are such, and setting up the work on one takes longer than this look.
     /// </summary>
-    bool CanPassOver(ReadOnlySpan<byte> file, DetectedEncoding encoding);
+    bool CanPassOver(ReadOnlySpan<byte> bytes, DetectedEncoding encoding);
 
     /// <summary>The last batch ends the text.</summary>
     IEnumerable<Batch> OnWhole(StoredText text);

@@ -169,7 +169,22 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
     private bool CanPassOver(StartedFile file) =>
         work.MayPassOverFiles
         && _opener.EncodingOfWhole(file) is DetectedEncoding encoding
-        && work.CanPassOver(file.Buffer.Data, encoding);
+        && work.CanPassOver(file.Buffer.Data[encoding.MarkLength..], encoding);
+
+    /// <summary>The same for a small member of an archive. In a stream, reading ahead could wait for ever.</summary>
+    private bool CanPassOver(StoredText text) =>
+        work.MayPassOverFiles
+        && text is { File: null, FileLength: not null, Places: null }
+        && !text.Buffer.TryFill(options.Limits.BlockSize)
+        && text.Buffer.Failure is null
+        && work.CanPassOver(text.Buffer.Data, text.Encoding);
+
+    private IEnumerable<Batch> BatchesOf(Opened opened) => opened.Text switch
+    {
+        null => [Batch.Of(opened.Notice!)],
+        StoredText text when CanPassOver(text) => [new Batch(text) { ByteCount = text.Buffer.Count, EndsText = true }],
+        StoredText text => work.OnWhole(text),
+    };
 
     private IEnumerable<Batch> WorkOn(Input input, IEnumerable<Opened> texts)
     {
@@ -193,7 +208,7 @@ internal sealed class JobPlanner(ITextWork work, ReadOptions options, int thread
                 break;
             }
 
-            foreach (Batch batch in opened.Text is null ? [Batch.Of(opened.Notice!)] : work.OnWhole(opened.Text))
+            foreach (Batch batch in BatchesOf(opened))
             {
                 // On a stream, moving on could wait for ever.
                 if (batch.EndsText && input is FileInput or ArchivePart)

@@ -48,7 +48,7 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         }
     }
 
-    public bool CanPassOver(ReadOnlySpan<byte> file, DetectedEncoding encoding)
+    public bool CanPassOver(ReadOnlySpan<byte> bytes, DetectedEncoding encoding)
     {
         if (!MayPassOverFiles || encoding.Codec is not Utf8Codec)
         {
@@ -56,7 +56,6 @@ internal sealed class LineWork(Query query, Limits limits, CancellationToken can
         }
 
         // A stray byte may belong to a pattern in another code page.
-        ReadOnlySpan<byte> bytes = file[encoding.MarkLength..];
         StoredTextFilter? filter = query.Matcher.FileTerms.FilterFor(encoding.Codec, cancellation);
         if (filter is null)
         {

@@ -5,7 +5,10 @@ namespace StringMatch.Engine.Streams;
 /// <summary>One reader's place in an <see cref="OpenFile"/>.</summary>
 internal sealed class FileSource(OpenFile file, long position = 0) : SeekableSource(position)
 {
-    public override long Length => file.Status.Length;
+    private long? _length;
+
+    /// <summary>As it was when first asked for. A zip file's reader asks for each member.</summary>
+    public override long Length => _length ??= file.Status.Length;
 
     public override int Read(byte[] buffer, int offset, int count)
     {

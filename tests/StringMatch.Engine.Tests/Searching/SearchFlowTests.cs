@@ -41,6 +41,26 @@ public sealed class SearchFlowTests : IDisposable
         Assert.Equal(missing.Select(i => files[i].Path), _host.Notices.Select(notice => notice.Path));
     }
 
+    // A verbose search passes nothing over.
+    [Fact]
+    public void Members_that_are_passed_over_would_have_given_no_result_and_no_notice() =>
+        SearchCase.OfAnyRule().Zip(Gen.Choose(0, 1000)).Check(drawn =>
+        {
+            (SearchCase test, int cut) = drawn;
+            byte[] text = test.Saving.Save(test.Text);
+            byte[] wide = Encoding.Unicode.GetBytes(test.Text);
+            byte[] zip = Packing.Zip(("text", text), ("none", [.. "xyz\n"u8]), ("program", [0x7F, 1, 0, 0, 2, .. wide]), ("mixed", [.. "xyz xyz\n"u8, .. wide]), ("last", text));
+            FileInput file = _host.Save([.. zip.Take(cut % 2 == 0 ? zip.Length : zip.Length * cut / 1000)]);
+            string[] Outcome(bool isVerbose)
+            {
+                _host.WantsVerbose = isVerbose;
+                List<LineMatch> results = _host.Search(test.Query, [file], new ReadOptions { Encodings = test.Saving.Rules });
+                return [.. results.Select(result => $"{result.Entry}:{result.ByteOffset}"), .. _host.Notices.Select(notice => notice.Message)];
+            }
+
+            Assert.Equal(Outcome(isVerbose: true), Outcome(isVerbose: false));
+        });
+
     [Fact]
     public void Many_files_come_in_order_with_failures_in_their_place()
     {

@@ -13,7 +13,7 @@ internal sealed class TestHost : IWorkHost, IDisposable
 
     public CancellationToken Cancellation => _stopping.Token;
 
-    public bool WantsVerbose => false;
+    public bool WantsVerbose { get; set; }
 
     public static Gen<Limits> TinyLimits { get; } =
         from block in Gen.Elements(1, 2, 3, 5, 8, 17, 64, 300, 4096)
