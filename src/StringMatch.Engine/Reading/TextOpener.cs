@@ -37,7 +37,8 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
     public DetectedEncoding? EncodingOfWhole(StartedFile file)
     {
         ReadOnlySpan<byte> bytes = file.Buffer.Data;
-        if (!file.IsWhole || HasSignature(file.Path, bytes))
+        bool looksInside = options.Decompress || ReadsDocuments;
+        if (!file.IsWhole || (looksInside && HasSignature(file.Path, bytes)))
         {
             return null;
         }

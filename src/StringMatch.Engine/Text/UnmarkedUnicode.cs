@@ -23,7 +23,7 @@ internal static class UnmarkedUnicode
     /// <summary>The codec that makes text of the sample, or null if it is 8-bit text or no text at all.</summary>
     public static TextCodec? Recognize(ReadOnlySpan<byte> sample)
     {
-        bool mayBeWide = HasHighHalves(sample) && !StartsAsProgram(sample) && !StartsAsEightBitText(sample);
+        bool mayBeWide = HasHighHalves(sample) && !StartsAsCommonBinary(sample) && !StartsAsEightBitText(sample);
         return mayBeWide ? BestReading(sample) : null;
     }
 
@@ -57,9 +57,19 @@ internal static class UnmarkedUnicode
         return true;
     }
 
-    // Weighing their readings would be much of the time for a folder of programs. No text starts with these.
-    private static bool StartsAsProgram(ReadOnlySpan<byte> sample) =>
-        sample is [(byte)'M', (byte)'Z', 0x90, 0, 3, 0, ..] or [0x7F, (byte)'E', (byte)'L', (byte)'F', 1 or 2, 1, ..];
+    // Weighing their readings would be much of the time for a folder of such files. No text starts with these.
+    private static bool StartsAsCommonBinary(ReadOnlySpan<byte> sample) => sample switch
+    {
+        // Programs.
+        [(byte)'M', (byte)'Z', 0x90, 0, 3, 0, ..] or [0x7F, (byte)'E', (byte)'L', (byte)'F', 1 or 2, 1, ..] => true,
+
+        // Zip and compound files, which office documents are.
+        [(byte)'P', (byte)'K', 3, 4, _, 0, ..] or [0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, ..] => true,
+
+        // PNG and JPEG.
+        [0x89, (byte)'P', (byte)'N', (byte)'G', 0x0D, 0x0A, ..] or [0xFF, 0xD8, 0xFF, 0xE0 or 0xE1, ..] => true,
+        _ => false,
+    };
 
     // UTF-16 has a NUL in every space and line end, but a sample may be too short or too plain to hold one.
     private static bool HasHighHalves(ReadOnlySpan<byte> sample) =>
