@@ -24,6 +24,9 @@ internal sealed class BookmarkedSearch
     private readonly Dictionary<string, List<Mark>?> _named = new(Bookmark.PathComparer);
     private readonly HashSet<string> _unnamed = new(Bookmark.PathComparer);
 
+    // The paths whose rotated logs got other names while they were being searched, so that one may have been missed.
+    private readonly HashSet<string> _renumbered = new(Bookmark.PathComparer);
+
     public BookmarkedSearch(
         Bookmark bookmark, Query query, ReadOptions options, SearchSink sink, IWorkHost host, ResultQuota? quota = null)
     {
@@ -36,6 +39,9 @@ internal sealed class BookmarkedSearch
 
     /// <summary>All the results that were asked for have been written.</summary>
     public bool IsSatisfied => _quota.IsAllWritten;
+
+    /// <summary>A log was rotated during the search, which has left some of it to the next.</summary>
+    public bool WasOvertaken => _renumbered.Count > 0 || _reader.HasMetTruncation;
 
     public static StringMatchException NotAFile() => new(
         ErrorId.UnsupportedInput, "-Bookmark is for files, which can be read again. Give -Path, or pipe in files.");
@@ -69,20 +75,13 @@ internal sealed class BookmarkedSearch
         paths = paths.FindAll(path => folders.Contains(FolderOf(path)) && MayBeRotated(path));
         foreach (IGrouping<string, string> folder in paths.GroupBy(FolderOf, Bookmark.PathComparer))
         {
-            var rotated = new RotatedLogs(folder.Key, path => !_named.ContainsKey(path) && !_bookmark.Owns(path));
-            foreach (string path in folder)
-            {
-                SearchRotated(path, rotated);
-            }
+            SearchRotatedIn(folder.Key, folder);
         }
 
-        if (IsSatisfied)
+        // The next run must look as far back as this one would have.
+        foreach (string path in paths.Where(path => IsLeftUnfinished(path) && _named.ContainsKey(path)))
         {
-            // The next run must look as far back as this one would have.
-            foreach (string path in paths.Where(_named.ContainsKey))
-            {
-                _bookmark.Keep(Mark.OfEmpty(path, LastMarkOf(path).Written));
-            }
+            _bookmark.Keep(Mark.OfEmpty(path, LastMarkOf(path).Written));
         }
 
         WarnOfGoneDatedLogs();
@@ -95,6 +94,8 @@ internal sealed class BookmarkedSearch
     private bool MayBeRotated(string path) =>
         _named.TryGetValue(path, out List<Mark>? starts) ? starts is not null : !FileSystem.Exists(path);
 
+    private bool IsLeftUnfinished(string path) => IsSatisfied || _renumbered.Contains(path);
+
     /// <summary>What a path held at the last run that came to its end.</summary>
     private Mark LastMarkOf(string path)
     {
@@ -102,11 +103,38 @@ internal sealed class BookmarkedSearch
         return marks.Find(mark => mark.RotatedFrom is null) ?? marks[^1];
     }
 
+    private RotatedLogs ListRotated(string folder) =>
+        new(folder, path => !_named.ContainsKey(path) && !_bookmark.Owns(path));
+
+    private void SearchRotatedIn(string folder, IEnumerable<string> paths)
+    {
+        RotatedLogs rotated = ListRotated(folder);
+        Dictionary<string, List<(string, FileKey?)>> before = [];
+        foreach (string path in paths.Where(path => HasRotations(path, rotated)))
+        {
+            before[path] = rotated.IdentitiesLike(path);
+            SearchRotated(path, rotated);
+        }
+
+        if (before.Count > 0)
+        {
+            RotatedLogs after = ListRotated(folder);
+            _renumbered.UnionWith(before.Keys.Where(path => !after.IdentitiesLike(path).SequenceEqual(before[path])));
+        }
+    }
+
+    private bool HasRotations(string path, RotatedLogs rotated) =>
+        _earlier[path].Any(_bookmark.IsSought)
+        || rotated.After(path, LastMarkOf(path).Written, FormerFilesOf(path)).Any();
+
+    private List<string> FormerFilesOf(string path) =>
+        [.. _earlier[path].Where(mark => !mark.IsAt(path)).Select(mark => mark.Path)];
+
     private void SearchRotated(string path, RotatedLogs rotated)
     {
         List<Mark> missing = [.. _earlier[path].Where(_bookmark.IsSought)];
         IEnumerable<string> alike = missing.Count > 0 ? rotated.NamedLike(path, missing.Min(mark => mark.Written)) : [];
-        List<string> found = [.. _earlier[path].Where(mark => !mark.IsAt(path)).Select(mark => mark.Path)];
+        List<string> found = FormerFilesOf(path);
         foreach (string file in alike.TakeWhile(_ => missing.Exists(_bookmark.IsSought)))
         {
             if (SearchUnnamed(new LogFile(file, Fallback: null, path))?.Exists(missing.Contains) == true)
@@ -127,6 +155,12 @@ internal sealed class BookmarkedSearch
 
     private List<Mark>? SearchUnnamed(LogFile log)
     {
+        // This file may by now be the one that was searched under its old name.
+        if (_bookmark.TryReopen(log.RotatedFrom!))
+        {
+            _renumbered.Add(log.RotatedFrom!);
+        }
+
         List<Mark>? starts = IsSatisfied || _unnamed.Contains(log.Path) ? null : _reader.Search(log);
         if (starts is not null)
         {
@@ -169,7 +203,7 @@ internal sealed class BookmarkedSearch
     {
         foreach (Mark mark in _bookmark.Unclaimed.ToList())
         {
-            bool isStillSought = IsSatisfied && mark.Length > 0;
+            bool isStillSought = IsLeftUnfinished(mark.SearchedPath) && mark.Length > 0;
             if (isStillSought || _named.GetValueOrDefault(mark.SearchedPath) is not List<Mark> starts)
             {
                 continue;

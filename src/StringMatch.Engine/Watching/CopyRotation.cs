@@ -31,7 +31,13 @@ internal sealed class CopyRotation(Watch watch, FileList files, Failures failure
         watch.Host.Report(Notice.Verbose(path, $"'{path}' was truncated, and is followed from its start."));
         if (copy is null)
         {
-            others.Find(file => IsShortCopy(file, lost.Log))?.SkipAsCopy();
+            FollowedFile? shortCopy = others.Find(file => IsShortCopy(file, lost.Log));
+            shortCopy?.SkipAsCopy();
+            if (shortCopy is null)
+            {
+                WarnOfLoss(path);
+            }
+
             lost.Log.Finish();
             lost.Log.Dispose();
             truncated.Lost = null;
@@ -54,6 +60,11 @@ internal sealed class CopyRotation(Watch watch, FileList files, Failures failure
             file.StartLog();
         }
     }
+
+    private void WarnOfLoss(string path) => watch.Host.Report(Notice.Warning(
+        path,
+        $"'{path}' was truncated, and no copy with all its text was found, so lines that were written just before "
+        + "may be missed. If it is rotated, keep the copy in its folder, and compress that later."));
 
     /// <summary>No copy is longer than its original, if that is measured later and is still whole.</summary>
     private void RuleOutShorterLogs(FollowedFile file, SuspectedCopy suspicion)

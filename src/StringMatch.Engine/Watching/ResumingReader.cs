@@ -26,6 +26,9 @@ internal sealed class ResumingReader(
     /// <summary>Some input could not be read, so a mark that nothing has claimed may still have its log.</summary>
     public bool HasFailed { get; private set; }
 
+    /// <summary>A log was truncated while it was being searched.</summary>
+    public bool HasMetTruncation { get; private set; }
+
     /// <summary>Gives the marks that its texts went on from, or null if no text of it was read.</summary>
     public List<Mark>? Search(LogFile log)
     {
@@ -119,7 +122,13 @@ internal sealed class ResumingReader(
             Mark? moved = SearchFrom(from, log, text, landmarks, IsOver(log, claimed, written));
 
             // The landmarks were taken first, so any truncation since then shows here.
-            if (moved is not null && landmarks.AreIn(file))
+            if (!landmarks.AreIn(file))
+            {
+                // Even of a log that was new, the next run must look for a copy.
+                HasMetTruncation = true;
+                kept ??= log.IsNamed ? Mark.OfEmpty(log.Path, written.AddTicks(-1)) : null;
+            }
+            else if (moved is not null)
             {
                 moved.Written = written;
                 moved.RotatedFrom = log.RotatedFrom;

@@ -27,12 +27,12 @@ internal sealed class RotatedLogs
     }
 
     /// <summary>The files that may hold a log that was last written at some time, oldest first.</summary>
-    public IEnumerable<string> NamedLike(string path, DateTime written)
-    {
-        string stem = Path.GetFileNameWithoutExtension(path);
-        bool IsAlike(string file) => Path.GetFileName(file).StartsWith(stem, StringComparison.OrdinalIgnoreCase);
-        return Written(_files.Where(IsAlike).Union(PackedOfSeries(path)), time => written - time <= TimeSlack);
-    }
+    public IEnumerable<string> NamedLike(string path, DateTime written) =>
+        Written(FilesLike(path), time => written - time <= TimeSlack);
+
+    /// <summary>Which file each name like a path's leads to now. A rotation changes that.</summary>
+    public List<(string, FileKey?)> IdentitiesLike(string path) =>
+        [.. FilesLike(path).Select(file => (file, KeyOf(file)))];
 
     /// <summary>The later files that are named as rotations of a path's log, oldest first.</summary>
     /// <param name="path">The path that was searched.</param>
@@ -62,6 +62,9 @@ internal sealed class RotatedLogs
 
     private static RotatedName? NameOf(string path) => RotatedName.Of(Path.GetFileName(path));
 
+    private static FileKey? KeyOf(string file) =>
+        TrackedFile.TryStatusOf(file) is FileStatus status ? FileKey.Of(file, status) : null;
+
     private static IEnumerable<string> Written(IEnumerable<string> files, Func<DateTime, bool> fits) =>
         from file in files
         where TrackedFile.TryStatusOf(file) is not null
@@ -69,6 +72,13 @@ internal sealed class RotatedLogs
         where fits(time)
         orderby time
         select file;
+
+    private IEnumerable<string> FilesLike(string path)
+    {
+        string stem = Path.GetFileNameWithoutExtension(path);
+        bool IsAlike(string file) => Path.GetFileName(file).StartsWith(stem, StringComparison.OrdinalIgnoreCase);
+        return _files.Where(IsAlike).Union(PackedOfSeries(path));
+    }
 
     private IEnumerable<string> FilesOfSeries(string? series) =>
         series is null ? [] : _byOriginalName[Path.GetFileName(series)].Where(file => NameOf(file)!.IsClear);

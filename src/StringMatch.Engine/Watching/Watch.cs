@@ -17,6 +17,9 @@ internal sealed class Watch
     // Listing a large tree is put off until it takes no more than this share of the time.
     private const int ListingTimeRatio = 30;
 
+    // Rotation may overtake the search of the backlog. What so many rounds leave is for the next run.
+    private const int MostBacklogRounds = 3;
+
     // Short enough to look immediate, and long enough to cost next to nothing.
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
 
@@ -156,11 +159,17 @@ internal sealed class Watch
     {
         // What cannot be read yet is waited for, and the polls report it.
         IEnumerable<Input> files = inputs.Where(input => input is FileInput);
-        var backlog = new BookmarkedSearch(bookmark, _query, _options, new SearchSink(_write), Host, _quota);
-        backlog.Run(files);
-        backlog.Finish();
-        bookmark.Save();
-        bookmark.Release();
+        bool isDone = false;
+        for (int round = 0; round < MostBacklogRounds && !isDone; round++)
+        {
+            var backlog = new BookmarkedSearch(bookmark, _query, _options, new SearchSink(_write), Host, _quota);
+            backlog.Run(files);
+            backlog.Finish();
+            bookmark.Save();
+            bookmark.Release(keepsEmpty: backlog.WasOvertaken);
+            isDone = !backlog.WasOvertaken || _quota.IsAllWritten;
+        }
+
         return !_quota.IsAllWritten;
     }
 

@@ -352,6 +352,85 @@ public sealed class BookmarkTests : IDisposable
         Assert.Empty(_folder.Notices);
     }
 
+    public static TheoryData<bool, bool, bool> RotationsAndRuns
+    {
+        get
+        {
+            var data = new TheoryData<bool, bool, bool>();
+            Enumerable.Range(0, 8).ToList().ForEach(bits => data.Add((bits & 1) > 0, (bits & 2) > 0, (bits & 4) > 0));
+            return data;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(RotationsAndRuns))]
+    public void A_rotation_at_any_result_of_a_run_loses_no_line(bool copies, bool compresses, bool watches)
+    {
+        for (int rotationsBefore = -1; rotationsBefore <= 3; rotationsBefore++)
+        {
+            for (int result = 1; result <= Math.Max(1, rotationsBefore + 1); result++)
+            {
+                SearchOnly("a.log");
+                int lines = 0;
+                int rotations = 0;
+                string ending = compresses ? ".gz" : "";
+                void Write() => _folder.Append("a.log", $"hit {++lines}\n");
+                void Rotate()
+                {
+                    for (int number = rotations++; number > 0; number--)
+                    {
+                        _folder.Rename($"a.log.{number}{ending}", $"a.log.{number + 1}{ending}");
+                    }
+
+                    (copies ? _folder.Copy : (Action<string, string>)_folder.Rename)("a.log", "a.log.1");
+                    _folder.SetLength("a.log", 0);
+                    if (compresses)
+                    {
+                        _folder.Append("a.log.1.gz", Packing.Gzip(_folder.Read("a.log.1")));
+                        _folder.Rename("a.log.1", $"unlinked{rotations}");
+                    }
+
+                    Write();
+                }
+
+                // With -1, the run that is overtaken is the first.
+                Write();
+                if (rotationsBefore >= 0)
+                {
+                    _folder.Search();
+                    Write();
+                }
+
+                Enumerable.Range(0, Math.Max(0, rotationsBefore)).ToList().ForEach(_ => Rotate());
+                int overtaken = _folder.Results.Count + result;
+                _folder.OnResult = () =>
+                {
+                    if (_folder.Results.Count == overtaken)
+                    {
+                        Write();
+                        Rotate();
+                    }
+                };
+                if (watches)
+                {
+                    _folder.Restart(hasBookmark: true);
+                    _folder.Poll();
+                    _folder.Finish();
+                }
+                else
+                {
+                    _folder.Search();
+                }
+
+                _folder.Search();
+                Assert.Equal(Math.Max(0, rotationsBefore) + 1, rotations);
+                Assert.Equal(Enumerable.Range(1, lines), _folder.Results.Select(match => int.Parse(match.Line[4..], null)).Distinct().OrderBy(number => number));
+                Assert.Empty(_folder.Notices);
+                Assert.Empty(_folder.Search());
+            }
+        }
+    }
+
     private void SearchOnly(string wildcard)
     {
         _folder.Dispose();

@@ -80,7 +80,11 @@ public sealed class WatchPropertyTests
             Assert.True(
                 missing.Count + extra.Count == 0,
                 $"Missing [{string.Join(", ", missing.Take(5))}] and extra [{string.Join(", ", extra.Take(5))}] after {string.Join(", ", _story)}");
-            Assert.Empty(_watch.Notices);
+
+            // A deleted file is emptied first, and so may be seen as truncated.
+            int lostTexts = _story.Count(step => step is "(not copied)" or nameof(Delete));
+            Assert.InRange(_watch.Notices.Count, 0, lostTexts);
+            Assert.All(_watch.Notices, notice => Assert.Contains("no copy with all its text", notice.Message));
         }
 
         public void Dispose() => _watch.Dispose();

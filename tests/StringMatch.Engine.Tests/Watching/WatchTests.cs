@@ -18,6 +18,18 @@ public sealed class ReopeningWatchTests() : WatchTests(holdsOpen: false)
     }
 
     [Fact]
+    public void A_truncation_whose_copy_is_packed_at_once_gives_a_warning()
+    {
+        using SteppedWatch watch = Start("a.log", "old\n");
+        watch.Append("a.log", "hit unseen\n");
+        watch.Append("a.log.1.gz", Packing.Gzip(watch.Read("a.log")));
+        watch.SetLength("a.log", 0);
+
+        Assert.Empty(watch.Poll());
+        Assert.Contains("may be missed", Assert.Single(watch.Notices).Message);
+    }
+
+    [Fact]
     public void A_file_that_gets_the_id_of_a_deleted_log_is_not_taken_for_it()
     {
         using SteppedWatch watch = Start("a.log", "old\n");

@@ -93,13 +93,27 @@ internal sealed class Bookmark : IDisposable
         _kept.Add(mark);
     }
 
+    /// <summary>Lets the mark just kept for a path be claimed again if its log has left. False if it has not.</summary>
+    public bool TryReopen(string path)
+    {
+        Mark? kept = _kept.Find(mark => mark.WasCurrent && mark.IsAt(path));
+        if (kept is null || IsStillInItsFile(kept))
+        {
+            return false;
+        }
+
+        _kept.Remove(kept);
+        _unclaimed.Add(kept);
+        return true;
+    }
+
     public void Drop(Mark unclaimed) => _unclaimed.Remove(unclaimed);
 
     /// <summary>Lets all marks be claimed again, by a watch that takes over from a search.</summary>
-    public void Release()
+    /// <param name="keepsEmpty">False if no rotated log is left to find. The watch marks empty files itself.</param>
+    public void Release(bool keepsEmpty)
     {
-        // The watch makes its own for the files that stay empty.
-        _unclaimed.UnionWith(_kept.Where(mark => mark.Length > 0));
+        _unclaimed.UnionWith(_kept.Where(mark => mark.Length > 0 || keepsEmpty));
         _kept.Clear();
         _claimants.Clear();
         Index();
@@ -139,11 +153,13 @@ internal sealed class Bookmark : IDisposable
     }
 
     /// <summary>The file that it was made for still holds its log, and has not had its turn.</summary>
-    private bool IsReserved(Mark mark)
+    private bool IsReserved(Mark mark) => !_claimants.Contains(mark.Path) && IsStillInItsFile(mark);
+
+    private static bool IsStillInItsFile(Mark mark)
     {
         try
         {
-            if (_claimants.Contains(mark.Path) || FileSystem.Describe(mark.Path).Kind != FileKind.Regular)
+            if (FileSystem.Describe(mark.Path).Kind != FileKind.Regular)
             {
                 return false;
             }
