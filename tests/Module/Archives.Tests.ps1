@@ -24,6 +24,43 @@ BeforeAll {
     if ($hasArchives) { $inLog = Get-Expected logs/app.log }
 }
 
+Describe 'An archive that is cut short' {
+    BeforeAll {
+        $members = Split-Path (New-TestFile cut/members/0.bin ("`0`u{1}hit`n" + (1..300 -join ' ')))
+        1..5 | ForEach-Object { $null = New-TestFile "cut/members/$_.txt" ("2024-03-15 10:00:00 hit`n" + (1..(300 * $_ * $_) -join "`n")) }
+        Copy-Item "$members/0.bin" "$members/3.bin"
+        Compress-Archive "$members/*" "$TestDrive/cut/whole.zip"
+        [Formats.Tar.TarFile]::CreateFromDirectory($members, "$TestDrive/cut/whole.tar", $false)
+        $cutFiles = foreach ($format in 'zip', 'tar') {
+            $bytes = [IO.File]::ReadAllBytes("$TestDrive/cut/whole.$format")
+            foreach ($percent in 2, 3, 5, 7, 11, 17, 23, 41, 61, 83) {
+                $path = "$TestDrive/cut/$percent.$format"
+                [IO.File]::WriteAllBytes($path, [byte[]] $bytes[0..(($bytes.Length * $percent / 100) -bor 1)])
+                $path
+            }
+        }
+    }
+
+    It 'is reported by <_>' -ForEach @(
+        { Find-Substring hit $args[0] -List }
+        { Find-Substring hit $args[0] -List -Context 1 }
+        { Find-Substring hit $args[0] -List -Document }
+        { Find-Substring hit $args[0] -NoBinary }
+        { Find-Substring hit $args[0] -Last 1 }
+        { Find-Substring hit $args[0] -List -WholeEntry }
+        { Find-Substring hit $args[0] -Scope File -NotMatch -List }
+        { Find-Substring hit $args[0] -Scope File -Without 2 }
+        { Find-Substring hit, 2 $args[0] -Scope File -RequireAll -List }
+        { Find-Substring hit $args[0] -EntryExclude *.txt }
+        { Find-Substring hit $args[0] -List -Bookmark "$($args[0]).json" }
+        { Measure-Substring hit $args[0] -NoBinary }
+        { Get-Substring -From h -To t -Path $args[0] }
+    ) {
+        $search = $_
+        $cutFiles | Where-Object { $path = $_; 'DamagedArchive' -notin (Get-Outcome { & $search $path }).Errors } | Should -BeNullOrEmpty
+    }
+}
+
 Describe 'Archives' {
     BeforeEach {
         if (-not $hasArchives) { Set-ItResult -Skipped -Because 'an archiver for Linux is not installed' }

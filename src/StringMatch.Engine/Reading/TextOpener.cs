@@ -353,6 +353,8 @@ internal sealed partial class TextOpener(ReadOptions options, CancellationToken 
         string? warning = WarningFor(text);
         if (options.SkipsBinary && warning is null && NulBytes.StartBinaryFile(buffer.Data, encoding))
         {
+            // A member's failure may be the only sign that the later ones are lost.
+            buffer.ThrowIfFailed();
             return [new Opened(null, Notice.Verbose(origin.Path, $"Skipping '{origin}': it is binary."))];
         }
 

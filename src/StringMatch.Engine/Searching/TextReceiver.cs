@@ -25,6 +25,12 @@ internal sealed class TextReceiver(StoredText text, Query query, ResultQuota quo
     {
         if (text.IsAbandoned)
         {
+            // The rest of a member is not wanted, but its failure may be the only sign that the later ones are lost.
+            if (batch.Notice is not null && text.Origin.Entry is not null)
+            {
+                host.Report(batch.Notice);
+            }
+
             return;
         }
 
