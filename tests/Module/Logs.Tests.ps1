@@ -38,6 +38,16 @@ Describe 'Times and entries of logs' {
         $found | Should -Be '23456', '45', '1234', '12345'
     }
 
+    It 'takes <_> as the latest such day, as syslog means it' -ForEach 'MMM d HH:mm', 'MMM  d HH:mm:ss', 'MMMM dd HH:mm', 'd MMM HH:mm', 'MMM d, htt' {
+        foreach ($daysAgo in 2, 100, 200, 350) {
+            $day = [datetime]::Today.AddDays(-$daysAgo)
+            if ($day.Month -eq 2 -and $day.Day -eq 29) { $day = $day.AddDays(-1) }
+            $evening = 17, 19 | ForEach-Object { $day.AddHours($_).ToString('s') + ' error' }
+            $typed = $day.AddHours(18).ToString($_, [cultureinfo]::InvariantCulture)
+            ($evening | Find-Substring error -Since $typed).LineNumber | Should -Be 2
+        }
+    }
+
     It 'says which time it took, if that is still to come or after -Until' {
         $outcome = Get-Outcome { Find-Substring error $recent -Since '2999-03-15 22:00' }
         $outcome.Warnings | Should -BeLike '-Since is 2999-03-15 22:00:00, which is still to come.*'
@@ -49,6 +59,8 @@ Describe 'Times and entries of logs' {
     It 'refuses <Arguments.Keys> <Arguments.Values> with <Id>' -ForEach @(
         @{ Id = 'InvalidTime'; Arguments = @{ Since = 'yesterday evening' } }
         @{ Id = 'InvalidTime'; Arguments = @{ Since = 'yesterday 25:00' } }
+        @{ Id = 'InvalidTime'; Arguments = @{ Since = 'Jan 1 18' } }
+        @{ Id = 'InvalidTime'; Arguments = @{ Since = '15-Mar-24 18:00' } }
         @{ Id = 'InvalidTime'; Arguments = @{ Since = 2 } }
         @{ Id = 'InvalidTime'; Arguments = @{ Since = '6M' } }
         @{ Id = 'InvalidTime'; Arguments = @{ Since = '03/04/2024' } }

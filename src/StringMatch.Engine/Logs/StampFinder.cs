@@ -16,6 +16,9 @@ internal static class StampFinder
     // Room for a date with the name of its month, and a time of day.
     private const int LongestSpelling = 32;
 
+    // That of MySQL and MariaDB.
+    private const string SlowLogLabel = "# Time: ";
+
     private static readonly string[] EpochLabels = ["audit(", "time=", "timestamp=", "ts="];
 
     /// <summary>Null if the line does not start an entry. Further lines may follow it in the text.</summary>
@@ -50,11 +53,6 @@ internal static class StampFinder
         if (line is ['{', '"' or ' ', ..])
         {
             return JsonStamp.Find(line);
-        }
-
-        if (HttpHeaders.IsOneWithTime(line))
-        {
-            return null;
         }
 
         // One space may pad a number.
@@ -110,7 +108,7 @@ internal static class StampFinder
             bool isLetterOrDigit = char.IsAsciiLetterOrDigit(character);
             if (isLetterOrDigit && mayStart && ReadAt(line, i, fields) is Stamp stamp)
             {
-                return stamp;
+                return QuotedData.HoldsTimeAt(line, i) ? null : stamp;
             }
 
             bool startsMessage = character == ':' && EndsInExceptionName(line[..i]);
@@ -130,8 +128,9 @@ internal static class StampFinder
     private static Stamp? ReadAt(ReadOnlySpan<char> line, int start, in Fields before)
     {
         var cursor = new StampCursor(line, start);
+        bool mayBeTerse = before.AreOnlySigns || line[..start] is SlowLogLabel;
         bool isRead = Spellings.TryRead(cursor, out Stamp stamp)
-            || (before.AreOnlySigns && Spellings.TryTerse(cursor, out stamp))
+            || (mayBeTerse && Spellings.TryTerse(cursor, out stamp))
             || (Spellings.TryEpoch(cursor, out stamp) && (before.AreOneLevel || EndsInEpochLabel(line[..start])));
         if (!isRead)
         {

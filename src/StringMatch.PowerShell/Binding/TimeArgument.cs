@@ -13,6 +13,13 @@ internal static class TimeArgument
 
     private const string NamedDay = @"\A(?i:(?<day>today|yesterday))(?: +(?=[0-9])|\z)";
 
+    // Without a year, .NET would read "Jan 1 18:00" as 01:18 today.
+    private const string MonthName = "(?i)jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
+    private const string Year = "(?<![0-9:.+])(?:19|2[0-9])[0-9]{2}(?![0-9])";
+    private const string DayAndMonth =
+        @"(?i)\A(?:(?<month>[a-z]+) +(?<day>[0-9]{1,2})|(?<day>[0-9]{1,2}) +(?<month>[a-z]+))"
+        + @"(?:,? +(?<clock>[0-9]{1,2}(?::| ?[ap]m).*))?\z";
+
     // .NET would read "1.5" as a date, and "03/04/2024" with its month first.
     private const string DoubtfulDate =
         @"\A(?:[0-9]{1,2}[-./][0-9]{1,2}(?![-./0-9])|(?:0?[1-9]|1[0-2])[-./](?:0?[1-9]|1[0-2])[-./])";
@@ -61,9 +68,30 @@ internal static class TimeArgument
 
         text = Regex.Replace(text, NamedDay, named => DateOf(named.Groups["day"].Value, utcNow) + " ");
 
+        if (Regex.IsMatch(text, MonthName) && !Regex.IsMatch(text, Year))
+        {
+            return ParseWithoutYear(text, utcNow);
+        }
+
+        return Regex.IsMatch(text, DoubtfulDate) ? null : ParseDate(text);
+    }
+
+    /// <summary>As syslog writes it. It is this year's, unless that is more than a day ahead.</summary>
+    private static DateTime? ParseWithoutYear(string text, DateTime utcNow)
+    {
+        Match parts = Regex.Match(text, DayAndMonth);
+        string clock = parts.Groups["clock"].Value;
+        DateTime? In(int year) => ParseDate($"{parts.Groups["day"]} {parts.Groups["month"]} {year} {clock}");
+
+        int thisYear = utcNow.ToLocalTime().Year;
+        DateTime? time = parts.Success ? In(thisYear) : null;
+        return time > utcNow.AddDays(1) ? In(thisYear - 1) : time;
+    }
+
+    private static DateTime? ParseDate(string text)
+    {
         const DateTimeStyles Styles = DateTimeStyles.AssumeLocal | DateTimeStyles.AdjustToUniversal;
-        bool isTime = DateTime.TryParse(text, CultureInfo.InvariantCulture, Styles, out DateTime time);
-        return isTime && !Regex.IsMatch(text, DoubtfulDate) ? time : null;
+        return DateTime.TryParse(text, CultureInfo.InvariantCulture, Styles, out DateTime time) ? time : null;
     }
 
     private static string DateOf(string day, DateTime utcNow)
