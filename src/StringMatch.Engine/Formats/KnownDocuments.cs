@@ -1,3 +1,5 @@
+using StringMatch.Engine.Text;
+
 namespace StringMatch.Engine.Formats;
 
 /// <summary>The one list of documents. As with <see cref="KnownFormats"/>, telling them loads no reader.</summary>
@@ -11,6 +13,13 @@ internal static class KnownDocuments
 
     // The compound files that are most often met, besides documents.
     private static readonly string[] OtherCompoundFiles = [".msi", ".msm", ".msp", ".mst", ".db", ".suo", "-ms"];
+
+    // Not doc or xls, under which programs export text and HTML.
+    private static readonly string[] BinaryDocuments =
+        [".docx", ".docm", ".xlsx", ".xlsm", ".xlsb", ".pptx", ".pptm", ".odt", ".ods", ".odp", ".pdf"];
+
+    /// <summary>A file that only its name shows to be a document, as it is zeroed, scrambled or cut short.</summary>
+    public static DocumentKind Damaged { get; } = new("a damaged document");
 
     public static DocumentKind Mail { get; } = new("a mail", "MailFormat") { IsText = true };
 
@@ -27,6 +36,7 @@ internal static class KnownDocuments
     {
         DocumentKind? kind = OfSignature(head) ?? (IsPdfAfterOtherBytes(name, head) ? Pdf : null);
         kind ??= OfMailName(name, head);
+        kind ??= StartsAsNoText(head) && IsNamedAsBinaryDocument(name) ? Damaged : null;
         return kind is not null && KnownFormats.NameOf(head) is null ? kind : null;
     }
 
@@ -74,6 +84,15 @@ internal static class KnownDocuments
         _ => null,
     };
 
+    // Random bytes nearly always have a zero this soon.
+    private static bool StartsAsNoText(ReadOnlySpan<byte> head) =>
+        head[..Math.Min(head.Length, EncodingRules.HeadLength)].IndexOf((byte)0) >= 0;
+
+    // Office's lock files and macOS's resource files have the names of their documents.
+    private static bool IsNamedAsBinaryDocument(string name) =>
+        BinaryDocuments.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+        && name.AsSpan(name.LastIndexOfAny(['/', '\\']) + 1) is not (['~', '$', ..] or ['.', '_', ..]);
+
     // By its content alone, a program that mentions the signature would be one too.
     private static bool IsPdfAfterOtherBytes(string name, ReadOnlySpan<byte> head) =>
         name.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase)
@@ -96,6 +115,7 @@ internal static class KnownDocuments
                 new("an OpenDocument file", "OpenDocumentFormat"),
             _ when has.IsSupersetOf(["mimetype", "META-INF"]) && has.Overlaps(["OEBPS", "EPUB", "OPS"]) =>
                 new("an EPUB book"),
+            _ when has.Count == 0 && IsNamedAsBinaryDocument(file.Name) => Damaged,
             _ when has.IsSupersetOf(["Index", "Metadata", "preview.jpg"]) => new("an iWork document"),
             _ => null,
         };

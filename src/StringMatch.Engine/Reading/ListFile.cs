@@ -48,7 +48,7 @@ internal static class ListFile
 
     private static IEnumerable<string> PatternsIn(StoredText text, ListOptions options, IWorkHost host)
     {
-        WarnIfDocument(text, host);
+        WarnIfNotPlain(text, host);
         IEnumerable<string> entries = LinesIn(text, host);
         if (options.Column is not null)
         {
@@ -70,14 +70,16 @@ internal static class ListFile
     }
 
     // It is no error, as a list of signatures may start with that of a PDF. A list of senders looks like a mail.
-    private static void WarnIfDocument(StoredText text, IWorkHost host)
+    private static void WarnIfNotPlain(StoredText text, IWorkHost host)
     {
-        if (KnownDocuments.Find(text.Origin.Path, text.Buffer.Data) is DocumentKind kind && kind != KnownDocuments.Mail)
+        DocumentKind? kind = KnownDocuments.Find(text.Origin.Path, text.Buffer.Data);
+        bool isDocument = kind is not null && kind != KnownDocuments.Mail;
+        if (isDocument || NulBytes.StartBinaryFile(text.Buffer.Data, text.Encoding))
         {
             host.Report(Notice.Warning(
                 text.Origin.Path,
-                $"The list '{text.Origin}' looks like {kind.Name}, but its lines are taken as they are stored. "
-                + "Save it as plain text or as CSV."));
+                $"The list '{text.Origin}' looks like {kind?.Name ?? "a binary file"}, but its lines are taken as "
+                + "they are stored. Save it as plain text or as CSV."));
         }
     }
 

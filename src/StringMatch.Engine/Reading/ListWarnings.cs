@@ -4,7 +4,7 @@ using StringMatch.Engine.Platform;
 
 namespace StringMatch.Engine.Reading;
 
-/// <summary>Gathers signs that a list needs an option that was not given, or has lost letters, to warn at its end.</summary>
+/// <summary>Gathers signs that a list will not match as its user means it to, and warns at its end.</summary>
 internal sealed class ListWarnings(Origin origin, ListOptions options)
 {
     // Enough rows to outnumber a title, and few enough to cost nothing.
@@ -17,6 +17,7 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
     private static readonly char[] SignsOfCells = ['"', .. CsvRow.UsualDelimiters];
 
     private readonly List<string> _sample = [];
+    private readonly string _name = origin.Entry ?? origin.Path;
     private readonly bool _isNamedAsCsv = IsNameOfCsv(origin.Entry ?? origin.Path);
     private long _count;
     private bool _isCsv;
@@ -34,7 +35,7 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
 
         // In a single column, the only quoted cell may come long after the sample.
         _isCsv |= _isNamedAsCsv && options.Column is null && entry[0] != '#' && entry.IndexOfAny(SignsOfCells) >= 0;
-        _lostEntry ??= IsOnlyQuestionMarks(entry) ? entry : null;
+        _lostEntry ??= IsSpoilt(entry) ? entry : null;
         if (_signOfFeed is not null || options.AreIndicators)
         {
             return;
@@ -60,11 +61,11 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         {
             host.Report(Notice.Warning(
                 origin.Path,
-                $"The list '{origin}' has the entry '{Shorten(_lostEntry)}', so it may have been saved in an encoding "
-                + "that lacks some of its letters. Save it as UTF-8."));
+                $"The list '{origin}' has the entry '{Shorten(_lostEntry)}', which may have lost letters or digits "
+                + "when it was saved. Save it as UTF-8, with long numbers as text."));
         }
 
-        if (WarningOfOptions() is Notice warning)
+        if ((WarningOfLayout() ?? WarningOfOptions()) is Notice warning)
         {
             host.Report(warning);
         }
@@ -74,7 +75,23 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
         || name.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsOnlyQuestionMarks(string entry) => entry is ['?', _, ..] && entry.Trim('?', ' ').Length == 0;
+    // A code page puts question marks for the letters that it lacks, and Excel saves a long number as 4.42E+09.
+    [MethodImpl(Compilation.Hot)]
+    private static bool IsSpoilt(string entry) => entry switch
+    {
+        ['?', _, ..] => entry.Trim('?', ' ').Length == 0,
+        [>= '1' and <= '9', '.' or ',', .., 'E', '+', >= '0' and <= '9', >= '0' and <= '9'] => true,
+        _ => false,
+    };
+
+    private Notice? WarningOfLayout()
+    {
+        bool isTable = _sample.Count > 1 && LooksLikeCsv();
+        string? fault = options.Column is null ? ListLayouts.FaultOf(_name, _sample, isTable) : null;
+        string message = $"The list '{origin}' {fault}, but each whole line is taken as a pattern. "
+            + "Put one on each line, with nothing around it.";
+        return fault is null ? null : Notice.Warning(origin.Path, message);
+    }
 
     private Notice? WarningOfOptions()
     {

@@ -48,7 +48,9 @@ internal sealed partial class TextOpener
     {
         if (ReadsDocuments)
         {
-            return Notice.ReadFailure(origin, DocumentErrors.UnknownKind(kind.Name));
+            bool isDamaged = kind == KnownDocuments.Damaged;
+            Exception cause = isDamaged ? DocumentErrors.Damaged() : DocumentErrors.UnknownKind(kind.Name);
+            return Notice.ReadFailure(origin, cause);
         }
 
         bool isUnwanted = options.SkipsBinary && !kind.IsText;

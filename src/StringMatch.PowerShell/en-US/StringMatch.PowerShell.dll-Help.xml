@@ -4523,13 +4523,15 @@ app.log:11:2026-03-02 09:10:00 ERROR Disk full</maml:para>
         <maml:introduction>
           <maml:para>Entry is the member of an archive or the attachment, and Location
 the page or cell. -AllMatches gives a row for each term of a line.
-The second file names what could not be read.
+The second file has the errors and the first warnings of each kind.
+-Loose also finds names that are escaped or lack their accents.
+Pictures and links to folders are passed over.
  
-$sweep = @{ Recurse = $true; Document = $true; AllMatches = $true }
-Find-Substring certificate, VPN share @sweep -ErrorVariable unread |
+Find-Substring certificate, VPN share -Recurse -Document -Loose `
+    -AllMatches -ErrorVariable errors -WarningVariable warnings |
     Select-Object Path, Entry, Location, Pattern, Line |
     Export-Csv hits.csv -NoTypeInformation -Encoding utf8
-Set-Content unread.txt @($unread)
+Set-Content unread.txt ($errors + $warnings)
 Import-Csv hits.csv | Format-Table Entry, Location, Pattern, Line
  
 Entry    Location    Pattern     Line
@@ -9187,7 +9189,8 @@ Ctrl+C.
 - A file that is truncated is followed from its start. If it was copied
   first, the copy gives only the lines that had not been seen yet. The copy
   is looked for among the paths, and beside the log under names that start
-  like the log's, such as app.log.1 or app-0302.log.
+  like the log's, such as app.log.1 or app-0302.log. If there is none,
+  or it has been compressed already, a warning says that lines may be missed.
 - A new file whose whole text is the start of a followed log may be such a
   copy. It is read from its start once it differs, or when that log has not
   been truncated 2 seconds after the copying (and 1 more for each 10 MiB).

@@ -83,6 +83,34 @@ public sealed class UnreadKindTests : IDisposable
         Assert.Contains(reason, _host.Notices[0].Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("a.docx", true)]
+    [InlineData("a.PDF", true)]
+    [InlineData("~$a.docx", false)]
+    [InlineData("._a.xlsx", false)]
+    [InlineData("a.bin", false)]
+    public void A_zeroed_or_scrambled_file_that_is_named_as_a_document_is_damaged(string name, bool isReported)
+    {
+        byte[] scrambled = new byte[5000];
+        new Random(1).NextBytes(scrambled);
+        foreach (byte[] content in new[] { new byte[5000], scrambled })
+        {
+            FileInput[] files = [_host.Save(content, name), _host.Save(Packing.Zip(("in/" + name, content)), "a.zip")];
+            _host.Search(Hit, files, Reading);
+
+            Assert.Equal(isReported ? [ErrorId.DamagedDocument, ErrorId.DamagedDocument] : [], _host.Notices.Select(notice => notice.Id));
+        }
+    }
+
+    [Fact]
+    public void A_package_that_has_lost_its_directory_is_reported_as_a_document_too()
+    {
+        byte[] whole = Fuzzing.Framing.Zip(Fuzzing.DocumentSamples.Word);
+        _host.Search(Hit, [_host.Save([.. whole.Take(whole.Length / 2)], "a.docx")], Reading);
+
+        Assert.Equal([ErrorId.DamagedDocument, ErrorId.DamagedArchive], _host.Notices.Select(notice => notice.Id));
+    }
+
     [Fact]
     public void Text_in_UTF_16_under_another_name_is_only_text() =>
         Assert.Equal(["||Subject: a hit"], _host.Hits("hit", Encoding.Unicode.GetBytes("\uFEFF" + Mail)));

@@ -157,7 +157,7 @@ public sealed class ListFileTests : IDisposable
     [InlineData("Name,Owner\r\nFalcon,\"Legal\nteam\"\r\nSmith,\"HR\nteam\"\r\n", 0)]
     [InlineData("\"Smith, Ann\"\r\n", 1)]
     [InlineData("\"Smith, Ann\"\r\n", 2000)]
-    [InlineData("falcon;smith;jones", 0)]
+    [InlineData("falcon;smith", 0)]
     public void Any_sign_of_cells_in_a_file_named_as_CSV_gives_a_warning(string rows, int plainRows)
     {
         string list = string.Concat(Enumerable.Repeat("name\r\n", plainRows)) + rows;
@@ -165,6 +165,23 @@ public sealed class ListFileTests : IDisposable
 
         Assert.All(files, file => Assert.NotEmpty(ListFile.Read(file, Saving.Plain.Rules, _host).ToList()));
         Assert.Equal([true, true], _host.Notices.Select(notice => notice.Message.Contains("-PatternColumn")));
+    }
+
+    [Theory]
+    [InlineData("a.txt", "Please look for:\n- Ann Lee\n- Bo\n", "bullets")]
+    [InlineData("a.md", "# Names\n1. Ann Lee\n2) Bo\n", "bullets")]
+    [InlineData("a.txt", "•\tAnn Lee\n•\tBo\n", "bullets")]
+    [InlineData("a.txt", "'Ann Lee'\n“Bo”\n", "quotes or separators")]
+    [InlineData("a.txt", "Ann Lee;\nBo;\nCy\n", "quotes or separators")]
+    [InlineData("a.txt", "Ann Lee, Bo, Cy", "on one line")]
+    [InlineData("a.csv", "Ann Lee,Bo,Cy", "on one line")]
+    [InlineData("a.txt", "Look for:\nAnn Lee OR Bo OR Cy", "on one line")]
+    [InlineData("a.JSON", "[\"Ann Lee\"]", ".json file")]
+    [InlineData("a.txt", "Ann\n4.42E+09\n", "'4.42E+09'")]
+    public void A_list_whose_lines_are_not_its_entries_gives_a_warning(string name, string list, string fault)
+    {
+        Assert.NotEmpty(ListFile.Read(_host.Save(list, name), Saving.Plain.Rules, _host).ToList());
+        Assert.Contains(fault, Assert.Single(_host.Notices).Message);
     }
 
     [Fact]
@@ -202,6 +219,7 @@ public sealed class ListFileTests : IDisposable
 
     [Theory]
     [InlineData("%PDF-\nGIF89a", "a PDF")]
+    [InlineData("GIF89a\u0001\0\u0001\0\u0002;", "a binary file")]
     [InlineData("{\\rtf1\\ansi one\\par\ntwo\\par}", "an RTF document")]
     public void Text_that_starts_as_a_document_is_read_with_a_warning(string list, string kind)
     {
@@ -231,6 +249,9 @@ public sealed class ListFileTests : IDisposable
     [InlineData("Smith, Ann\nJones, Bob\n")]
     [InlineData("#include\n#define X\nC#\nC# 12\nsee #4\nOrder # 5\nhttp://a.example/#top\n")]
     [InlineData("?\n?id=\nwhy??\n")]
+    [InlineData("-Force\n-Recurse\n*.log\n1.5 GB\n")]
+    [InlineData("Smith, Ann\n")]
+    [InlineData("CN=Ann,DC=example,DC=org\n")]
     [InlineData("1,000\n2,500\n")]
     [InlineData("CN=Ann,DC=example\nCN=Bob,DC=example\n")]
     [InlineData("f(a,b)\ng(c,d)\n")]
