@@ -24,6 +24,9 @@ internal static class QuotedData
         // SQL and Python.
         [.. var before, '\''] => !IsKeyOfLogTime(KeyAtEndOf(before)),
 
+        // PostgreSQL's keys, and Java's maps.
+        [.. var before, '(' or '['] when before is [.., '='] => !IsKeyOfLogTime(KeyAtEndOf(before)),
+
         // JSON, after other text. MongoDB wraps its time.
         [.. var before, '"'] when before.EndsWith("{\"t\":{\"$date\":".AsSpan()) => false,
         [.. var before, '"'] when before.TrimEnd() is [.., ':'] => !IsKeyOfJsonTime(KeyAtEndOf(before)),

@@ -17,12 +17,11 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
     private static readonly char[] SignsOfCells = ['"', .. CsvRow.UsualDelimiters];
 
     private readonly List<string> _sample = [];
-    private readonly string _name = origin.Entry ?? origin.Path;
     private readonly bool _isNamedAsCsv = IsNameOfCsv(origin.Entry ?? origin.Path);
     private long _count;
     private bool _isCsv;
     private string? _signOfFeed;
-    private string? _lostEntry;
+    private string? _spoiltEntry;
 
     [MethodImpl(Compilation.Hot)]
     public void Note(string entry)
@@ -34,8 +33,9 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         }
 
         // In a single column, the only quoted cell may come long after the sample.
-        _isCsv |= _isNamedAsCsv && options.Column is null && entry[0] != '#' && entry.IndexOfAny(SignsOfCells) >= 0;
-        _lostEntry ??= IsSpoilt(entry) ? entry : null;
+        bool mayBeRow = _isNamedAsCsv && options.Column is null && entry[0] != '#';
+        _isCsv |= mayBeRow && entry.IndexOfAny(SignsOfCells) >= 0;
+        _spoiltEntry ??= IsSpoilt(entry) ? entry : null;
         if (_signOfFeed is not null || options.AreIndicators)
         {
             return;
@@ -57,11 +57,11 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
 
     public void ReportTo(IWorkHost host)
     {
-        if (_lostEntry is not null)
+        if (_spoiltEntry is not null)
         {
             host.Report(Notice.Warning(
                 origin.Path,
-                $"The list '{origin}' has the entry '{Shorten(_lostEntry)}', which may have lost letters or digits "
+                $"The list '{origin}' has the entry '{Shorten(_spoiltEntry)}', which may have lost letters or digits "
                 + "when it was saved. Save it as UTF-8, with long numbers as text."));
         }
 
@@ -87,10 +87,15 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
     private Notice? WarningOfLayout()
     {
         bool isTable = _sample.Count > 1 && LooksLikeCsv();
-        string? fault = options.Column is null ? ListLayouts.FaultOf(_name, _sample, isTable) : null;
-        string message = $"The list '{origin}' {fault}, but each whole line is taken as a pattern. "
-            + "Put one on each line, with nothing around it.";
-        return fault is null ? null : Notice.Warning(origin.Path, message);
+        if (options.Column is not null || ListLayouts.FaultOf(origin.ToString(), _sample, isTable) is not string fault)
+        {
+            return null;
+        }
+
+        return Notice.Warning(
+            origin.Path,
+            $"The list '{origin}' {fault}, but each whole line is taken as a pattern. "
+            + "Put one on each line, with nothing around it.");
     }
 
     private Notice? WarningOfOptions()
