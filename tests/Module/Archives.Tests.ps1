@@ -29,13 +29,13 @@ Describe 'An archive that is cut short' {
         $members = Split-Path (New-TestFile cut/members/0.bin ("`0`u{1}hit`n" + (1..300 -join ' ')))
         1..5 | ForEach-Object { $null = New-TestFile "cut/members/$_.txt" ("2024-03-15 10:00:00 hit`n" + (1..(300 * $_ * $_) -join "`n")) }
         Copy-Item "$members/0.bin" "$members/3.bin"
-        Compress-Archive "$members/*" "$TestDrive/cut/whole.zip"
+        [IO.Compression.ZipFile]::CreateFromDirectory($members, "$TestDrive/cut/whole.zip")
         [Formats.Tar.TarFile]::CreateFromDirectory($members, "$TestDrive/cut/whole.tar", $false)
         $cutFiles = foreach ($format in 'zip', 'tar') {
             $bytes = [IO.File]::ReadAllBytes("$TestDrive/cut/whole.$format")
             foreach ($percent in 2, 3, 5, 7, 11, 17, 23, 41, 61, 83) {
                 $path = "$TestDrive/cut/$percent.$format"
-                [IO.File]::WriteAllBytes($path, [byte[]] $bytes[0..(($bytes.Length * $percent / 100) -bor 1)])
+                [IO.File]::WriteAllBytes($path, [byte[]] $bytes[0..(2 * [int] ($bytes.Length * $percent / 200))])
                 $path
             }
         }
