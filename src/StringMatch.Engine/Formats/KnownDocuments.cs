@@ -12,11 +12,11 @@ internal static class KnownDocuments
     private static readonly DocumentKind Workbook = new("a workbook", "WorkbookFormat");
 
     // The compound files that are most often met, besides documents.
-    private static readonly string[] OtherCompoundFiles = [".msi", ".msm", ".msp", ".mst", ".db", ".suo", "-ms"];
+    private static readonly NameEndings OtherCompoundFiles = new(".msi", ".msm", ".msp", ".mst", ".db", ".suo", "-ms");
 
     // Not doc or xls, under which programs export text and HTML.
-    private static readonly string[] BinaryDocuments =
-        [".docx", ".docm", ".xlsx", ".xlsm", ".xlsb", ".pptx", ".pptm", ".odt", ".ods", ".odp", ".pdf"];
+    private static readonly NameEndings BinaryDocuments =
+        new(".docx", ".docm", ".xlsx", ".xlsm", ".xlsb", ".pptx", ".pptm", ".odt", ".ods", ".odp", ".pdf");
 
     /// <summary>A file that only its name shows to be a document, as it is zeroed, scrambled or cut short.</summary>
     public static DocumentKind Damaged { get; } = new("a damaged document");
@@ -44,8 +44,7 @@ internal static class KnownDocuments
     public static bool HasSignature(ReadOnlySpan<byte> head) => OfSignature(head) is not null;
 
     /// <summary>Spares a warning where only the reader could tell that the file is no document.</summary>
-    public static bool IsNamedAsNone(string name) =>
-        OtherCompoundFiles.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+    public static bool IsNamedAsNone(string name) => OtherCompoundFiles.Fit(name);
 
     private static DocumentKind? OfSignature(ReadOnlySpan<byte> head) => head switch
     {
@@ -90,7 +89,7 @@ internal static class KnownDocuments
 
     // Office's lock files and macOS's resource files have the names of their documents.
     private static bool IsNamedAsBinaryDocument(string name) =>
-        BinaryDocuments.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+        BinaryDocuments.Fit(name)
         && name.AsSpan(name.LastIndexOfAny(['/', '\\']) + 1) is not (['~', '$', ..] or ['.', '_', ..]);
 
     // By its content alone, a program that mentions the signature would be one too.

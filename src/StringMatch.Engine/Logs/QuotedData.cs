@@ -2,7 +2,7 @@ namespace StringMatch.Engine.Logs;
 
 /// <summary>
 /// An entry may quote a query, a request or a reply. The times in those are not the log's. Where a log's own time is
-/// taken for one by mistake, its hits have no time, and a search by time warns of that.
+/// taken for one by mistake, its line joins the entry above, or has no time if there is none.
 /// </summary>
 internal static class QuotedData
 {

@@ -1,3 +1,5 @@
+using StringMatch.Engine.Formats;
+
 namespace StringMatch.Engine.Reading;
 
 /// <summary>Chooses among the members of archives, by a member's own name or by its whole path there.</summary>
@@ -5,12 +7,11 @@ internal sealed class EntryFilter(Func<string, bool>? include, Func<string, bool
 {
     private static readonly char[] Separators = ['/', '\\'];
 
-    private static readonly string[] ArchiveExtensions =
-        [".7z", ".bz2", ".cab", ".gz", ".lz4", ".rar", ".tar", ".tbz2", ".tgz", ".txz", ".xz", ".zip", ".zipx", ".zst"];
+    private static readonly NameEndings ArchiveExtensions = new(
+        ".7z", ".bz2", ".cab", ".gz", ".lz4", ".rar", ".tar", ".tbz2", ".tgz", ".txz", ".xz", ".zip", ".zipx", ".zst");
 
     /// <summary>For a member whose content cannot be read, and so cannot show whether it holds others.</summary>
-    public static bool IsNamedAsArchive(string entry) =>
-        ArchiveExtensions.Any(extension => entry.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+    public static bool IsNamedAsArchive(string entry) => ArchiveExtensions.Fit(entry);
 
     /// <summary>As in a walk, a folder that is excluded takes all that it holds with it.</summary>
     public bool Excludes(string entry) =>

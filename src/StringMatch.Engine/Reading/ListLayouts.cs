@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using StringMatch.Engine.Formats;
 
 namespace StringMatch.Engine.Reading;
 
@@ -13,8 +14,8 @@ internal static class ListLayouts
 
     private static readonly string[] Joints = [",", ";", "|", "\t", " OR "];
 
-    private static readonly string[] OtherFormats =
-        [".json", ".jsonl", ".yaml", ".yml", ".xml", ".html", ".htm", ".xls", ".eml"];
+    private static readonly NameEndings OtherFormats =
+        new(".json", ".jsonl", ".yaml", ".yml", ".xml", ".html", ".htm", ".xls", ".eml");
 
     /// <summary>What is wrong with a list, as it reads after the list's name. Null if nothing seems to be.</summary>
     /// <param name="name">That of its file.</param>
@@ -25,8 +26,7 @@ internal static class ListLayouts
         bool AreMostLike(string shape) =>
             sample.Count > 1 && 2 * sample.Count(entry => Regex.IsMatch(entry, shape)) > sample.Count;
 
-        string? extension = Array.Find(OtherFormats, each => name.EndsWith(each, StringComparison.OrdinalIgnoreCase));
-        if (extension is not null)
+        if (OtherFormats.EndingOf(name) is string extension)
         {
             return $"is named as a {extension} file";
         }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StringMatch.Engine.Formats;
 using StringMatch.Engine.Patterns;
 using StringMatch.Engine.Platform;
 
@@ -14,10 +15,11 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
     // Trying every defanged spelling costs more than reading an entry. After so many, only the usual two are tried.
     private const int EntriesTriedFully = 1000;
 
+    private static readonly NameEndings CsvExtensions = new(".csv", ".tsv");
     private static readonly char[] SignsOfCells = ['"', .. CsvRow.UsualDelimiters];
 
     private readonly List<string> _sample = [];
-    private readonly bool _isNamedAsCsv = IsNameOfCsv(origin.Entry ?? origin.Path);
+    private readonly bool _isNamedAsCsv = CsvExtensions.Fit(origin.Entry ?? origin.Path);
     private long _count;
     private bool _isCsv;
     private string? _signOfFeed;
@@ -65,15 +67,13 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
                 + "when it was saved. Save it as UTF-8, with long numbers as text."));
         }
 
-        if ((WarningOfLayout() ?? WarningOfOptions()) is Notice warning)
+        bool looksLikeCsv = LooksLikeCsv();
+        Notice? warning = WarningOfLayout(looksLikeCsv) ?? WarningOfOptions(looksLikeCsv);
+        if (warning is not null)
         {
             host.Report(warning);
         }
     }
-
-    private static bool IsNameOfCsv(string name) =>
-        name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
-        || name.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
 
     // A code page puts question marks for the letters that it lacks, and Excel saves a long number as 4.42E+09.
     [MethodImpl(Compilation.Hot)]
@@ -84,9 +84,9 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
         _ => false,
     };
 
-    private Notice? WarningOfLayout()
+    private Notice? WarningOfLayout(bool looksLikeCsv)
     {
-        bool isTable = _sample.Count > 1 && LooksLikeCsv();
+        bool isTable = _sample.Count > 1 && looksLikeCsv;
         if (options.Column is not null || ListLayouts.FaultOf(origin.ToString(), _sample, isTable) is not string fault)
         {
             return null;
@@ -98,10 +98,10 @@ internal sealed class ListWarnings(Origin origin, ListOptions options)
             + "Put one on each line, with nothing around it.");
     }
 
-    private Notice? WarningOfOptions()
+    private Notice? WarningOfOptions(bool looksLikeCsv)
     {
         string list = $"The list '{origin}'";
-        if (LooksLikeCsv())
+        if (looksLikeCsv)
         {
             string feed = _signOfFeed is null ? "" : $" It also has {_signOfFeed}: for those, add -Indicator.";
             return Notice.Warning(

@@ -121,11 +121,9 @@ internal sealed class CopyRotation(Watch watch, FileList files, Failures failure
     /// <summary>A watch of <c>app.log</c> alone does not list <c>app.log.1</c> or <c>app-0302.log</c>.</summary>
     private FollowedFile? FindUnlistedCopy(FollowedFile truncated, LostLog lost)
     {
-        string stem = Path.GetFileNameWithoutExtension(truncated.File.Location);
-        foreach (string path in truncated.File.FilesBeside())
+        foreach (string path in RotatedName.StartingLike(truncated.File.Location, truncated.File.FilesBeside()))
         {
-            bool isNamedAlike = Path.GetFileName(path).StartsWith(stem, StringComparison.OrdinalIgnoreCase);
-            if (!isNamedAlike || TrackedFile.TryStatusOf(path) is not { } status || files.Has(path, status))
+            if (TrackedFile.TryStatusOf(path) is not { } status || files.Has(path, status))
             {
                 continue;
             }

@@ -186,7 +186,7 @@ internal sealed class FollowedFile : IDisposable
         }
 
         DateTime written = Mark.LastWriteOf(File.Location);
-        return Mark.OfEmpty(Path, TextLength > 0 ? written.AddTicks(-1) : written);
+        return TextLength > 0 ? Mark.OfUnread(Path, written) : Mark.OfEmpty(Path, written);
     }
 
     public void Dispose()

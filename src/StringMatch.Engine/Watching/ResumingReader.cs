@@ -126,7 +126,7 @@ internal sealed class ResumingReader(
             {
                 // Even of a log that was new, the next run must look for a copy.
                 HasMetTruncation = true;
-                kept ??= log.IsNamed ? Mark.OfEmpty(log.Path, written.AddTicks(-1)) : null;
+                kept ??= log.IsNamed ? Mark.OfUnread(log.Path, written) : null;
             }
             else if (moved is not null)
             {

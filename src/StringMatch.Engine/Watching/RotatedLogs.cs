@@ -73,12 +73,8 @@ internal sealed class RotatedLogs
         orderby time
         select file;
 
-    private IEnumerable<string> FilesLike(string path)
-    {
-        string stem = Path.GetFileNameWithoutExtension(path);
-        bool IsAlike(string file) => Path.GetFileName(file).StartsWith(stem, StringComparison.OrdinalIgnoreCase);
-        return _files.Where(IsAlike).Union(PackedOfSeries(path));
-    }
+    private IEnumerable<string> FilesLike(string path) =>
+        RotatedName.StartingLike(path, _files).Union(PackedOfSeries(path));
 
     private IEnumerable<string> FilesOfSeries(string? series) =>
         series is null ? [] : _byOriginalName[Path.GetFileName(series)].Where(file => NameOf(file)!.IsClear);

@@ -125,8 +125,12 @@ internal sealed class PathResolver(PathIntrinsics paths, FolderWalker walker)
 
         if (!hasFit && failures.Count == 0)
         {
-            string hint = walker.Depth == 0 && IsPattern(name) ? " To look in subfolders, add -Recurse." : "";
-            hint = folders.Count == 0 ? $" Its folder cannot be found." : hint;
+            string hint = folders switch
+            {
+                [] => " Its folder cannot be found.",
+                _ when walker.Depth == 0 && IsPattern(name) => " To look in subfolders, add -Recurse.",
+                _ => "",
+            };
             string except = walker.GitIgnore ? ", except any that -GitIgnore leaves out" : "";
             string message = $"No file fits '{full}'{except}.{hint}";
             yield return new NoticeInput(Notice.Error(ErrorId.PathNotFound, full, message));

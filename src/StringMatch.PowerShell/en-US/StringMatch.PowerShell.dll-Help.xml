@@ -4298,6 +4298,7 @@ how each is read.</maml:para>
 - EmptyPatternList: There is no pattern, or a list holds none.
 - InvalidPattern: A list lacks the column of -PatternColumn or is
   not valid CSV, or an indicator is a range of addresses.
+- UnsupportedDocument: A list is a workbook or another document.
 - PatternTooLong: A pattern passes 16 MiB.
 - TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
 - DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
@@ -4338,8 +4339,7 @@ After these, the command goes on:
 - DamagedDocument: With -Document, one is damaged or cut short.
 - EncryptedDocument: A document is encrypted.
 - ScannedDocument: A document has pages that are only pictures.
-- UnsupportedDocument: A document is of a kind that is not read, or is
-  given as a list.
+- UnsupportedDocument: A document is of a kind that is not read.
 - PropertyNotFound: No piped object has a property that -Property
   names.
 
@@ -7831,6 +7831,7 @@ Time is the start of the period, in local time.</maml:para>
 - EmptyPatternList: There is no pattern, or a list holds none.
 - InvalidPattern: A list lacks the column of -PatternColumn or is
   not valid CSV, or an indicator is a range of addresses.
+- UnsupportedDocument: A list is a workbook or another document.
 - PatternTooLong: A pattern passes 16 MiB.
 - TooManyPatterns: The patterns pass 2,000,000 or 256 MiB in all.
 - DfaTooLarge: The table of the Dfa algorithm passes 256 MiB.
@@ -7872,8 +7873,7 @@ After these, the command goes on:
 - DamagedDocument: With -Document, one is damaged or cut short.
 - EncryptedDocument: A document is encrypted.
 - ScannedDocument: A document has pages that are only pictures.
-- UnsupportedDocument: A document is of a kind that is not read, or is
-  given as a list.
+- UnsupportedDocument: A document is of a kind that is not read.
 - PropertyNotFound: No piped object has a property that -Property
   names.
 

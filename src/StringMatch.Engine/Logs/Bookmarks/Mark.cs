@@ -109,6 +109,9 @@ internal sealed class Mark
     public static Mark OfEmpty(string path, DateTime written) =>
         new(new Origin(path), new Landmarks(), next: default) { Written = written };
 
+    /// <summary>The same for a log whose text is yet to be searched, so that a copy of it counts as new.</summary>
+    public static Mark OfUnread(string path, DateTime written) => OfEmpty(path, written.AddTicks(-1));
+
     /// <summary>Long ago if the file cannot be asked, which makes no rotated file seem old.</summary>
     public static DateTime LastWriteOf(string path)
     {

@@ -39,6 +39,13 @@ internal sealed record RotatedName(string Original, string Joint, bool IsClear)
         return new RotatedName(parts.Groups["stem"].Value + extension, parts.Groups["joint"].Value, isClear);
     }
 
+    /// <summary>The files whose names start like a log's, as those of its copies do.</summary>
+    public static IEnumerable<string> StartingLike(string log, IEnumerable<string> files)
+    {
+        string stem = Path.GetFileNameWithoutExtension(log);
+        return files.Where(file => Path.GetFileName(file).StartsWith(stem, StringComparison.OrdinalIgnoreCase));
+    }
+
     public static bool IsPacked(string name) =>
         PackedExtensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
 
